@@ -1,0 +1,10 @@
+# Compiles the module and lays it out in bin/, where RankSci.psd1 looks for it.
+dotnet build src/RankSci.Cmdlets --configuration Release --verbosity quiet --nologo | Out-Host
+
+$compiled = 'artifacts/bin/RankSci.Cmdlets/release'
+if (Test-Path bin) { Remove-Item bin -Recurse -Force }
+$null = New-Item bin/lib -ItemType Directory
+Copy-Item "$compiled/RankSci.*.dll", src/RankSci.Cmdlets/Output/RankSci.Format.ps1xml bin
+
+# Third-party assemblies lie apart, where only PrivateAssemblies finds them.
+Get-ChildItem "$compiled/*.dll" -Exclude RankSci.* | Copy-Item -Destination bin/lib

@@ -1,0 +1,127 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace RankSci.Data;
+
+/// <summary>
+/// Where the values of one sorted sample fall in another. A placement is kept doubled, as the number of smaller values
+/// plus the number of values not larger, so that it stays a whole number under ties.
+/// </summary>
+internal static class Placements
+{
+    private const int LongSample = 2000;
+
+    /// <summary>Writes the doubled placement of each value of <paramref name="x"/> among <paramref name="others"/>.</summary>
+    public static void Fill(ReadOnlySpan<double> x, double[] others, Span<double> target)
+    {
+        if (others.Length >= LongSample)
+        {
+            FillLong(x, others, target);
+            return;
+        }
+
+        for (int k = 0, below = 0, through = 0; k < x.Length; k++)
+        {
+            while (below < others.Length && others[below] < x[k])
+            {
+                below++;
+            }
+
+            through = Math.Max(through, below);
+            while (through < others.Length && others[through] == x[k])
+            {
+                through++;
+            }
+
+            target[k] = below + through;
+        }
+    }
+
+    /// <summary>The number of pairs in which the treatment is larger, less the number in which it is smaller.</summary>
+    public static double Excess(double[] reference, double[] treatment)
+    {
+        Span<double> part = stackalloc double[Math.Min(treatment.Length, 2048)];
+        double sum = 0;
+        for (int first = 0; first < treatment.Length; first += part.Length)
+        {
+            int length = Math.Min(part.Length, treatment.Length - first);
+            Fill(treatment.AsSpan(first, length), reference, part);
+            sum += Sum(part[..length]);
+        }
+
+        return sum - (double)reference.Length * treatment.Length;
+    }
+
+    /// <summary>The number of values smaller than <paramref name="value"/> or, if <paramref name="orEqual"/>, not larger.</summary>
+    public static int CountBelow(ReadOnlySpan<double> sorted, double value, bool orEqual = false)
+    {
+        int low = 0, high = sorted.Length;
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            (low, high) = sorted[middle] < value || (orEqual && sorted[middle] == value) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>All values of sorted groups, in increasing order.</summary>
+    public static double[] Pool(ReadOnlySpan<double[]> groups)
+    {
+        if (groups.Length == 1)
+        {
+            return groups[0];
+        }
+
+        double[] x = Pool(groups[..(groups.Length / 2)]), y = Pool(groups[(groups.Length / 2)..]), all = new double[x.Length + y.Length];
+        for (int i = 0, j = 0; i + j < all.Length;)
+        {
+            all[i + j] = j == y.Length || (i < x.Length && x[i] <= y[j]) ? x[i++] : y[j++];
+        }
+
+        return all;
+    }
+
+    private static double Sum(ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        foreach (double value in values)
+        {
+            sum += value;
+        }
+
+        return sum;
+    }
+
+    /// <summary>Steps over four values at a time, which spares the branch that a merge mispredicts at every other value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void FillLong(ReadOnlySpan<double> x, ReadOnlySpan<double> others, Span<double> target)
+    {
+        int below = CountBelow(others, x[0]), through = CountBelow(others, x[0], orEqual: true);
+        for (int k = 0; k < x.Length; k++)
+        {
+            double value = x[k];
+            int step = 4;
+            while (step == 4 && below + 4 <= others.Length)
+            {
+                step = BitOperations.PopCount(Vector256.LessThan(Vector256.Create(others.Slice(below, 4)), Vector256.Create(value)).ExtractMostSignificantBits());
+                below += step;
+            }
+
+            while (below < others.Length && others[below] < value)
+            {
+                below++;
+            }
+
+            int passed = through - below;
+            through = below + (passed & ~(passed >> 31));
+            while (through < others.Length && others[through] == value)
+            {
+                through++;
+            }
+
+            target[k] = below + through;
+        }
+    }
+}

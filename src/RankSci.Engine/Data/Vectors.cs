@@ -1,0 +1,58 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace RankSci.Data;
+
+/// <summary>The two vector operations that the dense loops share.</summary>
+internal static class Vectors
+{
+    /// <summary>The width is fixed, so that the order of the additions is the same on every processor.</summary>
+    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        int k = x.Length < 32 ? 0 : x.Length & ~7;
+        double sum = k > 0 ? WideDot(x[..k], y[..k]) : 0;
+        for (; k < x.Length; k++)
+        {
+            sum += x[k] * y[k];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Adds a multiple of <paramref name="x"/> to <paramref name="target"/>.</summary>
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> x)
+    {
+        int k = x.Length < 32 ? 0 : WideAddScaled(target, factor, x);
+        for (; k < x.Length; k++)
+        {
+            target[k] += factor * x[k];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double WideDot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        Vector256<double> first = default, second = default;
+        for (int k = 0; k < x.Length; k += 8)
+        {
+            first += Vector256.Create(x[k..]) * Vector256.Create(y[k..]);
+            second += Vector256.Create(x[(k + 4)..]) * Vector256.Create(y[(k + 4)..]);
+        }
+
+        first += second;
+        return first[0] + first[1] + (first[2] + first[3]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int WideAddScaled(Span<double> target, double factor, ReadOnlySpan<double> x)
+    {
+        int k = 0;
+        for (; k + Vector<double>.Count <= x.Length; k += Vector<double>.Count)
+        {
+            (new Vector<double>(target[k..]) + factor * new Vector<double>(x[k..])).CopyTo(target[k..]);
+        }
+
+        return k;
+    }
+}

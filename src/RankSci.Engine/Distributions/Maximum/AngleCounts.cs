@@ -1,0 +1,96 @@
+namespace RankSci.Distributions;
+
+/// <summary>Both samples of angles as histograms, each in eight blocks whose spread shows the error.</summary>
+internal sealed class AngleCounts
+{
+    public const int Blocks = 8;
+
+    /// <summary>With more rows than this, only this many cells are sampled.</summary>
+    private const int MostCells = 2048;
+
+    private readonly int[][] _plain = new int[Blocks][], _cell = new int[Blocks][];
+
+    /// <param name="tiles">The number of plain tiles, a power of two. The cells get about half as many in all.</param>
+    public AngleCounts(UnitRows rows, Covariance covariance, RowProgram program, bool twoSided, int tiles, RunContext context)
+    {
+        BinsPerUnit = rows.Rank <= 12 ? 384 : rows.Rank <= 200 ? 1024 : 4096;
+        Bins = BinsPerUnit * 3 / 2;
+        SobolNormals points = context.Cached(Invariant($"sobol {rows.Rank}"), () => new SobolNormals(rows.Rank));
+
+        int cells = Math.Min(rows.Count, Math.Min(MostCells, 2 * tiles));
+        int tilesPerCell = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, tiles / (3 * cells)));
+        context.For(Blocks, program.Cost * tiles > 100_000, block =>
+        {
+            var sampler = new DirectionSampler(program, points, twoSided, BinsPerUnit);
+            int[] plain = _plain[block] = new int[Bins], cell = _cell[block] = new int[Bins];
+            for (int tile = block * tiles / Blocks; tile < (block + 1) * tiles / Blocks; tile++)
+            {
+                context.Token.ThrowIfCancellationRequested();
+                sampler.Plain(tile, plain);
+            }
+
+            // A block takes its share of every cell's tiles or, where those are too few, of the cells.
+            float[] toward = new float[rows.Count], away = new float[rows.Count];
+            bool shared = tilesPerCell >= Blocks;
+            int share = shared ? tilesPerCell / Blocks : tilesPerCell, first = shared ? block * share : 0;
+            for (int k = shared ? 0 : block; k < cells; k += shared ? 1 : Blocks)
+            {
+                int row = (int)((long)k * rows.Count / cells);
+                if (!Walls(covariance, program, row, twoSided, toward, away))
+                {
+                    cell[0] += 2 * share * SobolNormals.Tile;
+                    continue;
+                }
+
+                for (int tile = first; tile < first + share; tile++)
+                {
+                    context.Token.ThrowIfCancellationRequested();
+                    sampler.Cell(rows, row, tile, toward, away, cell);
+                }
+            }
+        });
+    }
+
+    public int BinsPerUnit { get; }
+
+    public int Bins { get; }
+
+    /// <summary>The plain counts of one block, or of all.</summary>
+    public int[] Plain(int? block) => block is int b ? _plain[b] : Sum(_plain);
+
+    public int[] Cell(int? block) => block is int b ? _cell[b] : Sum(_cell);
+
+    /// <summary>The factors of the walls of a row's cell. False if an earlier row is the same, and so owns that cell.</summary>
+    private static bool Walls(Covariance covariance, RowProgram program, int row, bool twoSided, float[] toward, float[] away)
+    {
+        for (int step = 0; step < toward.Length; step++)
+        {
+            int other = program.Rows[step];
+            double correlation = covariance.Correlation(row, other);
+            if (other < row && 1 - (twoSided ? Math.Abs(correlation) : correlation) < UnitRows.Negligible)
+            {
+                return false;
+            }
+
+            bool parallel = 1 - Math.Abs(correlation) < UnitRows.Negligible;
+            toward[step] = parallel ? 0 : (float)(1 / (1 - correlation));
+            away[step] = parallel || !twoSided ? 0 : (float)(1 / (1 + correlation));
+        }
+
+        return true;
+    }
+
+    private int[] Sum(int[][] blocks)
+    {
+        int[] sum = new int[Bins];
+        foreach (int[] block in blocks)
+        {
+            for (int k = 0; k < sum.Length; k++)
+            {
+                sum[k] += block[k];
+            }
+        }
+
+        return sum;
+    }
+}

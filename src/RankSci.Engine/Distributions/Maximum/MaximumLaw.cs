@@ -1,0 +1,58 @@
+namespace RankSci.Distributions;
+
+/// <summary>
+/// The law of the largest of correlated t or normal statistics, or of their absolute values.
+/// With T = B Z / s and unit rows b, max T = R cos θ, where θ is the angle from a uniform direction to its nearest row.
+/// The law of θ is tabulated once; each tail is then a sum with positive weights, and so is monotone.
+/// </summary>
+internal sealed class MaximumLaw : INullLaw
+{
+    private readonly AngleTable _angles;
+    private readonly RadialLaw _radius;
+    private readonly double _freedom;
+    private readonly int _count;
+    private readonly bool _twoSided;
+
+    /// <param name="freedom">Any positive real number; infinity for the normal law.</param>
+    public MaximumLaw(Covariance covariance, bool twoSided, double freedom, RunContext context)
+    {
+        var rows = new UnitRows(covariance, context);
+        _radius = new RadialLaw(rows.Rank, freedom);
+        (_freedom, _count, _twoSided) = (freedom, rows.Count, twoSided);
+        _angles = rows.Rank <= 2
+            ? PlaneAngles.Tabulate(rows, twoSided)
+            : SampledAngles.Tabulate(rows, covariance, twoSided, freedom, context);
+    }
+
+    public double? IntegrationError => _angles.Error;
+
+    /// <summary>The law for contrasts among groups of these sizes and one variance, computed once for each design.</summary>
+    public static MaximumLaw OfDesign(IReadOnlyList<Contrast> rows, int[] sizes, bool twoSided, double freedom, RunContext context) =>
+        context.Cached(
+            Invariant($"maximum {twoSided} {freedom} {Design.Key(rows, sizes)}"),
+            () => new MaximumLaw(Covariance.OfDesign(rows, sizes), twoSided, freedom, context));
+
+    public double Tail(double statistic)
+    {
+        double sum = 0;
+        for (int k = 0; k < _angles.Cosines.Length; k++)
+        {
+            double cosine = _angles.Cosines[k];
+            if (cosine > 0)
+            {
+                sum += _angles.Weights[k] * _radius.Tail(statistic / cosine);
+            }
+            else if (statistic < 0)
+            {
+                sum += _angles.Weights[k] * (1 - _radius.Tail(statistic / cosine));
+            }
+        }
+
+        // One statistic alone and Bonferroni's sum bound the true value.
+        double single = Math.Min(1, (_twoSided ? 2 : 1) * Tails.Student(statistic, _freedom));
+        return Math.Clamp(sum, single, Math.Min(1, _count * single));
+    }
+}
+
+/// <summary>The law of cos θ as nodes and weights, and three standard errors of the p-values that follow from it.</summary>
+internal sealed record AngleTable(double[] Cosines, double[] Weights, double Error);

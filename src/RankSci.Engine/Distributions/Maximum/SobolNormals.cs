@@ -1,0 +1,157 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace RankSci.Distributions;
+
+/// <summary>Scrambled and digitally shifted Sobol points, mapped to standard normal coordinates, a tile of 64 points at a time.</summary>
+internal sealed class SobolNormals
+{
+    public const int Tile = 64;
+
+    private const int TileBits = 6;
+    private const int IndexBits = 26;
+    private const int TableBits = 13;
+
+    /// <summary>The table is too coarse in this many cells at each end; there the quantile is computed.</summary>
+    private const int Edge = 12;
+
+    private static readonly float[] Quantiles = TabulateQuantiles();
+
+    /// <summary>The initial direction numbers of dimensions 2 to 21 (Joe and Kuo 2008). Later dimensions draw theirs.</summary>
+    private static readonly uint[][] Initial =
+    [
+        [1], [1, 3], [1, 3, 1], [1, 1, 1], [1, 1, 3, 3], [1, 3, 5, 13], [1, 1, 5, 5, 17], [1, 1, 5, 5, 5], [1, 1, 7, 11, 19],
+        [1, 1, 5, 1, 1], [1, 1, 1, 3, 11], [1, 3, 5, 5, 31], [1, 3, 3, 9, 7, 49], [1, 1, 1, 15, 21, 21], [1, 3, 1, 13, 27, 49],
+        [1, 1, 1, 15, 7, 5], [1, 3, 1, 15, 13, 25], [1, 1, 5, 5, 19, 61], [1, 3, 7, 11, 23, 15, 103], [1, 3, 7, 13, 13, 15, 69],
+    ];
+
+    private readonly uint[][] _directions, _withinTile;
+
+    public SobolNormals(int dimensions)
+    {
+        _directions = new uint[dimensions][];
+        _withinTile = new uint[dimensions][];
+        uint polynomial = 1;
+        for (int d = 0; d < dimensions; d++)
+        {
+            _directions[d] = Scramble(Directions(d, polynomial), d);
+            _withinTile[d] = new uint[Tile];
+            for (int j = 1; j < Tile; j++)
+            {
+                _withinTile[d][j] = _withinTile[d][j & (j - 1)] ^ _directions[d][BitOperations.TrailingZeroCount(j)];
+            }
+
+            do
+            {
+                polynomial += 2;
+            }
+            while (!IsIrreducible(polynomial));
+        }
+    }
+
+    /// <summary>Writes coordinate d of point j of the tile to target[64 d + j]. Each shift gives an independent copy of the sequence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(Span<float> target, int tile, int shift)
+    {
+        var random = new RandomStream(0, shift);
+        ref float table = ref MemoryMarshal.GetArrayDataReference(Quantiles);
+        for (int d = 0; d < _directions.Length; d++)
+        {
+            uint origin = (uint)(random.Next() >> 32);
+            for (int rest = tile; rest != 0; rest &= rest - 1)
+            {
+                origin ^= _directions[d][TileBits + BitOperations.TrailingZeroCount(rest)];
+            }
+
+            ReadOnlySpan<uint> offsets = _withinTile[d].AsSpan(0, Tile);
+            Span<float> coordinate = target.Slice(d * Tile, Tile);
+            for (int j = 0; j < Tile; j++)
+            {
+                uint point = origin ^ offsets[j], cell = point >> (32 - TableBits);
+                coordinate[j] = cell - Edge < (1 << TableBits) - 2 * Edge ? Unsafe.Add(ref table, cell) : Quantile(point, 32);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static float Quantile(uint cell, int bits) => (float)Tails.NormalQuantile((cell + 0.5) / (1L << bits));
+
+    private static float[] TabulateQuantiles()
+    {
+        float[] table = new float[1 << TableBits];
+        for (uint cell = 0; cell < table.Length / 2; cell++)
+        {
+            table[cell] = Quantile(cell, TableBits);
+            table[table.Length - 1 - cell] = -table[cell];
+        }
+
+        return table;
+    }
+
+    private static uint[] Directions(int dimension, uint polynomial)
+    {
+        int degree = BitOperations.Log2(polynomial);
+        var random = new RandomStream(1, dimension);
+        uint[] v = new uint[IndexBits];
+        for (int i = 0; i < IndexBits; i++)
+        {
+            if (dimension == 0 || i < degree)
+            {
+                uint m = dimension == 0 ? 1 : dimension <= Initial.Length && Initial[dimension - 1].Length == degree
+                    ? Initial[dimension - 1][i]
+                    : (uint)random.NextIndex(2 << i) | 1;
+                v[i] = m << (31 - i);
+                continue;
+            }
+
+            v[i] = v[i - degree] ^ (v[i - degree] >> degree);
+            for (int k = 1; k < degree; k++)
+            {
+                v[i] ^= ((polynomial >> (degree - k)) & 1) * v[i - k];
+            }
+        }
+
+        return v;
+    }
+
+    /// <summary>Matoušek's linear scrambling: each bit is added to a fixed random choice of the less significant ones.</summary>
+    private static uint[] Scramble(uint[] directions, int dimension)
+    {
+        var random = new RandomStream(2, dimension);
+        uint[] scrambled = new uint[directions.Length];
+        for (int bit = 0; bit < 32; bit++)
+        {
+            uint column = (1u << bit) | ((uint)random.Next() & ((1u << bit) - 1));
+            for (int i = 0; i < directions.Length; i++)
+            {
+                scrambled[i] ^= ((directions[i] >> bit) & 1) * column;
+            }
+        }
+
+        return scrambled;
+    }
+
+    /// <summary>
+    /// Sobol's construction needs irreducible polynomials over GF(2) (Faure and Lemieux 2016). The four below degree 7 that
+    /// are not primitive are left out, as Joe and Kuo's numbers assume.
+    /// </summary>
+    private static bool IsIrreducible(uint polynomial)
+    {
+        for (uint divisor = 3; 2 * BitOperations.Log2(divisor) <= BitOperations.Log2(polynomial); divisor += 2)
+        {
+            uint rest = polynomial;
+            while (rest != 0 && BitOperations.Log2(rest) >= BitOperations.Log2(divisor))
+            {
+                rest ^= divisor << (BitOperations.Log2(rest) - BitOperations.Log2(divisor));
+            }
+
+            if (rest == 0)
+            {
+                return false;
+            }
+        }
+
+        return polynomial is not (31 or 73 or 87 or 117);
+    }
+}

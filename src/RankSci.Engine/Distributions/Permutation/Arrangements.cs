@@ -1,0 +1,160 @@
+using System.Runtime.InteropServices;
+
+namespace RankSci.Distributions;
+
+/// <summary>A statistic of one arrangement: the group of each value, from the smallest value to the largest.</summary>
+internal delegate double ArrangementStatistic(int[] groups);
+
+/// <summary>The equally likely ways to deal ordered values to groups of given sizes, and the law of a statistic over them.</summary>
+internal sealed class Arrangements
+{
+    /// <summary>Past this many groups no design can be enumerated, so symmetries are not looked for.</summary>
+    private const int MostGroupsEnumerated = 10;
+
+    private readonly int[] _sizes;
+
+    /// <summary>The nearest earlier group that can swap with each group without changing the statistic, or -1.</summary>
+    private readonly int[] _twin;
+
+    public Arrangements(int[] sizes, Func<int, int, bool> exchangeable)
+    {
+        _sizes = sizes;
+        _twin = new int[sizes.Length];
+        int[] alike = new int[sizes.Length];
+        Count = 1;
+        for (int g = 0; g < sizes.Length; g++)
+        {
+            int twin = sizes.Length <= MostGroupsEnumerated ? g - 1 : -1;
+            while (twin >= 0 && !(sizes[twin] == sizes[g] && exchangeable(twin, g)))
+            {
+                twin--;
+            }
+
+            _twin[g] = twin;
+            alike[g] = twin < 0 ? 1 : alike[twin] + 1;
+            for (int k = 1; k <= sizes[g] && double.IsFinite(Count); k++)
+            {
+                Count *= (double)(Total + k) / k;
+            }
+
+            Count /= alike[g];
+            Total += sizes[g];
+        }
+
+        Count = Math.Round(Count);
+    }
+
+    public int Total { get; }
+
+    /// <summary>The number of arrangements, counting once those that differ by a swap of exchangeable groups.</summary>
+    public double Count { get; }
+
+    /// <summary>The arrangements of a family of contrasts: two groups are exchangeable if swapping them maps it onto itself.</summary>
+    public static Arrangements Of(int[] sizes, IReadOnlyList<Contrast> rows, bool twoSided) => new(sizes, (g, h) => rows.All(row =>
+    {
+        double[] swapped = (double[])row.Weights.Clone();
+        (swapped[g], swapped[h]) = (swapped[h], swapped[g]);
+        return rows.Any(other => other.Weights.SequenceEqual(swapped) || (twoSided && other.Weights.SequenceEqual(swapped.Select(weight => -weight))));
+    }));
+
+    /// <param name="create">Makes the statistic, with buffers that one thread may use.</param>
+    public DiscreteLaw Enumerate(Func<ArrangementStatistic> create, RunContext context)
+    {
+        int depth = Math.Min(Total, Count < 5_000 ? 0 : (int)Math.Ceiling(Math.Log(400, _sizes.Length)));
+        var prefixes = new List<int[]>();
+        int[] start = new int[depth];
+        Deal(start, 0, [.. _sizes], () => prefixes.Add([.. start]));
+
+        var all = new SortedDictionary<long, Atom>();
+        context.ForWithProgress(prefixes.Count, parallel: true, index =>
+        {
+            Dictionary<long, Atom> atoms = Complete(prefixes[index], create(), context.Token);
+            lock (all)
+            {
+                foreach ((long key, Atom atom) in atoms)
+                {
+                    all[key] = all.TryGetValue(key, out Atom known) ? new(Math.Max(known.Value, atom.Value), known.Count + atom.Count) : atom;
+                }
+            }
+        });
+        return new DiscreteLaw([.. all.Values.Select(atom => atom.Value)], [.. all.Values.Select(atom => (double)atom.Count)], observed: 0);
+    }
+
+    /// <param name="fromTop">See <see cref="PooledSample.FromTop"/>.</param>
+    public DiscreteLaw Draw(Func<ArrangementStatistic> create, Resampling resampling, bool fromTop, RunContext context)
+    {
+        int[] ordered = [.. _sizes.SelectMany((size, g) => Enumerable.Repeat(g, size))];
+        double[] values = new double[resampling.Replicates];
+        int share = Math.Clamp(100_000 / Total, 1, 1000);
+        context.ForWithProgress((values.Length + share - 1) / share, parallel: true, part =>
+        {
+            ArrangementStatistic statistic = create();
+            int[] groups = new int[Total];
+            for (int b = part * share; b < Math.Min(values.Length, (part + 1) * share); b++)
+            {
+                context.Token.ThrowIfCancellationRequested();
+                var random = new RandomStream(resampling.Seed, b);
+                for (int k = 0; k < groups.Length; k++)
+                {
+                    int other = random.NextIndex(k + 1);
+                    groups[k] = groups[other];
+                    groups[other] = ordered[k];
+                }
+
+                if (fromTop)
+                {
+                    Array.Reverse(groups);
+                }
+
+                values[b] = statistic(groups);
+            }
+        });
+        Array.Sort(values);
+        return new DiscreteLaw(values, null, observed: 1);
+    }
+
+    private Dictionary<long, Atom> Complete(int[] prefix, ArrangementStatistic statistic, CancellationToken token)
+    {
+        int[] groups = new int[Total], left = [.. _sizes];
+        for (int k = 0; k < prefix.Length; k++)
+        {
+            left[groups[k] = prefix[k]]--;
+        }
+
+        var atoms = new Dictionary<long, Atom>();
+        Deal(groups, prefix.Length, left, () =>
+        {
+            token.ThrowIfCancellationRequested();
+            double value = statistic(groups);
+
+            // Dropping the last twelve bits joins most copies of one value; DiscreteLaw's tolerance joins the rest.
+            long bits = BitConverter.DoubleToInt64Bits(Math.Abs(value)) >> 12;
+            ref Atom atom = ref CollectionsMarshal.GetValueRefOrAddDefault(atoms, value < 0 ? -bits : bits, out bool known);
+            atom = new(known && atom.Value > value ? atom.Value : value, atom.Count + 1);
+        });
+        return atoms;
+    }
+
+    /// <summary>A group gets its first value only after its twin has one, which keeps one arrangement of each symmetric set.</summary>
+    private void Deal(int[] groups, int position, int[] left, Action visit)
+    {
+        if (position == groups.Length)
+        {
+            visit();
+            return;
+        }
+
+        for (int g = 0; g < left.Length; g++)
+        {
+            if (left[g] > 0 && (_twin[g] < 0 || left[_twin[g]] < _sizes[g]))
+            {
+                groups[position] = g;
+                left[g]--;
+                Deal(groups, position + 1, left, visit);
+                left[g]++;
+            }
+        }
+    }
+
+    private readonly record struct Atom(double Value, long Count);
+}

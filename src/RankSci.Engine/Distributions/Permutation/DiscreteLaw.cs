@@ -1,0 +1,44 @@
+namespace RankSci.Distributions;
+
+/// <summary>A law with finitely many values: enumerated, or drawn at random.</summary>
+internal sealed class DiscreteLaw : INullLaw
+{
+    private readonly double[] _values;
+
+    /// <summary>The probability of each value or a larger one, and last that of a value above them all.</summary>
+    private readonly double[] _tails;
+
+    /// <param name="values">In increasing order.</param>
+    /// <param name="weights">Null when all are one.</param>
+    /// <param name="observed">One for random replicates, which the observed data join (Phipson and Smyth 2010); else zero.</param>
+    public DiscreteLaw(double[] values, double[]? weights, int observed)
+    {
+        _values = values;
+        _tails = new double[values.Length + 1];
+        double total = _tails[^1] = observed;
+        for (int k = values.Length - 1; k >= 0; k--)
+        {
+            _tails[k] = total += weights?[k] ?? 1;
+        }
+
+        for (int k = 0; k < _tails.Length; k++)
+        {
+            _tails[k] /= total;
+        }
+    }
+
+    /// <summary>Statistics closer than this are one value that rounding has split.</summary>
+    public static double Tolerance(double value) => 2e-11 * (1 + Math.Abs(value));
+
+    public double Tail(double statistic) => _tails[Placements.CountBelow(_values, statistic - Tolerance(statistic))];
+
+    /// <summary>The probability of a value above this one.</summary>
+    public double Above(double value) => _tails[Placements.CountBelow(_values, value + Tolerance(value), orEqual: true)];
+
+    /// <summary>Infinite when the replicates are too few for any value to be rejected.</summary>
+    public double Critical(double alpha)
+    {
+        int first = Array.FindIndex(_tails, tail => tail <= alpha + 1e-15);
+        return first < 0 ? double.PositiveInfinity : _values[Math.Max(first - 1, 0)];
+    }
+}

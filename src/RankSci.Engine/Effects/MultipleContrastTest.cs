@@ -1,0 +1,95 @@
+namespace RankSci.Effects;
+
+internal enum ContrastApproximation
+{
+    Fisher,
+    T,
+    Normal,
+    LogOdds,
+}
+
+/// <summary>The multiple contrast test for relative effects (Konietschke, Hothorn and Brunner 2012).</summary>
+internal sealed record MultipleContrastTest(Question Question, ContrastChoice Contrasts) : IComparisonMethod
+{
+    /// <summary>Puts a difference of logits near the scale of a difference of probits.</summary>
+    private const double LogitPerProbit = 1.702;
+
+    public ContrastApproximation Approximation { get; init; }
+
+    public Weighting Weighting { get; init; } = new();
+
+    public Resampling? Calibration { get; init; }
+
+    public Analysis Analyze(Dataset data, RunContext context)
+    {
+        bool logOdds = Approximation == ContrastApproximation.LogOdds;
+        Contrast[] rows = logOdds || Contrasts.Custom is not null ? Contrasts.NormalizedRows(data) : Contrasts.Rows(data);
+        double[] weights = Weighting.Resolve(data);
+        var test = new MaximumTest(
+            rows,
+            (groups, run, _) => Estimate(new RelativeEffects(groups, weights, run), rows, run),
+            Approximation == ContrastApproximation.Fisher ? Link.Fisher : Link.Identity,
+            logOdds ? EffectScale.LogOdds : EffectScale.RelativeDifference,
+            Approximation != ContrastApproximation.Normal,
+            Question)
+        {
+            Symmetric = Weighting.Fixed is null,
+        };
+        string approximation = Approximation switch
+        {
+            ContrastApproximation.Fisher => "Fisher",
+            ContrastApproximation.T => "t",
+            ContrastApproximation.Normal => "normal",
+            _ => "log odds",
+        };
+        string method = $"Multiple contrast test, {Contrasts.Name}, {Weighting.Name}, {approximation} approximation";
+        return test.Run(data, method, Citations.Konietschke, Calibration, context);
+    }
+
+    public double? TrueValue(Contrast row, ITruth truth, Dataset data)
+    {
+        double[] weights = Weighting.Resolve(data);
+        double[] leads = [.. weights.Select((_, j) => weights.Select((weight, i) => weight * (truth.Probability(i, j) - 0.5)).Sum())];
+        return Approximation == ContrastApproximation.LogOdds
+            ? LogOdds(SideLead(row, row.Positive, leads), SideLead(row, row.Negative, leads))
+            : row.Apply(leads);
+    }
+
+    /// <summary>The effect of one side of a row, less ½.</summary>
+    private static double SideLead(Contrast row, int[] side, double[] leads) => side.Sum(g => Math.Abs(row.Weights[g]) * leads[g]);
+
+    /// <summary>logit(½ + d) is 2 atanh(2d).</summary>
+    private static double LogOdds(double treatment, double reference) => 2 * (Math.Atanh(2 * treatment) - Math.Atanh(2 * reference)) / LogitPerProbit;
+
+    private Estimates Estimate(RelativeEffects effects, Contrast[] rows, RunContext context)
+    {
+        double[] values = new double[rows.Length];
+        if (Approximation != ContrastApproximation.LogOdds)
+        {
+            for (int l = 0; l < rows.Length; l++)
+            {
+                values[l] = rows[l].Apply(effects.Leads);
+            }
+
+            return effects.Estimate(values, rows, context);
+        }
+
+        var gradients = new Contrast[rows.Length];
+        for (int l = 0; l < rows.Length; l++)
+        {
+            Contrast row = rows[l];
+            double treatment = Inside(row, row.Positive), reference = Inside(row, row.Negative);
+            values[l] = LogOdds(treatment, reference);
+            gradients[l] = new Contrast(row.Label, Array.ConvertAll(row.Weights, c => c / (LogitPerProbit * (0.25 - Math.Pow(c > 0 ? treatment : reference, 2)))));
+        }
+
+        return effects.Estimate(values, gradients, context);
+
+        // An effect reaches 0 or 1 only if the group has no weight, and lies beyond all those that have.
+        double Inside(Contrast row, int[] side)
+        {
+            double lead = SideLead(row, side, effects.Leads);
+            return Math.Abs(lead) < 0.5 - 1e-14 ? lead : lead + effects.Inward([.. row.Weights.Select((c, g) => side.Contains(g) ? Math.Abs(c) : 0)]);
+        }
+    }
+}

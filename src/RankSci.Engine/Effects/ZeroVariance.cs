@@ -1,0 +1,74 @@
+namespace RankSci.Effects;
+
+/// <summary>One term w p(i, j) of an estimate.</summary>
+internal readonly record struct PairTerm(int Reference, int Treatment, double Weight);
+
+/// <summary>
+/// What stands in for an estimated variance of zero. A separated pair counts as if its two closest values had changed
+/// places; a pair whose values are all equal takes the variance that it would have without ties.
+/// </summary>
+internal sealed class ZeroVariance
+{
+    public const string SeparatedNote = "The groups do not overlap, so the variance could not be estimated; a substitute is used.";
+    private const string EqualNote = "The values are all equal, so the variance could not be estimated; a substitute is used.";
+    private const string OtherNote = "The estimated variance is zero; a substitute is used.";
+
+    public ZeroVariance(PairEffects pairs, IReadOnlyList<PairTerm> terms)
+    {
+        bool separated = terms.Any(term => pairs.Separated(term.Reference, term.Treatment));
+        bool equal = terms.Any(term => pairs.AllEqual(term.Reference, term.Treatment));
+        double[] shares = new double[pairs.Count];
+        foreach ((int i, int j, double weight) in terms)
+        {
+            double m = pairs.Size(i), n = pairs.Size(j), square = weight * weight;
+            if (pairs.Separated(i, j))
+            {
+                shares[i] += square / (m * n * m * n);
+                shares[j] += square / (m * n * m * n);
+            }
+            else if (pairs.AllEqual(i, j) || !(separated || equal))
+            {
+                double variance = square * (m + n + 1) / (12 * m * n);
+                shares[i] += variance * n / (m + n);
+                shares[j] += variance * m / (m + n);
+            }
+        }
+
+        VarianceSum sum = default;
+        for (int g = 0; g < shares.Length; g++)
+        {
+            sum.Add(shares[g], pairs.Size(g));
+        }
+
+        Variance = sum;
+        Note = separated == equal ? OtherNote : separated ? SeparatedNote : EqualNote;
+    }
+
+    public VarianceSum Variance { get; }
+
+    public string Note { get; }
+
+    /// <summary>What the exchange of the closest values adds to the estimate. It moves one at the end of its range inward.</summary>
+    public static double Inward(PairEffects pairs, IReadOnlyList<PairTerm> terms) => terms.Sum(term =>
+        pairs.Separated(term.Reference, term.Treatment)
+            ? -term.Weight * Math.Sign(pairs.Lead(term.Reference, term.Treatment)) / pairs.Size(term.Reference) / pairs.Size(term.Treatment)
+            : 0);
+
+    /// <summary>One warning for all rows that carry a note.</summary>
+    public static Analysis Warn(Analysis analysis, IReadOnlyList<Contrast> rows, string?[] notes)
+    {
+        var flagged = new List<string>();
+        for (int l = 0; l < notes.Length; l++)
+        {
+            if (notes[l] is not null)
+            {
+                flagged.Add(rows[l].Label);
+            }
+        }
+
+        return flagged.Count == 0 ? analysis : analysis.Warn(
+            "zero variance",
+            $"The estimated variance is zero for {Prose.Quoted(flagged)}: the groups do not overlap, or their values are all equal. " +
+            "The estimate stands; the interval and any p-value rest on a substitute variance (see Note).");
+    }
+}

@@ -1,0 +1,22 @@
+namespace RankSci;
+
+/// <summary>The sizes past which work is refused, before its memory is taken.</summary>
+internal static class Limits
+{
+    public const int Groups = 400;
+    public const int Comparisons = 5_000;
+    public const int Observations = 50_000_000;
+    public const int Replicates = 10_000_000;
+    public const int CellLength = 1 << 20;
+
+    /// <summary>Replicates times comparisons: the bootstrap keeps eight bytes for each.</summary>
+    public const int BootstrapValues = 250_000_000;
+
+    public static void Check(long count, long limit, string what, string remedy)
+    {
+        if (count > limit)
+        {
+            throw new RankSciException(Fault.LimitExceeded, Invariant($"{count:N0} {what} exceed the limit of {limit:N0}. {remedy}"));
+        }
+    }
+}

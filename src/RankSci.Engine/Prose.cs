@@ -1,0 +1,12 @@
+namespace RankSci;
+
+/// <summary>Lists for messages.</summary>
+internal static class Prose
+{
+    /// <summary>The first names in quotes, and how many more there are.</summary>
+    public static string Quoted(IReadOnlyCollection<string> names, int most = 5)
+    {
+        string shown = string.Join(", ", names.Take(most).Select(name => $"'{name}'"));
+        return names.Count > most ? Invariant($"{shown} and {names.Count - most:N0} more") : shown;
+    }
+}

@@ -1,0 +1,25 @@
+namespace RankSci;
+
+/// <summary>The error ids that scripts can rely on. The name of a member is the id.</summary>
+internal enum Fault
+{
+    NoData,
+    ColumnNotFound,
+    ValueNotNumeric,
+    AmbiguousNumber,
+    TooFewGroups,
+    GroupTooSmall,
+    GroupNotFound,
+    InvalidContrast,
+    UnreadableFile,
+    LimitExceeded,
+    InvalidParameter,
+    TooManyTies,
+    PowerNotReached,
+}
+
+/// <summary>A problem that the user can mend. The message says what is wrong, where, and what to do.</summary>
+internal sealed class RankSciException(Fault fault, string message, Exception? inner = null) : Exception(message, inner)
+{
+    public Fault Fault { get; } = fault;
+}

@@ -1,0 +1,140 @@
+namespace RankSci;
+
+/// <summary>Everything that one analysis found. What does not apply to the method is null or empty.</summary>
+public sealed class Analysis
+{
+    private readonly List<Notice> _notices;
+    private IReadOnlyList<Contrast> _contrasts = [];
+
+    internal Analysis(Dataset data, Question question, EffectScale scale, string method, string citation)
+    {
+        Data = data;
+        Question = question;
+        Scale = scale;
+        Method = method;
+        Citation = citation;
+        _notices = [.. data.Notices];
+    }
+
+    public string? Response => Data.Response;
+
+    public string? Stratum => Data.Stratum;
+
+    /// <summary>The file that the data came from.</summary>
+    public string? Source => Data.Source;
+
+    public string Method { get; }
+
+    public string Effect => Scale.Name;
+
+    public string Alternative => Question.Alternative.ToString();
+
+    public double ConfidenceLevel => Question.Level;
+
+    public IReadOnlyList<GroupSummary> Groups => field ??= Array.AsReadOnly(Data.Groups.Select(group => new GroupSummary(group)).ToArray());
+
+    public IReadOnlyList<Comparison> Comparisons { get; private set; } = [];
+
+    public IReadOnlyList<GroupEffect> Effects { get; private set; } = [];
+
+    public OmnibusTest? Test { get; private set; }
+
+    /// <summary>One row for each comparison, one column for each group.</summary>
+    public double[][] ContrastMatrix => [.. _contrasts.Select(row => (double[])row.Weights.Clone())];
+
+    /// <summary>The estimated covariance of the estimates.</summary>
+    public double[][]? Covariance => Joint?.ToMatrix(Joint.Entry);
+
+    public double[][]? Correlation => Joint?.ToMatrix(Joint.Correlation);
+
+    /// <summary>The statistic of the hypothesis that no comparison differs.</summary>
+    public double? GlobalStatistic { get; internal set; }
+
+    public double? GlobalPValue { get; internal set; }
+
+    public double? CriticalValue { get; internal init; }
+
+    public double? DegreesOfFreedom { get; internal init; }
+
+    /// <summary>Three standard errors of the numerical integration, for the least accurate p-value.</summary>
+    public double? IntegrationError { get; internal init; }
+
+    /// <summary>The simultaneous level that a discrete null law really gives.</summary>
+    public double? AttainedLevel { get; internal init; }
+
+    /// <summary>The level of each single bootstrap interval.</summary>
+    public double? AdjustedLevel { get; internal init; }
+
+    /// <summary>The bandwidth of Shiraishi's method, in the units of the data.</summary>
+    public double? Bandwidth { get; internal init; }
+
+    public int? Replicates => Resampling?.Replicates;
+
+    public int? Seed => Resampling?.Seed;
+
+    /// <summary>The rows dropped for a missing value or label.</summary>
+    public int Missing => Data.Unlabelled + Data.Groups.Sum(group => group.Missing);
+
+    public IReadOnlyList<string> Warnings => [.. _notices.Select(notice => notice.Text)];
+
+    public string Citation { get; }
+
+    public string Version { get; } = typeof(Analysis).Assembly.GetName().Version!.ToString(3);
+
+    internal Dataset Data { get; }
+
+    internal Question Question { get; }
+
+    internal EffectScale Scale { get; }
+
+    internal Covariance? Joint { get; init; }
+
+    internal Resampling? Resampling { get; init; }
+
+    internal IReadOnlyList<Notice> Notices => _notices;
+
+    internal IReadOnlyList<Contrast> Contrasts => _contrasts;
+
+    public override string ToString() => Method;
+
+    internal Analysis Warn(string kind, string text)
+    {
+        _notices.Add(new Notice(kind, text));
+        return this;
+    }
+
+    /// <summary>Adds the comparisons. Unless the method has a global test of its own, the strongest comparison is that test.</summary>
+    internal Analysis With(IReadOnlyList<Contrast> contrasts, IReadOnlyList<Finding> findings)
+    {
+        _contrasts = contrasts;
+        var rows = new Comparison[contrasts.Count];
+        double least = 1;
+        double? largest = null;
+        for (int l = 0; l < rows.Length; l++)
+        {
+            rows[l] = new Comparison(this, contrasts[l], findings[l].Finish(Question, Scale));
+            least = Math.Min(least, rows[l].PValue);
+            if (findings[l].Statistic is double statistic && !(largest >= Question.Orient(statistic)))
+            {
+                largest = Question.Orient(statistic);
+            }
+        }
+
+        Comparisons = Array.AsReadOnly(rows);
+        GlobalPValue ??= least;
+        GlobalStatistic ??= largest;
+        return this;
+    }
+
+    internal Analysis With(GroupEffect[] effects)
+    {
+        Effects = Array.AsReadOnly(effects);
+        return this;
+    }
+
+    internal Analysis With(OmnibusTest test)
+    {
+        (Test, GlobalStatistic, GlobalPValue) = (test, test.Statistic, test.PValue);
+        return this;
+    }
+}

@@ -1,0 +1,76 @@
+namespace RankSci;
+
+/// <summary>One comparison of an analysis.</summary>
+public sealed class Comparison : ComparisonRow
+{
+    internal Comparison(Analysis analysis, Contrast contrast, Finding finding)
+        : base(analysis, contrast, finding)
+    {
+    }
+}
+
+/// <summary>
+/// The properties of <see cref="RankSci.Comparison"/>. They stand in a base class because C# does not let a class have
+/// a property of its own name. What does not apply to the method is null.
+/// </summary>
+public abstract class ComparisonRow
+{
+    private readonly Analysis _analysis;
+    private readonly Contrast _contrast;
+    private readonly Finding _finding;
+
+    private protected ComparisonRow(Analysis analysis, Contrast contrast, Finding finding)
+    {
+        _analysis = analysis;
+        _contrast = contrast;
+        _finding = finding;
+    }
+
+    public string? Response => _analysis.Response;
+
+    public string? Stratum => _analysis.Stratum;
+
+    public string Comparison => _contrast.Label;
+
+    public string? Treatment => _contrast.Treatment is int g ? _analysis.Data.Labels[g] : null;
+
+    public string? Reference => _contrast.Reference is int g ? _analysis.Data.Labels[g] : null;
+
+    public int TreatmentCount => _contrast.Positive.Sum(g => _analysis.Data.Sizes[g]);
+
+    public int ReferenceCount => _contrast.Negative.Sum(g => _analysis.Data.Sizes[g]);
+
+    public double Estimate => _finding.Estimate;
+
+    public double? Lower => _finding.Lower;
+
+    public double? Upper => _finding.Upper;
+
+    public double? Statistic => _finding.Statistic;
+
+    public double PValue => _finding.PValue;
+
+    public bool Significant => _analysis.Question.Rejects(PValue);
+
+    public double NullValue => _analysis.Scale.Null;
+
+    public double? StandardError => _finding.StandardError;
+
+    public double? CriticalValue => _analysis.CriticalValue;
+
+    public double? DegreesOfFreedom => _analysis.DegreesOfFreedom;
+
+    public double ConfidenceLevel => _analysis.ConfidenceLevel;
+
+    public string Alternative => _analysis.Alternative;
+
+    public string Effect => _analysis.Effect;
+
+    public string Method => _analysis.Method;
+
+    public string? Note => _finding.Note;
+
+    public Analysis GetAnalysis() => _analysis;
+
+    public override string ToString() => Comparison;
+}

@@ -1,0 +1,46 @@
+namespace RankSci;
+
+/// <summary>The numbers that a method computes for one comparison.</summary>
+internal sealed record Finding(double Estimate, double? Lower, double? Upper, double? Statistic, double PValue)
+{
+    /// <summary>The floor of every p-value: it stays positive through any text format.</summary>
+    public const double SmallestPValue = 1e-300;
+
+    public double? StandardError { get; init; }
+
+    public string? Note { get; init; }
+
+    /// <summary>Opens the far end of a one-sided interval, and lets no rounding part the interval from the test.</summary>
+    public Finding Finish(Question question, EffectScale scale)
+    {
+        if (double.IsNaN(Estimate + PValue) || Lower is double.NaN || Upper is double.NaN)
+        {
+            throw new InvalidOperationException($"A method produced a value that is not a number: {this}");
+        }
+
+        double p = question.Settle(Math.Clamp(PValue, SmallestPValue, 1));
+        if (Lower is not double lower || Upper is not double upper)
+        {
+            return this with { PValue = p };
+        }
+
+        double slack = double.IsFinite(upper - lower) ? 1e-9 * (upper - lower) : 0;
+        lower = question.Alternative == Alternative.Less ? scale.Least : lower;
+        upper = question.Alternative == Alternative.Greater ? scale.Most : upper;
+        bool rejected = question.Rejects(p);
+        if (rejected != (lower > scale.Null || upper < scale.Null))
+        {
+            if (Math.Abs(lower - scale.Null) < slack)
+            {
+                lower = rejected ? scale.Null + slack : scale.Null;
+            }
+            else if (Math.Abs(upper - scale.Null) < slack)
+            {
+                upper = rejected ? scale.Null - slack : scale.Null;
+            }
+        }
+
+        // Adding zero turns -0 into 0.
+        return this with { PValue = p, Estimate = Estimate + 0.0, Lower = lower + 0.0, Upper = upper + 0.0, Statistic = Statistic + 0.0 };
+    }
+}

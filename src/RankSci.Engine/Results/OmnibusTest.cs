@@ -1,0 +1,44 @@
+namespace RankSci;
+
+/// <summary>One test of all groups at once.</summary>
+public sealed class OmnibusTest
+{
+    private readonly Analysis _analysis;
+
+    internal OmnibusTest(Analysis analysis, double statistic, double pValue)
+    {
+        _analysis = analysis;
+        Statistic = statistic;
+        PValue = analysis.Question.Settle(Math.Clamp(pValue, Finding.SmallestPValue, 1));
+    }
+
+    public string? Response => _analysis.Response;
+
+    public string? Stratum => _analysis.Stratum;
+
+    public int GroupCount => _analysis.Data.Count;
+
+    public int Count => _analysis.Data.Total;
+
+    public double Statistic { get; }
+
+    public double? DegreesOfFreedom => _analysis.DegreesOfFreedom;
+
+    public double? DenominatorDegreesOfFreedom { get; internal init; }
+
+    public double PValue { get; }
+
+    public bool Significant => _analysis.Question.Rejects(PValue);
+
+    public double ConfidenceLevel => _analysis.ConfidenceLevel;
+
+    public string Alternative => _analysis.Alternative;
+
+    public string Method => _analysis.Method;
+
+    public string? Note { get; internal init; }
+
+    public Analysis GetAnalysis() => _analysis;
+
+    public override string ToString() => Method;
+}

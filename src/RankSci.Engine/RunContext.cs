@@ -1,0 +1,80 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+
+namespace RankSci;
+
+/// <summary>What one invocation lends to the engine. Nothing here changes a result.</summary>
+internal sealed record RunContext(CancellationToken Token = default)
+{
+    private const int MostCached = 4096;
+
+    private readonly ConcurrentDictionary<string, Lazy<object>> _cache = new();
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Receives the share of a long step that is done, from any thread.</summary>
+    public Action<double>? Progress { get; init; }
+
+    /// <summary>The context for one of many analyses that already run side by side. It shares the cache.</summary>
+    public RunContext Nested() => this with { Threads = 1, Progress = null };
+
+    /// <summary>Computes what depends on the design alone, such as a null law, once for all analyses of this invocation.</summary>
+    public T Cached<T>(string key, Func<T> create)
+        where T : class
+    {
+        if (_cache.TryGetValue(key, out Lazy<object>? known))
+        {
+            return (T)known.Value;
+        }
+
+        return _cache.Count >= MostCached ? create() : (T)_cache.GetOrAdd(key, new Lazy<object>(create)).Value;
+    }
+
+    /// <summary>Runs the steps in any order. Work too small to repay a thread passes <paramref name="parallel"/> false.</summary>
+    public void For(int count, bool parallel, Action<int> step)
+    {
+        if (parallel && Threads > 1 && count > 1)
+        {
+            InParallel(count, step);
+            return;
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            Token.ThrowIfCancellationRequested();
+            step(i);
+        }
+    }
+
+    /// <summary>As <see cref="For"/>, and reports progress after each step.</summary>
+    public void ForWithProgress(int count, bool parallel, Action<int> step)
+    {
+        int done = 0;
+        For(count, parallel, i =>
+        {
+            step(i);
+            Progress?.Invoke((double)Interlocked.Increment(ref done) / count);
+        });
+    }
+
+    private void InParallel(int count, Action<int> step)
+    {
+        // Steps are handed out one at a time, since their costs differ widely.
+        int next = -1;
+        try
+        {
+            Parallel.For(0, Math.Min(Threads, count), (_, loop) =>
+            {
+                for (int i; !loop.IsExceptional && (i = Interlocked.Increment(ref next)) < count;)
+                {
+                    Token.ThrowIfCancellationRequested();
+                    step(i);
+                }
+            });
+        }
+        catch (AggregateException error)
+        {
+            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
+        }
+    }
+}
