@@ -9,4 +9,7 @@ internal static class Prose
         string shown = string.Join(", ", names.Take(most).Select(name => $"'{name}'"));
         return names.Count > most ? Invariant($"{shown} and {names.Count - most:N0} more") : shown;
     }
+
+    /// <summary>For a method whose result depends on the order of the groups.</summary>
+    public static string Order(string[] labels) => $"in the order {string.Join(", ", labels.Length <= 12 ? labels : [.. labels[..6], "...", .. labels[^3..]])}";
 }

@@ -17,7 +17,7 @@ internal sealed record ContrastChoice(Family Family = Family.Tukey, string? Cont
     {
         if (Custom is null)
         {
-            return ContrastFamily.Rows(Family, data.Labels, data.Sizes, ControlIn(data));
+            return ContrastFamily.Rows(Family, data.Labels, data.Sizes, Family.HasControl() ? ControlIn(data) : 0);
         }
 
         Limits.Check(Custom.Count, Limits.Comparisons, "comparisons", "Give -ContrastMatrix fewer rows.");

@@ -83,6 +83,32 @@ internal static class Placements
         return all;
     }
 
+    /// <summary>
+    /// Moves a position past the sorted values that lie more than <paramref name="margin"/> below <paramref name="value"/>.
+    /// Four are tested at a time, which spares the branch that a merge mispredicts at every other value.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Advance(ReadOnlySpan<double> sorted, int position, double value, double margin = 0)
+    {
+        while (position + 4 <= sorted.Length)
+        {
+            Vector256<double> differences = Vector256.Create(value) - Vector256.Create(sorted.Slice(position, 4));
+            int step = BitOperations.PopCount(Vector256.GreaterThan(differences, Vector256.Create(margin)).ExtractMostSignificantBits());
+            position += step;
+            if (step < 4)
+            {
+                return position;
+            }
+        }
+
+        while (position < sorted.Length && value - sorted[position] > margin)
+        {
+            position++;
+        }
+
+        return position;
+    }
+
     private static double Sum(ReadOnlySpan<double> values)
     {
         double sum = 0;
@@ -94,7 +120,6 @@ internal static class Placements
         return sum;
     }
 
-    /// <summary>Steps over four values at a time, which spares the branch that a merge mispredicts at every other value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FillLong(ReadOnlySpan<double> x, ReadOnlySpan<double> others, Span<double> target)
     {
@@ -102,18 +127,7 @@ internal static class Placements
         for (int k = 0; k < x.Length; k++)
         {
             double value = x[k];
-            int step = 4;
-            while (step == 4 && below + 4 <= others.Length)
-            {
-                step = BitOperations.PopCount(Vector256.LessThan(Vector256.Create(others.Slice(below, 4)), Vector256.Create(value)).ExtractMostSignificantBits());
-                below += step;
-            }
-
-            while (below < others.Length && others[below] < value)
-            {
-                below++;
-            }
-
+            below = Advance(others, below, value);
             int passed = through - below;
             through = below + (passed & ~(passed >> 31));
             while (through < others.Length && others[through] == value)

@@ -22,6 +22,9 @@ internal static class Tails
     public static double F(double x, double numerator, double denominator) =>
         new RadialLaw(numerator, denominator).Tail(Math.Sqrt(Math.Max(0, x * numerator)));
 
+    /// <summary>The law of the largest t statistic over all contrasts in a space of this many dimensions.</summary>
+    public static INullLaw Scheffe(int dimensions, double freedom) => new FormulaLaw(new RadialLaw(dimensions, freedom).Tail);
+
     /// <summary>Solves tail(t) = alpha for a continuous, decreasing tail.</summary>
     public static double Invert(Func<double, double> tail, double alpha)
     {

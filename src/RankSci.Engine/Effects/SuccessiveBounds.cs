@@ -58,8 +58,7 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
             SuccessiveAdjustment.LeeSpurrier => "Lee-Spurrier bound",
             _ => "Bonferroni bound",
         };
-        string order = string.Join(", ", data.Count <= 12 ? data.Labels : [.. data.Labels[..6], "...", .. data.Labels[^3..]]);
-        var analysis = new Analysis(data, Question, EffectScale.Probability, $"Successive bounds, {adjustment}, in the order {order}", Citations.Chen)
+        var analysis = new Analysis(data, Question, EffectScale.Probability, $"Successive bounds, {adjustment}, {Prose.Order(data.Labels)}", Citations.Chen)
         {
             CriticalValue = critical,
             IntegrationError = law.IntegrationError,

@@ -68,6 +68,9 @@ public sealed class Analysis
     /// <summary>The bandwidth of Shiraishi's method, in the units of the data.</summary>
     public double? Bandwidth { get; internal init; }
 
+    /// <summary>The confidence region of Sen's S method.</summary>
+    public ShiftRegion? Region { get; internal init; }
+
     public int? Replicates => Resampling?.Replicates;
 
     public int? Seed => Resampling?.Seed;

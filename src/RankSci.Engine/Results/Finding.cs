@@ -10,6 +10,10 @@ internal sealed record Finding(double Estimate, double? Lower, double? Upper, do
 
     public string? Note { get; init; }
 
+    /// <summary>An estimate plus or minus a multiple of its standard error, and the test that goes with it.</summary>
+    public static Finding Symmetric(double estimate, double error, INullLaw law, double critical, Question question) =>
+        new(estimate, estimate - critical * error, estimate + critical * error, estimate / error, law.Tail(question.Orient(estimate / error))) { StandardError = error };
+
     /// <summary>Opens the far end of a one-sided interval, and lets no rounding part the interval from the test.</summary>
     public Finding Finish(Question question, EffectScale scale)
     {

@@ -8,6 +8,9 @@ internal delegate double ArrangementStatistic(int[] groups);
 /// <summary>The equally likely ways to deal ordered values to groups of given sizes, and the law of a statistic over them.</summary>
 internal sealed class Arrangements
 {
+    /// <summary>Enumeration recurses once for each value.</summary>
+    public const int MostEnumeratedValues = 2000;
+
     /// <summary>Past this many groups no design can be enumerated, so symmetries are not looked for.</summary>
     private const int MostGroupsEnumerated = 10;
 
@@ -65,7 +68,7 @@ internal sealed class Arrangements
         int[] start = new int[depth];
         Deal(start, 0, [.. _sizes], () => prefixes.Add([.. start]));
 
-        var all = new SortedDictionary<long, Atom>();
+        var all = new Dictionary<long, Atom>();
         context.ForWithProgress(prefixes.Count, parallel: true, index =>
         {
             Dictionary<long, Atom> atoms = Complete(prefixes[index], create(), context.Token);
@@ -77,7 +80,9 @@ internal sealed class Arrangements
                 }
             }
         });
-        return new DiscreteLaw([.. all.Values.Select(atom => atom.Value)], [.. all.Values.Select(atom => (double)atom.Count)], observed: 0);
+        double[] values = [.. all.Values.Select(atom => atom.Value)], counts = [.. all.Values.Select(atom => (double)atom.Count)];
+        Array.Sort(values, counts);
+        return new DiscreteLaw(values, counts, observed: 0);
     }
 
     /// <param name="fromTop">See <see cref="PooledSample.FromTop"/>.</param>

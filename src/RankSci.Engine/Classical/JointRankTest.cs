@@ -1,0 +1,55 @@
+namespace RankSci.Classical;
+
+internal enum JointRankMethod
+{
+    Dunn,
+    Conover,
+    Nemenyi,
+}
+
+/// <summary>Tests of differences between mean ranks, where all groups are ranked together.</summary>
+internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts, JointRankMethod Method) : RankSumTest(Question, Contrasts)
+{
+    /// <summary>For Dunn and Conover. Nemenyi's test uses the law of the largest statistic.</summary>
+    public Adjustment Adjustment { get; init; }
+
+    public override Analysis Analyze(Dataset data, RunContext context)
+    {
+        Contrast[] rows = Contrasts.Rows(data);
+        int[] n = data.Sizes;
+        var ranks = new Midranks(data);
+        double variance = ranks.Pooled.RankVariance, freedom = Method == JointRankMethod.Conover ? data.Total - data.Count : double.PositiveInfinity;
+        string? note = variance == 0 ? AllEqual : null;
+        if (Method == JointRankMethod.Conover && variance > 0)
+        {
+            double within = ranks.Ranks.Select((own, g) => own.Sum(rank => Math.Pow(rank - ranks.Sums[g] / n[g], 2))).Sum() / freedom;
+            (variance, note) = within > 0 ? (within, null) : (variance, "No group varies, so the variance of all ranks is used, as in Dunn's test.");
+        }
+
+        double Difference(Contrast row, double[] sums) => sums[row.Pair.Treatment] / n[row.Pair.Treatment] - sums[row.Pair.Reference] / n[row.Pair.Reference];
+        double Error(Contrast row) => Math.Sqrt(variance * (1.0 / n[row.Pair.Treatment] + 1.0 / n[row.Pair.Reference]));
+        double Z(Contrast row, double[] sums) => variance == 0 ? 0 : Difference(row, sums) / Error(row);
+        Finding[] findings = Array.ConvertAll(rows, row => new Finding(Difference(row, ranks.Sums), null, null, Z(row, ranks.Sums), 1) { StandardError = Error(row), Note = note });
+        if (Method == JointRankMethod.Nemenyi)
+        {
+            NullModel model = ranks.Model(
+                $"Nemenyi {Question.Alternative} {Design.Key(rows, n)}",
+                sums => Largest(rows, row => Z(row, sums)),
+                Question.Alternative,
+                () => Arrangements.Of(n, rows, Question.TwoSided),
+                () => Asymptotic(rows, n, context));
+            return SingleStep(data, EffectScale.MeanRank, "Nemenyi test", Citations.Nemenyi, rows, findings, Law.Resolve(model, context));
+        }
+
+        INullLaw single = new FormulaLaw(t => Math.Min(1, (Question.TwoSided ? 2 : 1) * Tails.Student(t, freedom)));
+        double[] adjusted = Adjustment.Apply(Array.ConvertAll(rows, row => single.Tail(Question.Orient(Z(row, ranks.Sums)))));
+        var analysis = new Analysis(data, Question, EffectScale.MeanRank, $"{Method} test, {Contrasts.Name}, asymptotic, {Adjustment.Name()}", Method == JointRankMethod.Dunn ? Citations.Dunn : Citations.Conover)
+        {
+            DegreesOfFreedom = double.IsFinite(freedom) ? freedom : null,
+
+            // The stepwise adjustments have no one critical value.
+            CriticalValue = Adjustment is Adjustment.None or Adjustment.Bonferroni ? single.Critical(Question.Alpha / (Adjustment == Adjustment.None ? 1 : rows.Length)) : null,
+        };
+        return Flag(analysis.With(rows, [.. findings.Select((finding, l) => finding with { PValue = adjusted[l] })]));
+    }
+}

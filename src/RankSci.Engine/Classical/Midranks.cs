@@ -1,0 +1,52 @@
+namespace RankSci.Classical;
+
+/// <summary>The joint midranks of all groups, less their mean, and their sums within groups.</summary>
+internal sealed class Midranks
+{
+    private readonly int[] _sizes;
+
+    public Midranks(Dataset data)
+    {
+        _sizes = data.Sizes;
+        Pooled = new PooledSample(data.Values);
+        Ranks = Array.ConvertAll(data.Values, Pooled.CentredRanks);
+        Sums = Array.ConvertAll(Ranks, ranks => ranks.Sum());
+    }
+
+    public PooledSample Pooled { get; }
+
+    public double[][] Ranks { get; }
+
+    public double[] Sums { get; }
+
+    /// <summary>The exact law of a statistic of two groups, given as a function of the second group's sum.</summary>
+    public static TwoGroupLaw? TwoGroups(PooledSample pooled, int[] sizes, Func<double, double> statistic) => sizes.Length != 2
+        ? null
+        : new(() => Array.ConvertAll(pooled.CentredRanks(pooled.Values), rank => 2 * rank), pooled.Values.Length, sizes[1], doubled => statistic(doubled / 2));
+
+    /// <summary>The null model of a function of the groups' sums.</summary>
+    public NullModel Model(string key, Func<double[], double> statistic, Alternative side, Func<Arrangements> arrangements, Func<INullLaw> asymptotic)
+    {
+        var ranks = new Lazy<double[]>(() => Pooled.CentredRanks(Pooled.Values));
+        return new(key, _sizes, arrangements, Create, asymptotic)
+        {
+            Ties = (Pooled, side),
+            TwoGroups = TwoGroups(Pooled, _sizes, sum => statistic([-sum, sum])),
+        };
+
+        ArrangementStatistic Create()
+        {
+            double[] sums = new double[_sizes.Length], all = ranks.Value;
+            return groups =>
+            {
+                Array.Clear(sums);
+                for (int k = 0; k < groups.Length; k++)
+                {
+                    sums[groups[k]] += all[k];
+                }
+
+                return statistic(sums);
+            };
+        }
+    }
+}

@@ -1,0 +1,41 @@
+namespace RankSci.Classical;
+
+/// <summary>Wilcoxon tests that rank each pair alone: Steel and Dwass's for all pairs, Steel's against a control.</summary>
+internal sealed record SteelTest(Question Question, ContrastChoice Contrasts) : RankSumTest(Question, Contrasts)
+{
+    public override Analysis Analyze(Dataset data, RunContext context)
+    {
+        Contrast[] rows = Contrasts.Rows(data);
+        var findings = new Finding[rows.Length];
+        context.For(rows.Length, data.Total > 10_000, l =>
+        {
+            double[] x = data.Values[rows[l].Pair.Reference], y = data.Values[rows[l].Pair.Treatment];
+            var pair = new PooledSample(x, y);
+            double excess = Placements.Excess(x, y);
+            findings[l] = new(0.5 + excess / (2.0 * x.Length * y.Length), null, null, PairCounts.Z(excess, x.Length, y.Length, pair.TieSum), 1)
+            {
+                Note = pair.Runs.Length == 1 ? AllEqual : null,
+            };
+        });
+
+        var pooled = new PooledSample(data.Values);
+        var model = new NullModel($"Steel {Question.Alternative} {Design.Key(rows, data.Sizes)}", data.Sizes, () => Arrangements.Of(data.Sizes, rows, Question.TwoSided), Create, () => Asymptotic(rows, data.Sizes, context))
+        {
+            Ties = (pooled, Question.Alternative),
+            TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(PairCounts.Z(2 * sum * rows[0].Weights[1], data.Sizes[0], data.Sizes[1], pooled.TieSum))),
+        };
+        (string name, string citation) = Contrasts.Family == Family.Dunnett ? ("Steel test", Citations.Steel) : ("Steel-Dwass test", Citations.SteelDwass);
+        return SingleStep(data, EffectScale.Probability, name, citation, rows, findings, Law.Resolve(model, context));
+
+        ArrangementStatistic Create()
+        {
+            var counts = new PairCounts(data.Sizes, pooled.Runs);
+            Func<Contrast, double> z = row => counts.Z(row.Pair.Reference, row.Pair.Treatment);
+            return groups =>
+            {
+                counts.Count(groups);
+                return Largest(rows, z);
+            };
+        }
+    }
+}

@@ -1,0 +1,16 @@
+namespace RankSci.Distributions;
+
+/// <summary>A rank statistic, described so that its null law can be found in any of the three ways.</summary>
+/// <param name="Key">Names the statistic and the design in full.</param>
+/// <param name="Create">Makes the statistic, with buffers that one thread may use.</param>
+internal sealed record NullModel(string Key, int[] Sizes, Func<Arrangements> Arrangements, Func<ArrangementStatistic> Create, Func<INullLaw> Asymptotic)
+{
+    /// <summary>For a law that is conditional on the ties: the pooled values, and the side that is tested.</summary>
+    public (PooledSample Pooled, Alternative Side)? Ties { get; init; }
+
+    /// <summary>A shorter way to the exact law, where there is one.</summary>
+    public TwoGroupLaw? TwoGroups { get; init; }
+
+    /// <summary>A bound on the number of values that the statistic takes, where its scores are not whole numbers.</summary>
+    public double Distinct { get; init; }
+}

@@ -1,0 +1,71 @@
+namespace RankSci.Shifts;
+
+/// <summary>Sen's (1966) T method: intervals for shifts, by inverting the pairwise rank tests.</summary>
+internal sealed record SenT(Question Question, ContrastChoice Contrasts) : ShiftMethod(Question, Contrasts)
+{
+    public override Analysis Analyze(Dataset data, RunContext context)
+    {
+        var shifts = new ShiftData(data);
+        Contrast[] rows = Contrasts.Rows(data);
+
+        // Any other contrast is bounded through the intervals of all pairs, in both directions (2.43).
+        bool direct = rows.All(row => row.IsPair);
+        Contrast[] pairs = direct ? rows : ContrastFamily.Rows(Family.Tukey, data.Labels, data.Sizes);
+        NullModel model = PairScores.Maximum(pairs, data.Sizes, Score, !direct || Question.TwoSided, context);
+        ChosenLaw law = Resolve(model, context);
+        double critical = law.Law.Critical(Question.Alpha);
+
+        Finding[] findings = direct && !LargeSample
+            ? shifts.ForPairs(ShiftData.Ends(rows), Score, context, (pair, l) => Invert(pair, rows[l].Size, law.Law, critical))
+            : Adjusted(shifts, rows, pairs, law.Law, critical, context);
+        string estimates = direct ? "" : ", Lehmann's adjusted estimates";
+        var analysis = new Analysis(data, Question, EffectScale.Shift, $"Sen's T method, {Contrasts.Name}{estimates}, {Scores.Name(Score)}, {law.Description}", Citations.Sen)
+        {
+            CriticalValue = critical,
+            AttainedLevel = law.Attained(critical),
+            IntegrationError = law.Law.IntegrationError,
+            Resampling = law.Resampling,
+        };
+        return Complete(analysis, shifts, rows, findings);
+    }
+
+    private Finding Invert(PairShift pair, double size, INullLaw law, double critical)
+    {
+        double estimate = pair.Estimate(), statistic = pair.Statistic(Question.Alternative);
+        double lower = Question.Alternative == Alternative.Less ? double.NegativeInfinity : pair.Lower(critical);
+        double upper = Question.Alternative == Alternative.Greater ? double.PositiveInfinity : pair.Upper(critical);
+        return new(size * estimate, size * lower, size * upper, statistic, law.Tail(Question.Orient(statistic)));
+    }
+
+    private Finding[] Adjusted(ShiftData data, Contrast[] rows, Contrast[] pairs, INullLaw law, double critical, RunContext context)
+    {
+        (PairShift Pair, double Estimate)[] found = data.ForPairs(ShiftData.Ends(pairs), Score, context, (pair, _) => (pair, pair.Estimate()));
+        PairShift[] shifts = Array.ConvertAll(found, pair => pair.Pair);
+        double scale = LargeSample ? PooledScale(shifts, pairs) : 0;
+        if (rows == pairs)
+        {
+            // (2.33)
+            return [.. rows.Select((row, l) => Finding.Symmetric(row.Size * found[l].Estimate, row.Size * scale * shifts[l].Spread, law, critical, Question))];
+        }
+
+        double[] locations = ShiftData.Locations(ShiftData.Ends(pairs), Array.ConvertAll(found, pair => pair.Estimate), [.. data.Groups.Select(_ => 1)]);
+        if (LargeSample)
+        {
+            // (2.46)
+            double error = scale * shifts.Max(pair => pair.Spread);
+            return Array.ConvertAll(rows, row => Finding.Symmetric(data.Apply(row, locations), row.Size * error, law, critical, Question) with { StandardError = null });
+        }
+
+        // H of (2.41): the farthest that a limit lies from its pair's adjusted estimate.
+        double[] centres = Array.ConvertAll(pairs, pair => pair.Apply(locations));
+        double reach = shifts.Select((pair, l) => Math.Max(centres[l] - pair.Lower(critical), pair.Upper(critical) - centres[l])).Max();
+        return Array.ConvertAll(rows, row =>
+        {
+            // The interval leaves out 0 while H is below this radius, that is, while all of these tests reject.
+            double estimate = data.Apply(row, locations), radius = Question.Orient(estimate) / row.Size - data.Noise;
+            double least = radius <= 0 ? 0 : Math.Max(0, shifts.Select((pair, l) => Math.Min(pair.Above(centres[l] - radius), -pair.Below(centres[l] + radius))).Min());
+            double half = Math.Abs(row.Size * reach - Math.Abs(estimate)) <= row.Size * data.Noise ? Math.Abs(estimate) : row.Size * reach;
+            return new Finding(estimate, estimate - half, estimate + half, Math.Sign(estimate) * least, least > 0 ? law.Tail(least) : 1);
+        });
+    }
+}

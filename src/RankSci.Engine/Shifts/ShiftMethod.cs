@@ -1,0 +1,60 @@
+namespace RankSci.Shifts;
+
+/// <summary>What Sen's two methods share.</summary>
+internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts) : IComparisonMethod
+{
+    private const string TooSmall = "The groups are too small for this confidence level, so the interval has no finite limit.";
+
+    public Score Score { get; init; }
+
+    public LawChoice Law { get; init; } = new(Distribution.Auto, new Resampling());
+
+    /// <summary>Symmetric intervals from an estimate of B(J, G), in place of the inverted tests.</summary>
+    public bool LargeSample { get; init; }
+
+    public static double TrueShift(Contrast row, ITruth truth) =>
+        row.Negative.Sum(i => row.Positive.Sum(j => -row.Weights[i] * row.Weights[j] * truth.Shift(i, j))) / row.Size;
+
+    public abstract Analysis Analyze(Dataset data, RunContext context);
+
+    public double? TrueValue(Contrast row, ITruth truth, Dataset data) => TrueShift(row, truth);
+
+    /// <summary>
+    /// A/B(J, G), which takes the place of the standard deviation. A pair estimates its inverse by 2 z √(1/m + 1/n)
+    /// over the length of its ordinary 95% interval, and the pairs are pooled by size.
+    /// </summary>
+    protected static double PooledScale(PairShift[] shifts, Contrast[] pairs)
+    {
+        double z = Tails.NormalQuantile(0.025), sum = 0, total = 0;
+        for (int l = 0; l < pairs.Length; l++)
+        {
+            double length = shifts[l].Upper(z) - shifts[l].Lower(z);
+            if (length == 0)
+            {
+                throw new RankSciException(
+                    Fault.TooManyTies,
+                    $"The values of '{pairs[l].Label}' are so heavily tied that -LargeSample cannot estimate their density. Leave that switch out, or use Invoke-RankMctp, which allows any ties.");
+            }
+
+            sum += shifts[l].Total * 2 * z * shifts[l].Spread / length;
+            total += shifts[l].Total;
+        }
+
+        return total / sum;
+    }
+
+    protected ChosenLaw Resolve(NullModel model, RunContext context) => LargeSample ? new(model.Asymptotic(), "large-sample form") : Law.Resolve(model, context);
+
+    /// <summary>Adds the rows, in the user's units, and flags each limit that should be finite and is not.</summary>
+    protected Analysis Complete(Analysis analysis, ShiftData shifts, Contrast[] rows, Finding[] findings)
+    {
+        bool Unbounded(Finding finding) =>
+            (Question.Alternative != Alternative.Less && finding.Lower is double.NegativeInfinity) || (Question.Alternative != Alternative.Greater && finding.Upper is double.PositiveInfinity);
+        analysis.With(rows, Array.ConvertAll(findings, finding => shifts.ToUserUnits(finding) with { Note = Unbounded(finding) ? TooSmall : null }));
+        string[] flagged = [.. rows.Where((_, l) => Unbounded(findings[l])).Select(row => row.Label)];
+        string replicates = analysis.CriticalValue is double.PositiveInfinity ? ", raise -Replicates" : "";
+        return flagged.Length == 0 ? analysis : analysis.Warn(
+            "infinite limits",
+            $"The groups are too small to bound {Prose.Quoted(flagged)} at this confidence level. Lower -ConfidenceLevel{replicates}, or make fewer comparisons.");
+    }
+}
