@@ -10,8 +10,11 @@ internal interface IRankMethod
 /// <summary>A method that gives comparisons, and can say what each of them estimates.</summary>
 internal interface IComparisonMethod : IRankMethod
 {
-    /// <summary>The value that a row's interval should cover in these populations; null where it has none.</summary>
-    double? TrueValue(Contrast row, ITruth truth, Dataset data);
+    /// <summary>For a calibrated method, the much cheaper one whose intervals lie within its own.</summary>
+    IComparisonMethod? Uncalibrated => null;
+
+    /// <summary>The value that a row estimates in these populations.</summary>
+    double TrueValue(Contrast row, ITruth truth, Dataset data);
 }
 
 /// <summary>What is known of the populations that a simulation draws from.</summary>

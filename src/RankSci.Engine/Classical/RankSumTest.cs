@@ -10,7 +10,7 @@ internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts
     public abstract Analysis Analyze(Dataset data, RunContext context);
 
     /// <summary>The pair's own effect, less ½ for a joint-rank test: a rejection is false wherever the two groups are alike.</summary>
-    public double? TrueValue(Contrast row, ITruth truth, Dataset data) =>
+    public double TrueValue(Contrast row, ITruth truth, Dataset data) =>
         truth.Probability(row.Pair.Reference, row.Pair.Treatment) - (this is SteelTest ? 0 : 0.5);
 
     /// <summary>The large-sample law of the largest z. For all pairs it is that of equal groups, whatever the sizes, as in SAS and R.</summary>

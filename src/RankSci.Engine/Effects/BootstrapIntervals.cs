@@ -66,7 +66,7 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
             Invariant($"{count:N0} replicates are too few for the adjusted level: only {depth} lie beyond each limit. Use -Replicates {advised:F0} or more."));
     }
 
-    public double? TrueValue(Contrast row, ITruth truth, Dataset data) => PairwiseTest.TrueProbability(row, truth);
+    public double TrueValue(Contrast row, ITruth truth, Dataset data) => PairwiseTest.TrueProbability(row, truth);
 
     /// <summary>A share of none counts as one replicate, so that no p-value is zero.</summary>
     private static double[] Missed(int[] depths)

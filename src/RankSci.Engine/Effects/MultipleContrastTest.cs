@@ -20,6 +20,8 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
 
     public Resampling? Calibration { get; init; }
 
+    public IComparisonMethod? Uncalibrated => Calibration is null ? null : this with { Calibration = null };
+
     public Analysis Analyze(Dataset data, RunContext context)
     {
         bool logOdds = Approximation == ContrastApproximation.LogOdds;
@@ -46,7 +48,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
         return test.Run(data, method, Citations.Konietschke, Calibration, context);
     }
 
-    public double? TrueValue(Contrast row, ITruth truth, Dataset data)
+    public double TrueValue(Contrast row, ITruth truth, Dataset data)
     {
         double[] weights = Weighting.Resolve(data);
         double[] leads = [.. weights.Select((_, j) => weights.Select((weight, i) => weight * (truth.Probability(i, j) - 0.5)).Sum())];

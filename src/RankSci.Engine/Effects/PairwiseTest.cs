@@ -15,6 +15,8 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
 
     public Resampling? Calibration { get; init; }
 
+    public IComparisonMethod? Uncalibrated => Calibration is null ? null : this with { Calibration = null };
+
     /// <summary>Σ c⁻(i) c⁺(j) p(i, j) in the populations.</summary>
     public static double TrueProbability(Contrast row, ITruth truth) =>
         row.Negative.Sum(i => row.Positive.Sum(j => -row.Weights[i] * row.Weights[j] * truth.Probability(i, j)));
@@ -33,5 +35,5 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
         return test.Run(data, $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation", Citations.Munzel, Calibration, context);
     }
 
-    public double? TrueValue(Contrast row, ITruth truth, Dataset data) => TrueProbability(row, truth);
+    public double TrueValue(Contrast row, ITruth truth, Dataset data) => TrueProbability(row, truth);
 }

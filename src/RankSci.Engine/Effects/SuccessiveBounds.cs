@@ -67,5 +67,5 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
         return ZeroVariance.Warn(analysis.With(rows, findings), rows, estimates.Notes);
     }
 
-    public double? TrueValue(Contrast row, ITruth truth, Dataset data) => PairwiseTest.TrueProbability(row, truth);
+    public double TrueValue(Contrast row, ITruth truth, Dataset data) => PairwiseTest.TrueProbability(row, truth);
 }

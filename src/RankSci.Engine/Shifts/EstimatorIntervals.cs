@@ -78,7 +78,7 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
             $"The residuals are so heavily tied that their median absolute deviation is zero. {instead}This method assumes continuous data and its intervals may be too short: prefer Invoke-RankMctp.");
     }
 
-    public double? TrueValue(Contrast row, ITruth truth, Dataset data) => ShiftMethod.TrueShift(row, truth);
+    public double TrueValue(Contrast row, ITruth truth, Dataset data) => ShiftMethod.TrueShift(row, truth);
 
     /// <summary>The estimates of τ, in the units of <paramref name="shifts"/> and up to a common constant.</summary>
     public double[] Locations(Dataset data, ShiftData shifts, RunContext context)

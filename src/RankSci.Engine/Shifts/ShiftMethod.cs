@@ -17,7 +17,7 @@ internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts
 
     public abstract Analysis Analyze(Dataset data, RunContext context);
 
-    public double? TrueValue(Contrast row, ITruth truth, Dataset data) => TrueShift(row, truth);
+    public double TrueValue(Contrast row, ITruth truth, Dataset data) => TrueShift(row, truth);
 
     /// <summary>
     /// A/B(J, G), which takes the place of the standard deviation. A pair estimates its inverse by 2 z √(1/m + 1/n)

@@ -10,7 +10,7 @@ internal sealed class MaximumLaw : INullLaw
     private readonly AngleTable _angles;
     private readonly RadialLaw _radius;
     private readonly double _freedom;
-    private readonly int _count;
+    private readonly int _count, _rank;
     private readonly bool _twoSided;
 
     /// <param name="freedom">Any positive real number; infinity for the normal law.</param>
@@ -18,10 +18,16 @@ internal sealed class MaximumLaw : INullLaw
     {
         var rows = new UnitRows(covariance, context);
         _radius = new RadialLaw(rows.Rank, freedom);
-        (_freedom, _count, _twoSided) = (freedom, rows.Count, twoSided);
+        (_freedom, _count, _rank, _twoSided) = (freedom, rows.Count, rows.Rank, twoSided);
         _angles = rows.Rank <= 2
             ? PlaneAngles.Tabulate(rows, twoSided)
             : SampledAngles.Tabulate(rows, covariance, twoSided, freedom, context);
+    }
+
+    private MaximumLaw(MaximumLaw law, double freedom)
+    {
+        (_angles, _count, _rank, _twoSided) = (law._angles, law._count, law._rank, law._twoSided);
+        (_radius, _freedom) = (new RadialLaw(_rank, freedom), freedom);
     }
 
     public double? IntegrationError => _angles.Error;
@@ -31,6 +37,9 @@ internal sealed class MaximumLaw : INullLaw
         context.Cached(
             Invariant($"maximum {twoSided} {freedom} {Design.Key(rows, sizes)}"),
             () => new MaximumLaw(Covariance.OfDesign(rows, sizes), twoSided, freedom, context));
+
+    /// <summary>The angles do not depend on the degrees of freedom, so their table serves again.</summary>
+    public MaximumLaw WithFreedom(double freedom) => new(this, freedom);
 
     public double Tail(double statistic)
     {

@@ -115,7 +115,9 @@ internal sealed class Arrangements
             }
         });
         Array.Sort(values);
-        return new DiscreteLaw(values, null, observed: 1);
+        var pooled = new PooledSample(values);
+        int end = 0;
+        return new DiscreteLaw(Array.ConvertAll(pooled.Runs, run => values[(end += run) - 1]), Array.ConvertAll(pooled.Runs, run => (double)run), observed: 1);
     }
 
     private Dictionary<long, Atom> Complete(int[] prefix, ArrangementStatistic statistic, CancellationToken token)

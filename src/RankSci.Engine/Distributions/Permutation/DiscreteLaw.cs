@@ -9,16 +9,15 @@ internal sealed class DiscreteLaw : INullLaw
     private readonly double[] _tails;
 
     /// <param name="values">In increasing order.</param>
-    /// <param name="weights">Null when all are one.</param>
     /// <param name="observed">One for random replicates, which the observed data join (Phipson and Smyth 2010); else zero.</param>
-    public DiscreteLaw(double[] values, double[]? weights, int observed)
+    public DiscreteLaw(double[] values, double[] weights, int observed)
     {
         _values = values;
         _tails = new double[values.Length + 1];
         double total = _tails[^1] = observed;
         for (int k = values.Length - 1; k >= 0; k--)
         {
-            _tails[k] = total += weights?[k] ?? 1;
+            _tails[k] = total += weights[k];
         }
 
         for (int k = 0; k < _tails.Length; k++)

@@ -1,0 +1,44 @@
+namespace RankSci;
+
+/// <summary>The smallest group sizes that reached the wanted power in a simulation.</summary>
+public sealed class SampleSize
+{
+    private readonly SimulationResult _result;
+    private readonly bool _allPairs;
+
+    internal SampleSize(SimulationResult result, double target, bool allPairs, double? previous)
+    {
+        (_result, _allPairs) = (result, allPairs);
+        (TargetPower, PreviousPower) = (target, previous);
+    }
+
+    public GroupSizes Size => _result.Size;
+
+    public int Total => Size.Sum();
+
+    /// <summary>The power found at these sizes.</summary>
+    public double Power => (_allPairs ? _result.AllPairsPower : _result.AnyPairPower) ?? 0;
+
+    /// <summary>The Monte Carlo error of <see cref="Power"/>.</summary>
+    public double StandardError => (_allPairs ? _result.AllPairsPowerStandardError : _result.AnyPairPowerStandardError) ?? 0;
+
+    /// <summary>The power with one value fewer in the smallest group; null when that group has two.</summary>
+    public double? PreviousPower { get; }
+
+    public double TargetPower { get; }
+
+    public string PowerType => _allPairs ? "AllPairs" : "AnyPair";
+
+    public string Method => _result.Method;
+
+    public string Population => _result.Population;
+
+    public int Runs => _result.Runs;
+
+    public int Seed => _result.Seed;
+
+    /// <summary>The simulation at these sizes, with its error rate and coverage.</summary>
+    public SimulationResult GetSimulation() => _result;
+
+    public override string ToString() => Size.ToString();
+}

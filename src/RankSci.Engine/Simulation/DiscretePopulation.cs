@@ -1,0 +1,50 @@
+namespace RankSci.Simulation;
+
+/// <summary>Finitely many values: the levels of an ordinal response, or a pilot sample to draw from with replacement.</summary>
+internal sealed record DiscretePopulation : Population
+{
+    private readonly double[] _values;
+
+    /// <summary>The probability of the values before each one, and last 1.</summary>
+    private readonly double[] _before;
+
+    /// <param name="weights">Null when all values are equally likely.</param>
+    public DiscretePopulation(double[] sorted, double[]? weights, double location, double scale)
+    {
+        _values = Array.ConvertAll(sorted, value => Move(value, location, scale));
+        _before = new double[sorted.Length + 1];
+        for (int k = 0; k < sorted.Length; k++)
+        {
+            _before[k + 1] = _before[k] + (weights?[k] ?? 1);
+        }
+
+        double total = _before[^1];
+        _before = Array.ConvertAll(_before, sum => sum / total);
+    }
+
+    public override double Mean => _values.Select((value, k) => value * (_before[k + 1] - _before[k])).Sum();
+
+    public override (double Low, double High) Range => (_values[0], _values[^1]);
+
+    public override double Draw(ref RandomStream random) => _values[Placements.CountBelow(_before, random.NextUniform()) - 1];
+
+    public override double? DistanceTo(Population other)
+    {
+        var second = (DiscretePopulation)other;
+        double distance = second._values[0] - _values[0];
+        return _before.SequenceEqual(second._before) && _values.Zip(second._values).All(pair => Math.Abs(pair.Second - pair.First - distance) <= 1e-12 * Math.Abs(pair.First)) ? distance : null;
+    }
+
+    public override double Probability(Population other, double shift)
+    {
+        var second = (DiscretePopulation)other;
+        return second._values.Select((value, k) => (second._before[k + 1] - second._before[k])
+            * (_before[Placements.CountBelow(_values, value - shift)] + _before[Placements.CountBelow(_values, value - shift, orEqual: true)]) / 2).Sum();
+    }
+
+    /// <summary>In decimal arithmetic where that holds the numbers, so that 100.1 moved by 0.2 ties with 100.3.</summary>
+    private static double Move(double value, double location, double scale) =>
+        new[] { value, location, scale }.All(number => number == 0 || Math.Abs(number) is > 1e-9 and < 1e9)
+            ? (double)((decimal)location + (decimal)scale * (decimal)value)
+            : location + scale * value;
+}

@@ -1,0 +1,45 @@
+namespace RankSci.Simulation;
+
+/// <summary>The smallest sizes, in given proportions, at which a study reaches a power.</summary>
+/// <param name="Largest">The size of the smallest group at which the search gives up.</param>
+internal sealed record SizeSearch(Study Study, double[] Allocation, double Power, bool AllPairs, int Largest)
+{
+    private const int Smallest = 2;
+
+    /// <summary>A search with this many runs finds the place where the one with all runs starts.</summary>
+    private const int RoughRuns = 400;
+
+    public SampleSize Run(RunContext context)
+    {
+        Study study = Study with { Truth = new Truth(Study.Populations, context.Token) };
+        int start = study.Runs > RoughRuns ? Search(study with { Runs = RoughRuns }, Smallest, context).Size : Smallest;
+        (_, SimulationResult result, SimulationResult? before) = Search(study, start, context);
+        double reached = PowerOf(result);
+        return reached >= Power
+            ? new SampleSize(result, Power, AllPairs, before is null ? null : PowerOf(before))
+            : throw new RankSciException(
+                Fault.PowerNotReached,
+                Invariant($"The power is only {reached:0.###} with groups of {result.Size}, short of {Power}. Raise -MaximumSize, or plan for a larger effect."));
+    }
+
+    private double PowerOf(SimulationResult result) => (AllPairs ? result.AllPairsPower : result.AnyPairPower)
+        ?? throw new RankSciException(
+            Fault.PowerNotReached,
+            "No comparison has a true effect in the direction tested, so no size gives any power. Set the effect with -Location, -Probability or -Pilot, and check -Option.");
+
+    /// <summary>Strides away from the start until the power crosses the goal, then halves the last stride.</summary>
+    private (int Size, SimulationResult Result, SimulationResult? Before) Search(Study study, int start, RunContext context)
+    {
+        var results = new Dictionary<int, SimulationResult>();
+        int low = Smallest - 1, high = Largest + 1, size = start;
+        for (long stride = Math.Max(1, start / 16); high - low > 1; stride *= 2)
+        {
+            results[size] = study.Run(Array.ConvertAll(Allocation, share => (int)Math.Min(Math.Ceiling(size * share / Allocation.Min() - 1e-9), int.MaxValue)), context);
+            (low, high) = PowerOf(results[size]) >= Power ? (low, size) : (size, high);
+            size = high > Largest ? (int)Math.Min(low + stride, Largest) : low < Smallest ? (int)Math.Max(high - stride, Smallest) : (low + high) / 2;
+        }
+
+        size = Math.Min(high, Largest);
+        return (size, results[size], results.GetValueOrDefault(size - 1));
+    }
+}
