@@ -8,9 +8,21 @@ internal static class Limits
     public const int Observations = 50_000_000;
     public const int Replicates = 10_000_000;
     public const int CellLength = 1 << 20;
+    public const int Columns = 100_000;
+    public const int Analyses = 1_000_000;
+    public const int WorkbookBytes = 500_000_000;
+    public const int SheetCells = 200_000_000;
 
     /// <summary>Replicates times comparisons: the bootstrap keeps eight bytes for each.</summary>
     public const int BootstrapValues = 250_000_000;
+
+    public static void CheckCell(int length, long row)
+    {
+        if (length > CellLength)
+        {
+            throw new RankSciException(Fault.LimitExceeded, Invariant($"A cell in row {row} holds {length:N0} characters, and the limit is 1 MB. Look for a quote that is never closed."));
+        }
+    }
 
     public static void Check(long count, long limit, string what, string remedy)
     {

@@ -10,6 +10,8 @@ internal static class Prose
         return names.Count > most ? Invariant($"{shown} and {names.Count - most:N0} more") : shown;
     }
 
+    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
     /// <summary>For a method whose result depends on the order of the groups.</summary>
     public static string Order(string[] labels) => $"in the order {string.Join(", ", labels.Length <= 12 ? labels : [.. labels[..6], "...", .. labels[^3..]])}";
 }

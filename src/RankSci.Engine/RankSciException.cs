@@ -16,6 +16,10 @@ internal enum Fault
     InvalidParameter,
     TooManyTies,
     PowerNotReached,
+    InvalidRows,
+    FileExists,
+    UnwritableFile,
+    UnsupportedText,
 }
 
 /// <summary>A problem that the user can mend. The message says what is wrong, where, and what to do.</summary>

@@ -38,12 +38,12 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
                 Question.Alternative,
                 () => Arrangements.Of(n, rows, Question.TwoSided),
                 () => Asymptotic(rows, n, context));
-            return SingleStep(data, EffectScale.MeanRank, "Nemenyi test", Citations.Nemenyi, rows, findings, Law.Resolve(model, context));
+            return SingleStep(data, EffectScale.MeanRank, "Nemenyi test", rows, findings, Law.Resolve(model, context));
         }
 
         INullLaw single = new FormulaLaw(t => Math.Min(1, (Question.TwoSided ? 2 : 1) * Tails.Student(t, freedom)));
         double[] adjusted = Adjustment.Apply(Array.ConvertAll(rows, row => single.Tail(Question.Orient(Z(row, ranks.Sums)))));
-        var analysis = new Analysis(data, Question, EffectScale.MeanRank, $"{Method} test, {Contrasts.Name}, asymptotic, {Adjustment.Name()}", Method == JointRankMethod.Dunn ? Citations.Dunn : Citations.Conover)
+        var analysis = new Analysis(data, Question, EffectScale.MeanRank, $"{Method} test, {Contrasts.Name}, asymptotic, {Adjustment.Name()}")
         {
             DegreesOfFreedom = double.IsFinite(freedom) ? freedom : null,
 

@@ -35,10 +35,10 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         return note is null ? analysis : analysis.Warn("zero variance", note);
     }
 
-    private Analysis Refer(Dataset data, string name, string citation, double statistic, ChosenLaw law, PooledSample pooled, double? freedom)
+    private Analysis Refer(Dataset data, string name, double statistic, ChosenLaw law, PooledSample pooled, double? freedom)
     {
         double critical = law.Law.Critical(Question.Alpha);
-        var analysis = new Analysis(data, Question, EffectScale.MeanRank, $"{name}, {law.Description}", citation)
+        var analysis = new Analysis(data, Question, EffectScale.MeanRank, $"{name}, {law.Description}")
         {
             CriticalValue = critical,
             AttainedLevel = law.Attained(critical),
@@ -63,7 +63,7 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         }
 
         NullModel model = ranks.Model($"H {Design.Key([], data.Sizes)}", H, Alternative.TwoSided, () => new Arrangements(data.Sizes, (_, _) => true), () => new FormulaLaw(x => Tails.ChiSquared(x, data.Count - 1)));
-        return Refer(data, "Kruskal-Wallis test", Citations.Kruskal, H(ranks.Sums), Law.Resolve(model, context), ranks.Pooled, data.Count - 1);
+        return Refer(data, "Kruskal-Wallis test", H(ranks.Sums), Law.Resolve(model, context), ranks.Pooled, data.Count - 1);
     }
 
     private Analysis Jonckheere(Dataset data, PooledSample pooled, RunContext context)
@@ -102,7 +102,7 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
             TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(Z((_, _) => 2 * sum))),
         };
         double statistic = Z((i, j) => Placements.Excess(data.Values[i], data.Values[j]));
-        return Refer(data, $"Jonckheere test, {Prose.Order(data.Labels)}", Citations.Jonckheere, statistic, Law.Resolve(model, context), pooled, null);
+        return Refer(data, $"Jonckheere test, {Prose.Order(data.Labels)}", statistic, Law.Resolve(model, context), pooled, null);
     }
 
     /// <summary>The ANOVA-type statistic for unweighted relative effects, with the F approximation of Brunner et al. (2017).</summary>
@@ -130,7 +130,7 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
 
         double denominator = placements.IsZero ? estimates.Freedom : placements.Freedom;
         INullLaw law = new FormulaLaw(x => Tails.F(x, numerator, denominator));
-        var analysis = new Analysis(data, Question, EffectScale.Relative, "ANOVA-type test, unweighted effects, F approximation", Citations.Brunner)
+        var analysis = new Analysis(data, Question, EffectScale.Relative, "ANOVA-type test, unweighted effects, F approximation")
         {
             DegreesOfFreedom = numerator,
             CriticalValue = law.Critical(Question.Alpha),

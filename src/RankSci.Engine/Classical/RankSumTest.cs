@@ -31,10 +31,10 @@ internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts
     }
 
     /// <summary>Refers each statistic to the law of the largest.</summary>
-    protected Analysis SingleStep(Dataset data, EffectScale scale, string name, string citation, Contrast[] rows, Finding[] findings, ChosenLaw law)
+    protected Analysis SingleStep(Dataset data, EffectScale scale, string name, Contrast[] rows, Finding[] findings, ChosenLaw law)
     {
         double critical = law.Law.Critical(Question.Alpha);
-        var analysis = new Analysis(data, Question, scale, $"{name}, {Contrasts.Name}, {law.Description}", citation)
+        var analysis = new Analysis(data, Question, scale, $"{name}, {Contrasts.Name}, {law.Description}")
         {
             CriticalValue = critical,
             AttainedLevel = law.Attained(critical),

@@ -24,8 +24,8 @@ internal sealed record SteelTest(Question Question, ContrastChoice Contrasts) : 
             Ties = (pooled, Question.Alternative),
             TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(PairCounts.Z(2 * sum * rows[0].Weights[1], data.Sizes[0], data.Sizes[1], pooled.TieSum))),
         };
-        (string name, string citation) = Contrasts.Family == Family.Dunnett ? ("Steel test", Citations.Steel) : ("Steel-Dwass test", Citations.SteelDwass);
-        return SingleStep(data, EffectScale.Probability, name, citation, rows, findings, Law.Resolve(model, context));
+        string name = Contrasts.Family == Family.Dunnett ? "Steel test" : "Steel-Dwass test";
+        return SingleStep(data, EffectScale.Probability, name, rows, findings, Law.Resolve(model, context));
 
         ArrangementStatistic Create()
         {

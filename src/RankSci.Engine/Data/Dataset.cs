@@ -3,10 +3,12 @@ namespace RankSci.Data;
 /// <summary>The groups of one analysis, in order, with where they came from.</summary>
 internal sealed record Dataset
 {
+    public const string FewerGroups = "Check that -Group names the column of labels, or choose groups with -GroupOrder.";
+
     /// <summary>Every method needs two groups, and two values in each to see any spread.</summary>
     public Dataset(IReadOnlyList<Sample> groups)
     {
-        Limits.Check(groups.Count, Limits.Groups, "groups", "Check that -Group names the column of labels, or choose groups with -GroupOrder.");
+        Limits.Check(groups.Count, Limits.Groups, "groups", FewerGroups);
         Groups = groups;
         Labels = new string[groups.Count];
         Sizes = new int[groups.Count];

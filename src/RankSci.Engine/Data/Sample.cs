@@ -19,9 +19,9 @@ internal sealed class Sample
     public int Count => Values.Length;
 
     /// <summary>Takes the array over, and sorts it in place.</summary>
-    public static Sample Of(string label, double[] values, int missing = 0)
+    public static Sample Of(string label, double[] values, int missing = 0, CancellationToken token = default)
     {
-        Array.Sort(values);
+        RadixSort.Sort(values, token);
         Decimals.RemoveRoundingNoise(values);
         return new Sample(label, values, missing);
     }

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace RankSci.Data;
 
-/// <summary>The two vector operations that the dense loops share.</summary>
+/// <summary>The vector operations that the dense loops share.</summary>
 internal static class Vectors
 {
     /// <summary>The width is fixed, so that the order of the additions is the same on every processor.</summary>
@@ -28,6 +28,19 @@ internal static class Vectors
         {
             target[k] += factor * x[k];
         }
+    }
+
+    public static bool AllFinite(ReadOnlySpan<double> values)
+    {
+        foreach (double value in values)
+        {
+            if (!double.IsFinite(value))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

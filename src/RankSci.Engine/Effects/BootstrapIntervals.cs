@@ -53,7 +53,7 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
             };
         }
 
-        var analysis = new Analysis(data, Question, EffectScale.Probability, $"Bootstrap with iteratively adjusted alpha, {Contrasts.Name}, {Resampling}", Citations.Wolfsegger)
+        var analysis = new Analysis(data, Question, EffectScale.Probability, $"Bootstrap with iteratively adjusted alpha, {Contrasts.Name}, {Resampling}")
         {
             AdjustedLevel = 1 - (Question.TwoSided ? 2 : 1) * tail,
             Joint = estimates.Covariance,

@@ -20,7 +20,7 @@ internal sealed record MaximumTest(
     /// <summary>False when groups of one size still play different parts, as with user weights.</summary>
     public bool Symmetric { get; init; } = true;
 
-    public Analysis Run(Dataset data, string method, string citation, Resampling? calibration, RunContext context)
+    public Analysis Run(Dataset data, string method, Resampling? calibration, RunContext context)
     {
         Estimates estimates = Estimate(data.Values, context, true);
         INullLaw law = new MaximumLaw(estimates.Covariance, Question.TwoSided, UseFreedom ? estimates.Freedom : double.PositiveInfinity, context);
@@ -40,7 +40,7 @@ internal sealed record MaximumTest(
             };
         });
 
-        var analysis = new Analysis(data, Question, Scale, calibrated is null ? method : $"{method}, {calibrated.Description}", citation)
+        var analysis = new Analysis(data, Question, Scale, calibrated is null ? method : $"{method}, {calibrated.Description}")
         {
             CriticalValue = critical,
             DegreesOfFreedom = UseFreedom ? estimates.Freedom : null,

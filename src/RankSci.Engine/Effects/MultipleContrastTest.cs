@@ -45,7 +45,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
             _ => "log odds",
         };
         string method = $"Multiple contrast test, {Contrasts.Name}, {Weighting.Name}, {approximation} approximation";
-        return test.Run(data, method, Citations.Konietschke, Calibration, context);
+        return test.Run(data, method, Calibration, context);
     }
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data)

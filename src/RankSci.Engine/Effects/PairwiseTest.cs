@@ -32,7 +32,7 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
             _ => (Link.Identity, "normal"),
         };
         var test = new MaximumTest(rows, new PairwiseEffects(rows, data.Count).Estimate, link, EffectScale.Probability, Approximation == PairwiseApproximation.T, Question);
-        return test.Run(data, $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation", Citations.Munzel, Calibration, context);
+        return test.Run(data, $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation", Calibration, context);
     }
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => TrueProbability(row, truth);

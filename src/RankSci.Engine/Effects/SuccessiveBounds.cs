@@ -58,7 +58,7 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
             SuccessiveAdjustment.LeeSpurrier => "Lee-Spurrier bound",
             _ => "Bonferroni bound",
         };
-        var analysis = new Analysis(data, Question, EffectScale.Probability, $"Successive bounds, {adjustment}, {Prose.Order(data.Labels)}", Citations.Chen)
+        var analysis = new Analysis(data, Question, EffectScale.Probability, $"Successive bounds, {adjustment}, {Prose.Order(data.Labels)}")
         {
             CriticalValue = critical,
             IntegrationError = law.IntegrationError,

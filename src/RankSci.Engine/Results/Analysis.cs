@@ -6,13 +6,12 @@ public sealed class Analysis
     private readonly List<Notice> _notices;
     private IReadOnlyList<Contrast> _contrasts = [];
 
-    internal Analysis(Dataset data, Question question, EffectScale scale, string method, string citation)
+    internal Analysis(Dataset data, Question question, EffectScale scale, string method)
     {
         Data = data;
         Question = question;
         Scale = scale;
         Method = method;
-        Citation = citation;
         _notices = [.. data.Notices];
     }
 
@@ -80,7 +79,7 @@ public sealed class Analysis
 
     public IReadOnlyList<string> Warnings => [.. _notices.Select(notice => notice.Text)];
 
-    public string Citation { get; }
+    public string? Citation => Citations.Of(Method);
 
     public string Version { get; } = typeof(Analysis).Assembly.GetName().Version!.ToString(3);
 

@@ -6,7 +6,8 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
     /// <summary>The paper's b, which is for errors of variance one.</summary>
     private const double Deviations = 6;
 
-    private const double DeviationPerMad = 1.4826;
+    /// <summary>One over the upper quartile of the normal law.</summary>
+    private const double DeviationPerMad = 1.482602218505602;
 
     public Score Score { get; init; }
 
@@ -62,7 +63,7 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
         double centre = locations.Select((location, g) => data.Sizes[g] * location).Sum() / data.Total;
         double spread = locations.Select((location, g) => data.Sizes[g] * Math.Pow((location - centre) / shifts.Scale / scale, 2)).Sum();
         string method = $"Shiraishi's R-estimators, {Contrasts.Name}, {(Joint ? "joint" : "pairwise")} ranks, {Scores.Name(Score)}, {(Scheffe ? "Scheffé-type " : "")}{(Normal ? "normal" : "t")} approximation";
-        var analysis = new Analysis(data, Question, EffectScale.Shift, method, Citations.Shiraishi)
+        var analysis = new Analysis(data, Question, EffectScale.Shift, method)
         {
             CriticalValue = critical,
             DegreesOfFreedom = Normal ? null : freedom,

@@ -44,7 +44,7 @@ internal sealed record SenS(Question Question, ContrastChoice Contrasts) : Shift
         });
 
         string method = $"Sen's S method, {Contrasts.Name}, region about '{data.Labels[control]}', {Scores.Name(Score)}, {law.Description}";
-        var analysis = new Analysis(data, Question, EffectScale.Shift, method, Citations.Sen)
+        var analysis = new Analysis(data, Question, EffectScale.Shift, method)
         {
             CriticalValue = critical,
             AttainedLevel = law.Attained(critical),

@@ -19,7 +19,7 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
             ? shifts.ForPairs(ShiftData.Ends(rows), Score, context, (pair, l) => Invert(pair, rows[l].Size, law.Law, critical))
             : Adjusted(shifts, rows, pairs, law.Law, critical, context);
         string estimates = direct ? "" : ", Lehmann's adjusted estimates";
-        var analysis = new Analysis(data, Question, EffectScale.Shift, $"Sen's T method, {Contrasts.Name}{estimates}, {Scores.Name(Score)}, {law.Description}", Citations.Sen)
+        var analysis = new Analysis(data, Question, EffectScale.Shift, $"Sen's T method, {Contrasts.Name}{estimates}, {Scores.Name(Score)}, {law.Description}")
         {
             CriticalValue = critical,
             AttainedLevel = law.Attained(critical),

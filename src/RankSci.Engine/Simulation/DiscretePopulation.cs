@@ -26,6 +26,10 @@ internal sealed record DiscretePopulation : Population
 
     public override (double Low, double High) Range => (_values[0], _values[^1]);
 
+    /// <summary>The levels 1, 2, ... with these probabilities.</summary>
+    public static DiscretePopulation Ordinal(double[] probabilities, double location = 0, double scale = 1) =>
+        new([.. probabilities.Select((_, k) => k + 1.0)], probabilities, location, scale);
+
     public override double Draw(ref RandomStream random) => _values[Placements.CountBelow(_before, random.NextUniform()) - 1];
 
     public override double? DistanceTo(Population other)

@@ -35,7 +35,7 @@ internal sealed record ParametricTest(Question Question, ContrastChoice Contrast
             INullLaw law = shared.WithFreedom(freedoms[l]);
             return Finding.Symmetric(row.Apply(means), covariance.StandardErrors[l], law, law.Critical(Question.Alpha), Question);
         })];
-        return new Analysis(data, Question, EffectScale.Mean, $"Multiple contrast test of means, {Contrasts.Name}, Welch variances", Citations.Hasler).With(rows, findings);
+        return new Analysis(data, Question, EffectScale.Mean, $"Multiple contrast test of means, {Contrasts.Name}, Welch variances").With(rows, findings);
     }
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => row.Support.Sum(g => row.Weights[g] * truth.Mean(g));

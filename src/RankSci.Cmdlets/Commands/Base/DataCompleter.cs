@@ -1,0 +1,72 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Management.Automation.Language;
+using RankSci.Input;
+
+namespace RankSci.Commands;
+
+/// <summary>Completes the names of columns, groups and worksheets from the file that -Path names.</summary>
+public sealed class DataCompleter : IArgumentCompleter
+{
+    /// <summary>A key press does not wait longer than this; what was found by then is offered.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    {
+        ArgumentNullException.ThrowIfNull(fakeBoundParameters);
+        string? Given(string name) => Arguments.Items(fakeBoundParameters[name]).FirstOrDefault()?.ToString();
+        var names = new List<string>();
+        try
+        {
+            using var patience = new CancellationTokenSource(Patience);
+            if ((Given("Path") ?? Given("LiteralPath")) is { } path && Locate(path) is { } file)
+            {
+                DataFile.Open(file, stream => Collect(stream, parameterName, Given, names, patience.Token));
+            }
+        }
+        catch (Exception error) when (error is RankSciException or OperationCanceledException or RuntimeException)
+        {
+            // A file that cannot be read has nothing more to offer; the cmdlet itself will say why.
+        }
+
+        string start = (wordToComplete ?? "").Trim('\'', '"');
+        return names
+            .Where(name => name.StartsWith(start, StringComparison.OrdinalIgnoreCase) && !name.Any(char.IsControl))
+            .Select(name => new CompletionResult(name.All(char.IsLetter) ? name : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'", name, CompletionResultType.ParameterValue, name));
+    }
+
+    private static string? Locate(string path)
+    {
+        using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
+        PathIntrinsics paths = shell.AddCommand("Get-Variable").AddArgument("ExecutionContext").AddParameter("ValueOnly").Invoke<EngineIntrinsics>()[0].SessionState.Path;
+        string exact = paths.GetUnresolvedProviderPathFromPSPath(path);
+        return File.Exists(exact) ? exact : paths.GetResolvedProviderPathFromPSPath(path, out _).FirstOrDefault(File.Exists);
+    }
+
+    private static bool Collect(Stream stream, string parameter, Func<string, string?> given, List<string> names, CancellationToken token)
+    {
+        if (parameter == nameof(FileCommand.WorksheetName))
+        {
+            using var workbook = new Workbook(stream, token);
+            names.AddRange(workbook.Sheets.Select(sheet => sheet.Name));
+            return true;
+        }
+
+        bool groups = parameter is nameof(ContrastCommand.Control) or nameof(AnalysisCommand.GroupOrder) && given(nameof(FileCommand.Wide)) is null;
+        var wanted = new DataOptions { Value = ["*"], Group = given(nameof(AnalysisCommand.Group)) ?? "Group" };
+        var options = new ReadOptions(WorksheetName: given(nameof(FileCommand.WorksheetName)), StartRow: int.TryParse(given(nameof(FileCommand.StartRow)), out int row) ? row : null);
+        using var file = new DataFile(stream, options, wanted, token);
+        int column = new ColumnPlan(file.Names, wanted).Group;
+        names.AddRange(groups ? [] : file.Names);
+        var labels = new LabelColumn(caseSensitive: false);
+        for (var rows = new BodyRows(file, ragged: false, progress: null); groups && column >= 0 && names.Count < Limits.Groups && rows.Read();)
+        {
+            if (labels.Id(file.Table.Label(column).Text) == names.Count)
+            {
+                names.Add(labels.Names[^1]);
+            }
+        }
+
+        return true;
+    }
+}

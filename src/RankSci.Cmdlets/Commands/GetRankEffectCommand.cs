@@ -1,0 +1,21 @@
+using System.Management.Automation;
+using RankSci.Effects;
+
+namespace RankSci.Commands;
+
+/// <summary>Each group's relative effect.</summary>
+[Cmdlet(VerbsCommon.Get, "RankEffect", DefaultParameterSetName = Objects)]
+[OutputType(typeof(GroupEffect), typeof(Analysis))]
+public sealed class GetRankEffectCommand : AnalysisCommand
+{
+    [Parameter]
+    [ValidateSet("Unweighted", "Weighted")]
+    public string? Weighting { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Weight { get; set; }
+
+    internal override IRankMethod CreateMethod() =>
+        new GroupEffects(Arguments.Probability(ConfidenceLevel, nameof(ConfidenceLevel)), Arguments.Weighting(Weighting, Weight));
+}

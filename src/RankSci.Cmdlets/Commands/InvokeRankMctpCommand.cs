@@ -1,0 +1,38 @@
+using System.Management.Automation;
+using RankSci.Effects;
+
+namespace RankSci.Commands;
+
+/// <summary>The multiple contrast test for relative effects.</summary>
+[Cmdlet(VerbsLifecycle.Invoke, "RankMctp", DefaultParameterSetName = Objects)]
+[OutputType(typeof(Comparison), typeof(Analysis))]
+public sealed class InvokeRankMctpCommand : ContrastCommand
+{
+    [Parameter]
+    [ValidateSet("Fisher", "T", "Normal", "LogOdds")]
+    public string? Approximation { get; set; }
+
+    [Parameter]
+    [ValidateSet("Unweighted", "Weighted")]
+    public string? Weighting { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Weight { get; set; }
+
+    [Parameter]
+    public SwitchParameter Calibrate { get; set; }
+
+    [Parameter]
+    public int? Replicates { get; set; }
+
+    [Parameter]
+    public int? Seed { get; set; }
+
+    internal override IRankMethod CreateMethod() => new MultipleContrastTest(Question, Contrasts())
+    {
+        Approximation = Arguments.Choice<ContrastApproximation>(Approximation),
+        Weighting = Arguments.Weighting(Weighting, Weight),
+        Calibration = Arguments.Calibration(Calibrate, Replicates, Seed),
+    };
+}

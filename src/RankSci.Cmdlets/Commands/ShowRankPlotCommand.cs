@@ -1,0 +1,18 @@
+using System.Management.Automation;
+using RankSci.Output;
+
+namespace RankSci.Commands;
+
+/// <summary>The interval plot, as lines of text.</summary>
+[Cmdlet(VerbsCommon.Show, "RankPlot")]
+[OutputType(typeof(string))]
+public sealed class ShowRankPlotCommand : ResultCommand
+{
+    [Parameter]
+    [ValidateRange(40, 400)]
+    public int Width { get; set; } = 79;
+
+    private protected override void Use(List<Panel> panels) => WriteEach(panels, panel => panel.Rows.Count > 0
+        ? TextPlot.Lines(panel, Width)
+        : throw new RankSciException(Fault.InvalidRows, "An omnibus test has no intervals to draw."));
+}

@@ -1,0 +1,38 @@
+namespace RankSci;
+
+/// <summary>A data set that comes with RankSci.</summary>
+public sealed class Example
+{
+    private Example(string name, string value, string group, string description, string source) =>
+        (Name, Value, Group, Description, Source) = (name, value, group, description, source);
+
+    public string Name { get; }
+
+    /// <summary>The column of measurements.</summary>
+    public string Value { get; }
+
+    /// <summary>The column of labels.</summary>
+    public string Group { get; }
+
+    public string Description { get; }
+
+    public string Source { get; }
+
+    internal static IReadOnlyList<Example> All { get; } =
+    [
+        new(
+            "Irritation",
+            "Score",
+            "Concentration",
+            "Irritation of the respiratory tract, graded 0 to 3, in 60 rats that inhaled a substance at 2, 5 or 10 ppm.",
+            "Akritas, Arnold and Brunner (1997), as tabulated by Konietschke, Hothorn and Brunner (2012), Table 2."),
+        new(
+            "Perfusates",
+            "Filtration",
+            "Perfusate",
+            "The capillary filtration coefficient in cats under four perfusates, made of the ingredients A, B and I.",
+            "Watson, Wolf and Beck-Montgomery (1987), as listed by Wolfsegger and Jaki (2006)."),
+    ];
+
+    public override string ToString() => Name;
+}

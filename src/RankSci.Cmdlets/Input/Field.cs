@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace RankSci.Input;
+
+/// <summary>One row of a table or one object of the pipeline.</summary>
+internal interface IRow
+{
+    /// <summary>The row's number as the user counts it, from 1.</summary>
+    long Number { get; }
+
+    Field this[int column] { get; }
+
+    /// <summary>The cell read as a label: a merged cell gives its value to all rows that it spans.</summary>
+    Field Label(int column) => this[column];
+}
+
+/// <summary>One cell: text, or a number that was stored as one.</summary>
+internal readonly ref struct Field
+{
+    private readonly ReadOnlySpan<char> _text;
+
+    public Field(ReadOnlySpan<char> text) => _text = Labels.Trim(text);
+
+    public Field(double number, bool percent = false) => (Number, IsPercent) = (number, percent);
+
+    public double? Number { get; }
+
+    public bool IsPercent { get; }
+
+    public bool IsEmpty => Number is null && _text.IsEmpty;
+
+    /// <summary>Trimmed. A number has the 15 digits that a spreadsheet shows, or more if it is a whole number that needs them.</summary>
+    public ReadOnlySpan<char> Text => Number is not double number
+        ? _text
+        : number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e17 ? "G17" : "G15", CultureInfo.InvariantCulture) + (IsPercent ? "%" : "");
+
+    /// <summary>Dates, truth values and other objects become text, and so are labels but never measurements.</summary>
+    public static Field Of(object? value) => value switch
+    {
+        string text => new(text),
+        double number => new(number),
+        null or DBNull => default,
+        int number => new(number),
+        long or ulong or BigInteger => new(((IFormattable)value).ToString(null, CultureInfo.InvariantCulture)),
+        float or decimal or Half => new(double.Parse(((IFormattable)value).ToString(null, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+        byte or sbyte or short or ushort or uint => new(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+        DateTime time => new(time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture)),
+        DateOnly date => new(date.ToString("O", CultureInfo.InvariantCulture)),
+        _ => new(Convert.ToString(value, CultureInfo.InvariantCulture)),
+    };
+
+    public override string ToString() => Text.ToString();
+}

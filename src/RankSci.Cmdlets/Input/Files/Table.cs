@@ -1,0 +1,68 @@
+using System.Text;
+
+namespace RankSci.Input;
+
+/// <summary>How to read a file. What is null is detected.</summary>
+internal sealed record ReadOptions(char? Delimiter = null, Encoding? Encoding = null, string? WorksheetName = null, int? StartRow = null);
+
+/// <summary>The cells of a text file or a worksheet, a row at a time. It knows nothing of headers.</summary>
+internal abstract class Table : IRow, IDisposable
+{
+    /// <summary>The header is sought among this many rows that are not blank.</summary>
+    private const int Previewed = 200;
+
+    public long Number { get; protected set; }
+
+    /// <summary>The number of cells in this row. Those past it are empty.</summary>
+    public abstract int Width { get; }
+
+    public virtual char? Delimiter => null;
+
+    /// <summary>The share of the rows that have been read.</summary>
+    public abstract double Share { get; }
+
+    /// <summary>What was detected, for -Verbose.</summary>
+    public abstract string Description { get; }
+
+    public abstract Field this[int column] { get; }
+
+    public virtual Field Label(int column) => this[column];
+
+    public abstract bool Read();
+
+    public abstract void Rewind();
+
+    public abstract void Dispose();
+
+    /// <summary>The first rows that are not blank, from a given one on, without their empty ends.</summary>
+    public List<PreviewRow> Preview(int start)
+    {
+        Rewind();
+        var rows = new List<PreviewRow>();
+        for (long size = 0; rows.Count < Previewed && (size < 20_000 || rows.Count < 10) && Read();)
+        {
+            int width = Number < start ? 0 : Width;
+            while (width > 0 && this[width - 1].IsEmpty)
+            {
+                width--;
+            }
+
+            if (width > 0)
+            {
+                string[] cells = new string[width];
+                for (int column = 0; column < width; column++)
+                {
+                    cells[column] = Labels.Clean(this[column].Text);
+                }
+
+                rows.Add(new PreviewRow(Number, cells, Width));
+                size += width;
+            }
+        }
+
+        return rows;
+    }
+}
+
+/// <param name="Width">The number of cells, with those of the empty end.</param>
+internal sealed record PreviewRow(long Number, string[] Cells, int Width);

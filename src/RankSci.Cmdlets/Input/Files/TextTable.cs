@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using Sylvan.Data.Csv;
+
+namespace RankSci.Input;
+
+/// <summary>A delimited text file.</summary>
+internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter, CancellationToken token) : Table
+{
+    private const int LongestRow = 8 * Limits.CellLength;
+
+    private CsvDataReader? _reader;
+    private int _width;
+    private bool _quoted;
+
+    public override int Width => _width;
+
+    public override char? Delimiter => delimiter;
+
+    public override double Share => (double)stream.Position / Math.Max(1, stream.Length);
+
+    public override string Description => $"encoding {encoding.WebName}, delimiter {delimiter switch { '\t' => "tab", ',' => "comma", ';' => "semicolon", _ => $"'{delimiter}'" }}";
+
+    public override Field this[int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get
+        {
+            ReadOnlySpan<char> text = column < _width ? _reader!.GetFieldSpan(column) : [];
+
+            // After a comma and a space, the parser takes quotes as part of the text.
+            return _quoted && text is [' ', ..] && text.Trim() is ['"', .. var inner, '"'] ? new(inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)) : new(text);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool Read()
+    {
+        token.ThrowIfCancellationRequested();
+        Number++;
+        try
+        {
+            if (!_reader!.Read())
+            {
+                return false;
+            }
+
+            _width = _reader.RowFieldCount;
+            ReadOnlySpan<char> raw = _reader.GetRawRecordSpan();
+            if ((_quoted = raw.Contains('"')) || raw.Length > Limits.Columns)
+            {
+                Check(raw);
+            }
+
+            return true;
+        }
+        catch (Exception error) when (error is CsvFormatException or CsvRecordTooLargeException)
+        {
+            throw Explain(error);
+        }
+    }
+
+    public override void Rewind()
+    {
+        _reader?.Dispose();
+        stream.Position = 0;
+        Number = 0;
+        try
+        {
+            _reader = Open(new LineFeedReader(new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, 1 << 14, leaveOpen: true)), CsvStyle.Lax);
+            _reader.Read();
+        }
+        catch (Exception error) when (error is CsvFormatException or CsvRecordTooLargeException)
+        {
+            throw Explain(error);
+        }
+    }
+
+    public override void Dispose() => _reader?.Dispose();
+
+    private CsvDataReader Open(TextReader text, CsvStyle style) =>
+        CsvDataReader.Create(text, new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, CsvStyle = style, Comment = '\u0001', MaxBufferSize = LongestRow });
+
+    private void Check(ReadOnlySpan<char> raw)
+    {
+        Limits.Check(_width, Limits.Columns, "columns", "Split the file, or check its line ends.");
+        for (int column = 0; raw.Length > Limits.CellLength && column < _width; column++)
+        {
+            Limits.CheckCell(_reader!.GetFieldSpan(column).Length, Number);
+        }
+
+        // Odd quotes within a line are forgiven. One that swallows further lines must be correct, or rows would vanish.
+        if (_quoted && raw.TrimEnd('\n').Contains('\n'))
+        {
+            using CsvDataReader strict = Open(new StringReader(raw.ToString()), CsvStyle.Standard);
+            if (!strict.Read() || raw.Count('"') % 2 == 1)
+            {
+                throw Explain(null);
+            }
+        }
+    }
+
+    private RankSciException Explain(Exception? error) => error is CsvRecordTooLargeException
+        ? new(Fault.LimitExceeded, Invariant($"Row {Number} is longer than 8 MB, and a cell may hold 1 MB. Look for a quote that is never closed."), error)
+        : new(Fault.UnreadableFile, Invariant($"Row {Number} has a quote that is not closed where its cell ends. Close it, or write a quote within a cell as two."), error);
+}

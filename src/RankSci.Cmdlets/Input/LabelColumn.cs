@@ -1,0 +1,73 @@
+namespace RankSci.Input;
+
+/// <summary>Numbers the labels of one column in order of first appearance. A label seen before costs no allocation.</summary>
+internal sealed class LabelColumn(bool caseSensitive)
+{
+    private readonly Dictionary<int, Spelling> _spellings = [];
+    private readonly Dictionary<string, int> _ids = new(Labels.Comparer(caseSensitive));
+    private readonly Dictionary<int, List<string>> _merged = [];
+    private Spelling? _last;
+
+    /// <summary>Each label as it was first spelt.</summary>
+    public List<string> Names { get; } = [];
+
+    /// <summary>-1 for an empty label.</summary>
+    public int Id(ReadOnlySpan<char> text)
+    {
+        if (_last is not null && text.SequenceEqual(_last.Text))
+        {
+            return _last.Id;
+        }
+
+        int hash = string.GetHashCode(text);
+        _spellings.TryGetValue(hash, out Spelling? first);
+        for (_last = first; _last is not null && !text.SequenceEqual(_last.Text);)
+        {
+            _last = _last.Next;
+        }
+
+        _last ??= _spellings[hash] = new Spelling(text.ToString(), Add(Labels.Clean(text)), first);
+        return _last.Id;
+    }
+
+    /// <summary>-1 for a label that has not appeared.</summary>
+    public int Find(string label) => _ids.GetValueOrDefault(Labels.Clean(label), -1);
+
+    /// <summary>The warning for these labels, if some were spelt in more than one case.</summary>
+    public Notice? MergeNotice(IEnumerable<int> ids)
+    {
+        var sets = new List<string>();
+        foreach (int id in ids)
+        {
+            if (_merged.TryGetValue(id, out List<string>? spellings))
+            {
+                sets.Add(Prose.Quoted(spellings));
+            }
+        }
+
+        return sets.Count == 0 ? null : new("case", $"Labels that differ only in case were taken as one: {string.Join("; ", sets.Take(5))}. Add -CaseSensitive to keep them apart.");
+    }
+
+    private int Add(string label)
+    {
+        if (label.Length == 0)
+        {
+            return -1;
+        }
+
+        if (!_ids.TryGetValue(label, out int id))
+        {
+            Names.Add(label);
+            return _ids[label] = Names.Count - 1;
+        }
+
+        if (label != Names[id] && (_merged.TryGetValue(id, out List<string>? known) ? known : _merged[id] = [Names[id]]) is var spellings && !spellings.Contains(label))
+        {
+            spellings.Add(label);
+        }
+
+        return id;
+    }
+
+    private sealed record Spelling(string Text, int Id, Spelling? Next);
+}

@@ -1,0 +1,64 @@
+namespace RankSci.Output;
+
+/// <summary>The interval plot in ASCII, which any terminal and any log file can show.</summary>
+internal static class TextPlot
+{
+    public static IEnumerable<string> Lines(Panel panel, int width)
+    {
+        List<string> Wrapped(string? text, int most) => Formats.Wrap(text, line => line.Length <= most);
+        List<ResultRow> rows = panel.Rows;
+        int labels = Math.Min(rows.Max(row => row.Label.Length), width / 3);
+        int numbers = rows[0].PValue is null ? 0 : 11, track = width - labels - 2 - numbers;
+        (double low, double high) = panel.Extent;
+        int Place(double value) => (int)Math.Round(Math.Clamp((value - low) / (high - low), 0, 1) * (track - 1));
+        int zero = Place(rows[0].Null);
+
+        // A limit that excludes the null value is never drawn on its line.
+        int Mark(double value, double center) => Math.Clamp(Place(value) == zero ? zero + Math.Sign(value - center) : Place(value), 0, track - 1);
+
+        var lines = new List<string>([.. Wrapped(panel.Title, width), .. Wrapped(panel.Method, width), .. Wrapped($"{rows[0].Effect}; {panel.Terms}", width), ""]);
+        foreach (ResultRow row in rows)
+        {
+            char[] cells = [.. new string(' ', track)];
+            cells[zero] = '|';
+            if (row.Lower is double lower && row.Upper is double upper)
+            {
+                int from = row.OpenBelow ? 0 : lower > row.Null ? Mark(lower, row.Null) : Place(lower), to = row.OpenAbove ? track - 1 : upper < row.Null ? Mark(upper, row.Null) : Place(upper);
+                for (int k = from; k <= to; k++)
+                {
+                    cells[k] = k == from ? row.OpenBelow ? '<' : '[' : k == to ? row.OpenAbove ? '>' : ']' : k == zero ? '+' : '-';
+                }
+            }
+
+            cells[row.Significant == true ? Mark(row.Estimate, row.Null) : Place(row.Estimate)] = row.Significant == true ? '*' : 'o';
+            List<string> label = [.. Wrapped(row.Label, labels).DefaultIfEmpty("")];
+            lines.Add($"{label[0].PadRight(labels)}  {new string(cells)}{(row.PValue is double p ? Formats.PValue(p, row.Level).PadLeft(numbers) : "")}".TrimEnd());
+            lines.AddRange(label.Skip(1).Select(more => $"{more.PadRight(labels + 2 + zero)}|"));
+        }
+
+        (string axis, string ticks) = Axis(low, high, track, Place);
+        string indent = new(' ', labels + 2);
+        lines.AddRange([$"{indent}{axis}{(numbers > 0 ? "PValue".PadLeft(numbers) : "")}", $"{indent}{ticks}".TrimEnd()]);
+        return [.. lines, .. Wrapped(rows[0].Significant is null ? null : "* significant   o not significant   | no effect", width), ""];
+    }
+
+    private static (string Axis, string Ticks) Axis(double low, double high, int track, Func<double, int> place)
+    {
+        double rough = (high - low) / Math.Max(2, track / 9), power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        double step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+        char[] axis = [.. new string('-', track)];
+        string ticks = "";
+        for (double k = Math.Ceiling(low / step), count = 0; k * step <= high && count < track; k++, count++)
+        {
+            string text = Formats.Number(k * step + 0.0);
+            int start = Math.Clamp(place(k * step) - text.Length / 2, 0, Math.Max(0, track - text.Length));
+            if (start > ticks.Length || ticks.Length == 0)
+            {
+                axis[place(k * step)] = '+';
+                ticks = ticks.PadRight(start) + text;
+            }
+        }
+
+        return (new string(axis), ticks);
+    }
+}
