@@ -29,4 +29,8 @@ internal sealed record Question(Alternative Alternative = Alternative.TwoSided, 
     public double Settle(double pValue) => Math.Abs(pValue - Alpha) <= 1e-15 ? Alpha : pValue;
 
     public bool Rejects(double pValue) => Settle(pValue) <= Alpha;
+
+    /// <summary>The critical value for one row. Where its statistic meets the common one to within rounding, its p-value decides the side.</summary>
+    public double Reconcile(double critical, double oriented, double pValue) =>
+        Rejects(pValue) ? Math.Min(critical, oriented - 2 * DiscreteLaw.Tolerance(oriented)) : Math.Max(critical, oriented);
 }

@@ -12,7 +12,7 @@ internal static class Formats
         return Faithful(p, Math.Abs(p - alpha) < 1e-15 ? p : Math.Round(alpha, 14), extra => p >= 0.001 ? Fixed(p, 4 + extra) : Scientific(p, 1 + extra));
     }
 
-    /// <summary>An estimate or a limit, with four digits of the row's own size, and as many more as show on which side of the null value it lies.</summary>
+    /// <summary>An estimate or a limit, with four digits of its analysis's own size, and as many more as show on which side of the null value it lies.</summary>
     public static string Effect(double? value, ResultRow row)
     {
         if (value is not double number || double.IsInfinity(number))
@@ -20,7 +20,8 @@ internal static class Formats
             return value is null ? "" : value > 0 ? "Inf" : "-Inf";
         }
 
-        double[] finite = [.. new[] { row.Estimate, row.Lower, row.Upper }.OfType<double>().Where(double.IsFinite)];
+        double?[] others = [.. row.Analysis?.Comparisons.Take(20).SelectMany(other => new[] { other.Lower, other.Upper }) ?? []];
+        double[] finite = [.. others.Concat([row.Estimate, row.Lower, row.Upper]).OfType<double>().Where(double.IsFinite)];
         bool bounded = row.Null != 0 || row.Effect.Contains("relative effects", StringComparison.Ordinal);
         double size = finite.Max(Math.Abs), width = finite.Max() - finite.Min();
         int magnitude = size == 0 ? 0 : (int)Math.Floor(Math.Log10(size)), narrow = width > 0 ? Math.Clamp((int)Math.Log10(size / width) - 1, 0, 3) : 0;

@@ -17,8 +17,7 @@ public static class View
         string? method = Text("Method") ?? (item.BaseObject as GroupEffect)?.GetAnalysis().Method;
         bool comparison = Text("Comparison") is not null;
         string terms = method is null ? "" : Formats.Terms(Value(item, "ConfidenceLevel"), Text("Alternative") ?? "", Text("Lower") is not null, comparison);
-        string?[] parts = [title, method, comparison ? $"{Text("Effect")}; {terms}" : terms];
-        return string.Join(Environment.NewLine, parts.SelectMany(part => Formats.Wrap(part, line => line.Length <= Width)));
+        return Wrapped([title, method, comparison ? $"{Text("Effect")}; {terms}" : terms], Width);
     }
 
     public static string Cell(PSObject item, string property)
@@ -32,9 +31,13 @@ public static class View
             "FamilywiseError" or "Coverage" or "AnyPairPower" or "AllPairsPower" or "RejectionRate" or "Power" => number is null
                 ? "does not apply"
                 : Invariant($"{number:F4} (standard error {Value(item, property == "Power" ? "StandardError" : $"{property}StandardError"):F4})"),
-            _ => number is null ? Formats.Printable(ObjectRow.Get(item, property)?.ToString()) : Formats.Number(number),
+            _ when number is not null => Formats.Number(number),
+            _ => Wrapped([ObjectRow.Get(item, property)?.ToString()], property switch { "Comparison" => 24, "Group" => 20, "Letters" => 40, _ => 60 }),
         };
     }
+
+    /// <summary>PowerShell itself would break lines within words.</summary>
+    private static string Wrapped(string?[] parts, int width) => string.Join(Environment.NewLine, parts.SelectMany(part => Formats.Wrap(part, line => line.Length <= width)));
 
     private static double? Value(PSObject item, string property) => ObjectRow.Unwrap(ObjectRow.Get(item, property)) as double?;
 }

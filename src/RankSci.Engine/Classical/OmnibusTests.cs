@@ -130,7 +130,7 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
 
         double denominator = placements.IsZero ? estimates.Freedom : placements.Freedom;
         INullLaw law = new FormulaLaw(x => Tails.F(x, numerator, denominator));
-        var analysis = new Analysis(data, Question, EffectScale.Relative, "ANOVA-type test, unweighted effects, F approximation")
+        var analysis = new Analysis(data, Question, EffectScale.Relative, "ANOVA-type test, unweighted, F approximation")
         {
             DegreesOfFreedom = numerator,
             CriticalValue = law.Critical(Question.Alpha),

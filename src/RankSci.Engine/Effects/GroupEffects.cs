@@ -12,7 +12,7 @@ internal sealed record GroupEffects(double Level, Weighting Weighting) : IRankMe
         Contrast[] rows = [.. RelativeEffects.Identity(data.Labels).Where((_, g) => weights[g] < 1)];
         Estimates estimates = effects.Estimate(Array.ConvertAll(rows, row => 0.5 + row.Apply(effects.Leads)), rows, context);
         double critical = Tails.NormalQuantile((1 - Level) / 2);
-        var analysis = new Analysis(data, new Question(Level: Level), EffectScale.Relative, $"Relative effects, {Weighting.Name}, pointwise logit intervals")
+        var analysis = new Analysis(data, new Question(Level: Level), EffectScale.Relative, $"Relative effects, {Weighting.Name}, logit intervals")
         {
             CriticalValue = critical,
             Joint = rows.Length == data.Count ? estimates.Covariance : null,

@@ -32,8 +32,9 @@ internal sealed record MaximumTest(
         context.For(Rows.Length, Rows.Length > 200, l =>
         {
             double statistic = Link.Statistic(estimates, l, Scale), oriented = Question.Orient(statistic);
-            (double lower, double upper) = Link.Limits(estimates, l, Scale, critical);
-            findings[l] = new Finding(estimates.Values[l], lower, upper, statistic, Math.Max(law.Tail(oriented), calibrated?.Law.Tail(oriented) ?? 0))
+            double p = Math.Max(law.Tail(oriented), calibrated?.Law.Tail(oriented) ?? 0);
+            (double lower, double upper) = Link.Limits(estimates, l, Scale, Question.Reconcile(critical, oriented, p));
+            findings[l] = new Finding(estimates.Values[l], lower, upper, statistic, p)
             {
                 StandardError = estimates.Covariance.StandardErrors[l],
                 Note = estimates.Notes[l],

@@ -3,7 +3,7 @@ namespace RankSci.Effects;
 /// <summary>The weights of the reference distribution G = Σ w F.</summary>
 internal sealed record Weighting(bool BySize = false, GroupNumbers? Fixed = null)
 {
-    public string Name => Fixed is not null ? "user weights" : BySize ? "weighted effects" : "unweighted effects";
+    public string Name => Fixed is not null ? "user weights" : BySize ? "weighted" : "unweighted";
 
     /// <summary>The weights in group order, scaled to sum to one.</summary>
     public double[] Resolve(Dataset data)

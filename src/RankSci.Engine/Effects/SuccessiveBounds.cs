@@ -43,8 +43,9 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
         for (int l = 0; l < rows.Length; l++)
         {
             var score = ScoreInterval.Of(estimates, l, rows[l], data.Sizes);
-            (double lower, double upper) = score.Limits(critical);
-            findings[l] = new Finding(score.Estimate, lower, upper, score.Statistic, law.Tail(Question.Orient(score.Statistic)))
+            double oriented = Question.Orient(score.Statistic), p = law.Tail(oriented);
+            (double lower, double upper) = score.Limits(Question.Reconcile(critical, oriented, p));
+            findings[l] = new Finding(score.Estimate, lower, upper, score.Statistic, p)
             {
                 StandardError = estimates.Covariance.StandardErrors[l],
                 Note = estimates.Notes[l],

@@ -11,8 +11,12 @@ internal sealed record Finding(double Estimate, double? Lower, double? Upper, do
     public string? Note { get; init; }
 
     /// <summary>An estimate plus or minus a multiple of its standard error, and the test that goes with it.</summary>
-    public static Finding Symmetric(double estimate, double error, INullLaw law, double critical, Question question) =>
-        new(estimate, estimate - critical * error, estimate + critical * error, estimate / error, law.Tail(question.Orient(estimate / error))) { StandardError = error };
+    public static Finding Symmetric(double estimate, double error, INullLaw law, double critical, Question question)
+    {
+        double oriented = question.Orient(estimate / error), p = double.IsFinite(error) ? law.Tail(oriented) : 1;
+        double half = double.IsFinite(error) ? question.Reconcile(critical, oriented, p) * error : error;
+        return new(estimate, estimate - half, estimate + half, estimate / error, p) { StandardError = error };
+    }
 
     /// <summary>Opens the far end of a one-sided interval, and lets no rounding part the interval from the test.</summary>
     public Finding Finish(Question question, EffectScale scale)
@@ -28,7 +32,7 @@ internal sealed record Finding(double Estimate, double? Lower, double? Upper, do
             return this with { PValue = p };
         }
 
-        double slack = double.IsFinite(upper - lower) ? 1e-9 * (upper - lower) : 0;
+        double slack = 1e-9 * Math.Max(double.IsFinite(upper - lower) ? Math.Abs(upper - lower) : 0, StandardError ?? 0);
         lower = question.Alternative == Alternative.Less ? scale.Least : lower;
         upper = question.Alternative == Alternative.Greater ? scale.Most : upper;
         bool rejected = question.Rejects(p);

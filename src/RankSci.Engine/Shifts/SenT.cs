@@ -31,10 +31,11 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
 
     private Finding Invert(PairShift pair, double size, INullLaw law, double critical)
     {
-        double estimate = pair.Estimate(), statistic = pair.Statistic(Question.Alternative);
+        double estimate = pair.Estimate(), statistic = pair.Statistic(Question.Alternative), p = law.Tail(Question.Orient(statistic));
+        critical = Question.Reconcile(critical, Question.Orient(statistic), p);
         double lower = Question.Alternative == Alternative.Less ? double.NegativeInfinity : pair.Lower(critical);
         double upper = Question.Alternative == Alternative.Greater ? double.PositiveInfinity : pair.Upper(critical);
-        return new(size * estimate, size * lower, size * upper, statistic, law.Tail(Question.Orient(statistic)));
+        return new(size * estimate, size * lower, size * upper, statistic, p);
     }
 
     private Finding[] Adjusted(ShiftData data, Contrast[] rows, Contrast[] pairs, INullLaw law, double critical, RunContext context)
@@ -58,14 +59,16 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
 
         // H of (2.41): the farthest that a limit lies from its pair's adjusted estimate.
         double[] centres = Array.ConvertAll(pairs, pair => pair.Apply(locations));
-        double reach = shifts.Select((pair, l) => Math.Max(centres[l] - pair.Lower(critical), pair.Upper(critical) - centres[l])).Max();
+        double Reach(double w) => shifts.Select((pair, l) => Math.Max(centres[l] - pair.Lower(w), pair.Upper(w) - centres[l])).Max();
+        double common = Reach(critical);
         return Array.ConvertAll(rows, row =>
         {
             // The interval leaves out 0 while H is below this radius, that is, while all of these tests reject.
             double estimate = data.Apply(row, locations), radius = Question.Orient(estimate) / row.Size - data.Noise;
             double least = radius <= 0 ? 0 : Math.Max(0, shifts.Select((pair, l) => Math.Min(pair.Above(centres[l] - radius), -pair.Below(centres[l] + radius))).Min());
+            double p = least > 0 ? law.Tail(least) : 1, own = Question.Reconcile(critical, least, p), reach = own == critical ? common : Reach(own);
             double half = Math.Abs(row.Size * reach - Math.Abs(estimate)) <= row.Size * data.Noise ? Math.Abs(estimate) : row.Size * reach;
-            return new Finding(estimate, estimate - half, estimate + half, Math.Sign(estimate) * least, least > 0 ? law.Tail(least) : 1);
+            return new Finding(estimate, estimate - half, estimate + half, Math.Sign(estimate) * least, p);
         });
     }
 }

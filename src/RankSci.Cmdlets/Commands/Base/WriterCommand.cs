@@ -36,7 +36,7 @@ public abstract class WriterCommand : ResultCommand
             SafeFile.Write(path, content, overwrite: !NoClobber);
             if (PassThru)
             {
-                WriteObject(new FileInfo(path));
+                WriteObject(InvokeProvider.Item.Get([path], force: true, literalPath: true), enumerateCollection: true);
             }
         }
     }

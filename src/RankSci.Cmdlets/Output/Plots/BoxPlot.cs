@@ -51,11 +51,12 @@ internal sealed class BoxPlot : IPanelPlot
         _above = Math.Max(_letters.Max(lines => lines.Count) * Canvas.LineHeight, _brackets.Select(bracket => Tier * (bracket.Tier + 1)).DefaultIfEmpty().Max()) + 6;
         string?[] key =
         [
+            lettered || bracketed ? $"{Formats.Terms(analysis.ConfidenceLevel, analysis.Alternative, intervals: false, simultaneous: true)}." : null,
             lettered ? "Groups that share a letter do not differ." : !bracketed ? null : pairs.Length > 0 ? "Brackets join the pairs that differ, with their p-values." : "No pair differs.",
             (_data.CensoredBelow ?? _data.CensoredAbove) is null ? null : "Triangles are censored values, drawn at their limit.",
             _data.Sizes.Max() > MostPoints ? Invariant($"Large groups show {MostPoints} evenly spaced values.") : null,
         ];
-        _heading = Canvas.Heading(panel, string.Join(' ', key.OfType<string>().Prepend($"{panel.Terms}.")), Width);
+        _heading = Canvas.Heading(panel, string.Join(' ', key.OfType<string>()), Width);
         Height = _heading.Height + _above + Body + 8 + (_labels.Max(lines => lines.Count) + 1) * Canvas.LineHeight + Canvas.Margin;
     }
 

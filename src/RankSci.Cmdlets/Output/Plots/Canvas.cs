@@ -18,7 +18,8 @@ internal interface IPanelPlot
 /// OxyPlot's titles and axis labels would read ^{ and _{ as markup.
 /// </summary>
 /// <param name="encode">Turns text into what the renderer can take.</param>
-internal sealed class Canvas(IRenderContext renderer, Func<string, string> encode)
+/// <param name="fontScale">Makes up for a renderer that draws text smaller than asked.</param>
+internal sealed class Canvas(IRenderContext renderer, Func<string, string> encode, double fontScale)
 {
     public const double Margin = 12, FontSize = 12, SmallFont = 10, LineHeight = 15;
     public const string Font = "Helvetica";
@@ -65,7 +66,7 @@ internal sealed class Canvas(IRenderContext renderer, Func<string, string> encod
             AxislineStyle = LineStyle.Solid,
             LabelFormatter = value => Math.Round(value / (high - low), 9) == 0 ? "0" : Invariant($"{value:G10}").Replace('E', 'e'),
         };
-        var model = new PlotModel { DefaultFont = Font, DefaultFontSize = 11, Padding = new OxyThickness(0), PlotMargins = new OxyThickness(100), PlotAreaBorderThickness = new OxyThickness(0) };
+        var model = new PlotModel { DefaultFont = Font, DefaultFontSize = 11 * fontScale, Padding = new OxyThickness(0), PlotMargins = new OxyThickness(100), PlotAreaBorderThickness = new OxyThickness(0) };
         model.Axes.Add(axis);
         ((IPlotModel)model).Update(updateData: true);
         ((IPlotModel)model).Render(renderer, area.Inflate(100, 100));
@@ -73,8 +74,8 @@ internal sealed class Canvas(IRenderContext renderer, Func<string, string> encod
     }
 
     /// <param name="y">The middle of the line.</param>
-    public void Text(string text, double x, double y, HorizontalAlignment alignment, double size = FontSize, OxyColor? color = null, bool bold = false, double angle = 0) =>
-        renderer.DrawText(new ScreenPoint(x, y), encode(text), color ?? OxyColors.Black, Font, size, bold ? FontWeights.Bold : FontWeights.Normal, angle, alignment, VerticalAlignment.Middle);
+    public void Text(string text, double x, double y, HorizontalAlignment alignment, double size = FontSize, OxyColor? color = null, bool bold = false) =>
+        renderer.DrawText(new ScreenPoint(x, y), encode(text), color ?? OxyColors.Black, Font, size * fontScale, bold ? FontWeights.Bold : FontWeights.Normal, 0, alignment, VerticalAlignment.Middle);
 
     public void Lines(List<string> lines, double x, double middle, HorizontalAlignment alignment)
     {

@@ -21,7 +21,7 @@ internal sealed class Figure(IReadOnlyList<IPanelPlot> panels, CancellationToken
         using var stream = new MemoryStream();
         using (var renderer = new SvgRenderContext(stream, _width, _height, true, new Measurer(_width, _height), OxyColors.White, useVerticalTextAlignmentWorkaround: true))
         {
-            Draw(renderer, text => text);
+            Draw(new Canvas(renderer, text => text, 1));
             renderer.Complete();
             renderer.Flush();
         }
@@ -39,7 +39,7 @@ internal sealed class Figure(IReadOnlyList<IPanelPlot> panels, CancellationToken
     {
         Limits.Check((long)Math.Max(_width, _height), LargestPage, "points on a side of the PDF page", "Plot fewer rows, or write SVG.");
         var renderer = new PdfRenderContext(_width, _height, OxyColors.White);
-        Draw(renderer, ForPdf);
+        Draw(new Canvas(renderer, ForPdf, 96.0 / 72));
         using var stream = new MemoryStream();
         renderer.Save(stream);
         return stream.ToArray();
@@ -56,9 +56,8 @@ internal sealed class Figure(IReadOnlyList<IPanelPlot> panels, CancellationToken
             : throw new RankSciException(Fault.UnsupportedText, $"PDF cannot draw {Prose.Quoted(lacking)} in '{text}': its fonts have Western European characters only. Write SVG instead.");
     }
 
-    private void Draw(IRenderContext renderer, Func<string, string> encode)
+    private void Draw(Canvas canvas)
     {
-        var canvas = new Canvas(renderer, encode);
         double top = 0;
         foreach (IPanelPlot panel in panels)
         {
