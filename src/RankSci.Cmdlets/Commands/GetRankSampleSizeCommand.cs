@@ -39,7 +39,7 @@ public sealed class GetRankSampleSizeCommand : StudyCommand
         WarnOfRefusals(size.GetSimulation());
         if (size.GetSimulation().Notices.Any(notice => notice.Kind == "small groups"))
         {
-            WriteWarning("At these sizes the test can reject more often than its level says, which flatters its power. Plan with -Option @{ Calibrate = $true }.");
+            Warn("At these sizes the test can reject more often than its level says, which flatters its power. Plan with -Option @{ Calibrate = $true }.");
         }
 
         WriteObject(size);

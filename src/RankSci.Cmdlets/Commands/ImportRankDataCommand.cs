@@ -39,7 +39,7 @@ public sealed class ImportRankDataCommand : FileCommand
                 });
                 (string[] names, List<object?>[] cells) = Wide ? table.Wide() : table.Long();
                 EndProgress();
-                table.Notices.ForEach(notice => WriteWarning(source.Name is null ? notice.Text : $"{source.Name}: {notice.Text}"));
+                table.Notices.ForEach(notice => Warn(source.Name is null ? notice.Text : $"{source.Name}: {notice.Text}"));
                 Write(names, cells, source.Name);
             }
             catch (RankSciException error)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace RankSci.Input;
 
@@ -7,6 +8,7 @@ namespace RankSci.Input;
 internal static class Labels
 {
     private const int MostShown = 60;
+    private const char Escape = '\u001B';
 
     /// <summary>Removes white space, and what shows as nothing, from both ends.</summary>
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
@@ -27,7 +29,7 @@ internal static class Labels
     /// <summary>Trimmed, with one form for accents and for spaces, so that labels which look the same are the same.</summary>
     public static string Clean(ReadOnlySpan<char> text)
     {
-        string trimmed = Trim(text).ToString();
+        string trimmed = Trim(text.Contains(Escape) ? WithoutColours(text.ToString()) : text).ToString();
         return Ascii.IsValid(trimmed) ? trimmed : Normalize(trimmed.Replace('\u00A0', ' '), NormalizationForm.FormC);
     }
 
@@ -79,5 +81,8 @@ internal static class Labels
         return Array.ConvertAll(readings, reading => reading.With(mark));
     }
 
-    private static bool IsBlank(char c) => c <= ' ' || (c > '~' && (char.IsWhiteSpace(c) || c is '\uFEFF' or (>= '\u200B' and <= '\u200F') or '\u2060'));
+    /// <summary>Text copied from a terminal may carry its colour codes.</summary>
+    private static string WithoutColours(string text) => Regex.Replace(text, $@"{Escape}\[[0-9;]*m", "");
+
+    private static bool IsBlank(char c) => (c <= ' ' && c != Escape) || (c > '~' && (char.IsWhiteSpace(c) || c is '\uFEFF' or (>= '\u200B' and <= '\u200F') or '\u2060'));
 }

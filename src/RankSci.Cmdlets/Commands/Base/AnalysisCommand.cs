@@ -95,7 +95,7 @@ public abstract class AnalysisCommand : FileCommand
         EndProgress();
         foreach (string warning in batch.Warnings())
         {
-            WriteWarning(warning);
+            Warn(warning);
         }
 
         for (int k = 0; k < jobs.Count; k++)

@@ -7,7 +7,7 @@ internal static class Errors
 {
     /// <param name="place">The file, stratum and response, as far as they tell this analysis from others.</param>
     public static ErrorRecord Record(RankSciException error, string place) => new(
-        place.Length == 0 ? error : new RankSciException(error.Fault, $"{place}: {error.Message}", error.InnerException),
+        new RankSciException(error.Fault, Output.Formats.Printable(place.Length == 0 ? error.Message : $"{place}: {error.Message}"), error.InnerException),
         error.Fault.ToString(),
         error.Fault switch
         {

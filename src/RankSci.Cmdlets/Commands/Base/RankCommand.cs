@@ -61,6 +61,8 @@ public abstract class RankCommand : PSCmdlet, IDisposable
     /// </summary>
     private protected void Report(RankSciException error, string place = "") => WriteError(Errors.Record(error, place));
 
+    private protected void Warn(string text) => WriteWarning(Output.Formats.Printable(text));
+
     /// <summary>A context whose progress is shown. Reports from other threads are dropped, as PowerShell demands.</summary>
     private protected RunContext Context(string activity)
     {

@@ -73,7 +73,7 @@ public abstract class StudyCommand : RankCommand
         Match(Contamination, nameof(Contamination), Is("Contaminated"));
 
         (IReadOnlyList<Sample>? pilot, IReadOnlyList<Notice> notices) = Pilot is null ? (null, []) : PilotInput.Read(Pilot, Value, Group, context);
-        notices.ToList().ForEach(notice => WriteWarning($"-Pilot: {notice.Text}"));
+        notices.ToList().ForEach(notice => Warn($"-Pilot: {notice.Text}"));
         double[][]? levels = Probability is null ? null : Array.ConvertAll(Arguments.Rows(Probability), Probabilities);
         int count = new[] { groups, Location?.Length, Scale?.Length, levels?.Length, pilot?.Count }.Max() ?? 0;
         Limits.Check(count, Limits.Groups, "groups", "Simulate fewer.");
@@ -124,7 +124,7 @@ public abstract class StudyCommand : RankCommand
         EndProgress();
         if (result.RefusedCount > 0)
         {
-            WriteWarning(Invariant($"The method refused the data of {result.RefusedCount:N0} runs for their ties. Those count as neither rejecting nor covering."));
+            Warn(Invariant($"The method refused the data of {result.RefusedCount:N0} runs for their ties. Those count as neither rejecting nor covering."));
         }
     }
 

@@ -73,12 +73,7 @@ internal static class TextEncoding
         }
 
         stream.Position = 0;
-        if (!LooksWestern(buffer.AsSpan(0, stream.Read(buffer))))
-        {
-            notices.Add(new("encoding", "The file is not valid UTF-8, and was read as Windows-1252, which does not seem to fit. If labels look wrong, name the code page with -Encoding."));
-        }
-
-        return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return NotUtf8(buffer.AsSpan(0, stream.Read(buffer)), notices);
     }
 
     private static bool IsUtf8(Stream stream, byte[] buffer, int length, CancellationToken token)
@@ -107,17 +102,28 @@ internal static class TextEncoding
     }
 
     /// <summary>Western text has no long runs of accented letters, no unassigned bytes, and nothing that is a UTF-8 character.</summary>
-    private static bool LooksWestern(ReadOnlySpan<byte> bytes)
+    private static Encoding NotUtf8(ReadOnlySpan<byte> bytes, List<Notice> notices)
     {
-        for (int k = 0, run = 0; k < bytes.Length; k++)
+        int valid = 0, invalid = 0;
+        bool foreign = false;
+        for (int k = 0, run = 0, length; k < bytes.Length; k += length)
         {
-            run = bytes[k] < 0x80 ? 0 : run + 1;
-            if (run >= 3 || bytes[k] is 0x81 or 0x8D or 0x8F or 0x90 or 0x9D || (run == 1 && Rune.DecodeFromUtf8(bytes[k..], out _, out _) == OperationStatus.Done))
-            {
-                return false;
-            }
+            bool decoded = Rune.DecodeFromUtf8(bytes[k..], out _, out length) == OperationStatus.Done;
+            run = bytes[k] < 0x80 ? 0 : run + length;
+            valid += decoded && length > 1 ? 1 : 0;
+            invalid += decoded ? 0 : 1;
+            foreign |= run >= 3 || bytes[k] is 0x81 or 0x8D or 0x8F or 0x90 or 0x9D;
         }
 
-        return true;
+        // Without any accent at its start, a file may be of either kind further on.
+        bool mixed = valid >= invalid || (valid > 0 && !foreign);
+        if (foreign || valid > 0)
+        {
+            string how = mixed ? "; the bytes that are not were read as Windows-1252" : ", and was read as Windows-1252, which does not seem to fit";
+            notices.Add(new("encoding", $"The file is not valid UTF-8{how}. If labels look wrong, name the code page with -Encoding."));
+        }
+
+        Encoding western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return mixed ? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback(western)) : western;
     }
 }

@@ -67,7 +67,7 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
         Number = 0;
         try
         {
-            _reader = Open(new LineFeedReader(new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, 1 << 14, leaveOpen: true)), CsvStyle.Lax);
+            _reader = Open(new LineFeedReader(new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: encoding.DecoderFallback is not WesternFallback, 1 << 14, leaveOpen: true)), CsvStyle.Lax);
             _reader.Read();
         }
         catch (Exception error) when (error is CsvFormatException or CsvRecordTooLargeException)
