@@ -8,3 +8,6 @@ Copy-Item "$compiled/RankSci.*.dll", src/RankSci.Cmdlets/Output/RankSci.Format.p
 
 # Third-party assemblies lie apart, where only PrivateAssemblies finds them.
 Get-ChildItem "$compiled/*.dll" -Exclude RankSci.* | Copy-Item -Destination bin/lib
+
+# The help needs the cmdlets loaded. Another process does that, so that this one does not lock their files.
+dotnet pwsh -NoProfile -File ./build/Write-Help.ps1

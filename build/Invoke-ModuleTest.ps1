@@ -9,7 +9,7 @@ param(
 )
 $modules = "$PSScriptRoot/../artifacts/modules"
 $manifest = "$modules/pester/6.2.0/tools/Pester.psd1"
-if (-not (Test-Path $manifest)) {
+if ((Test-Path $manifest, "$modules/mathnet.numerics/4.15.0") -contains $false) {
     dotnet restore "$PSScriptRoot/Modules.proj" --packages $modules --verbosity quiet
 }
 Import-Module $manifest -ErrorAction Stop
@@ -17,7 +17,8 @@ Import-Module $manifest -ErrorAction Stop
 [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo]::CurrentCulture = $Culture
 Import-Module "$PSScriptRoot/../RankSci.psd1" -ErrorAction Stop
 "Pester under $Culture"
-$result = Invoke-Pester -Configuration @{ Run = @{ Path = $Path; PassThru = $true }; Output = @{ RenderMode = 'Plaintext' } }
+$filter = $Culture -eq 'en-US' ? @{} : @{ ExcludeTag = 'Process' }
+$result = Invoke-Pester -Configuration @{ Run = @{ Path = $Path; PassThru = $true }; Filter = $filter; Output = @{ RenderMode = 'Plaintext' } }
 
 [int] $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
 if ($CountPath) { @{ Passed = $result.PassedCount; Failed = $failed } | ConvertTo-Json | Set-Content $CountPath }
