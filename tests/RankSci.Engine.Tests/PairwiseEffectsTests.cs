@@ -71,6 +71,25 @@ public class PairwiseEffectsTests
         Assert.InRange(analysis.AdjustedLevel!.Value, 0.95, 0.985);
     }
 
+    /// <summary>The bootstrap mean and variance of a two-sample U-statistic are known. The sizes lie on both sides of the use of lanes.</summary>
+    [Theory]
+    [InlineData(7, 100_003)]
+    [InlineData(5100, 4001)]
+    public void ReplicatesHaveTheMomentsOfTheBootstrap(int size, int count)
+    {
+        Dataset data = Set(Normal(3, size, size + 2).Map(value => Math.Round(value, 1)));
+        (double[] x, double[] y) = (data.Values[0], data.Values[1]);
+        static double Win(double a, double b) => a < b ? 1 : a == b ? 0.5 : 0;
+        double m = x.Length, n = y.Length, p = x.Average(a => y.Average(b => Win(a, b)));
+        double variance = (x.Average(a => y.Average(b => Math.Pow(Win(a, b), 2))) - p * p
+            + (n - 1) * x.Average(a => Math.Pow(y.Average(b => Win(a, b)) - p, 2)) + (m - 1) * y.Average(b => Math.Pow(x.Average(a => Win(a, b)) - p, 2))) / (m * n);
+
+        double[] drawn = new double[count];
+        new BootstrapSampler(data, Control.Rows(data), Alternative.TwoSided).Draw(1, 0, count, [drawn]);
+        Near(p, drawn.Average() / (2 * m * n), 4 * Math.Sqrt(variance / count));
+        Relative(variance, drawn.Average(wins => Math.Pow(wins / (2 * m * n) - p, 2)), 4 * Math.Sqrt(2.0 / count));
+    }
+
     [Fact]
     public void TheBootstrapDependsOnItsSeedAndNotOnTheThreads()
     {

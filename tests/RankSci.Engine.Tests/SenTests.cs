@@ -56,8 +56,11 @@ public class SenTests
         double Lower(double w) => all.First(stretch => stretch.Z <= w + 1e-10).From;
         double Upper(double w) => all.Last(stretch => stretch.Z >= -w - 1e-10).To;
         Assert.Equal((Lower(0) + Upper(0)) / 2, row.Estimate);
-        Assert.Equal(question.Alternative == Alternative.Less ? double.NegativeInfinity : Lower(row.CriticalValue!.Value), row.Lower);
-        Assert.Equal(question.Alternative == Alternative.Greater ? double.PositiveInfinity : Upper(row.CriticalValue!.Value), row.Upper);
+
+        // A p-value of exactly alpha rejects, so the interval then leaves out the stretch on which z is the critical value.
+        double critical = row.CriticalValue!.Value - (row.PValue == question.Alpha ? 2e-10 : 0);
+        Assert.Equal(question.Alternative == Alternative.Less ? double.NegativeInfinity : Lower(critical), row.Lower);
+        Assert.Equal(question.Alternative == Alternative.Greater ? double.PositiveInfinity : Upper(critical), row.Upper);
     });
 
     [Fact]

@@ -133,20 +133,34 @@ internal sealed class PairShift
         ? 0
         : Math.Min(Math.BitDecrement(high), Math.Sign(low + high) * BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(Math.Abs(low)) / 2 + BitConverter.DoubleToInt64Bits(Math.Abs(high)) / 2)) is var middle && middle > low ? middle : low;
 
+    /// <summary>Each step of a merge waits for the one before, so the two halves of the treatment are merged side by side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Step Merge(double shift)
     {
         _token.ThrowIfCancellationRequested();
-        ReadOnlySpan<double> x = _reference, scores = _scores;
+        ReadOnlySpan<double> x = _reference, y = _treatment, scores = _scores;
         double from = double.NegativeInfinity, to = double.PositiveInfinity, sum = 0;
         long wins = 0;
-        for (int j = 0, beaten = 0; j < _treatment.Length; j++)
+        int half = y.Length / 2, low = 0, high = Placements.Advance(x, 0, y[half], shift);
+        for (int j = 0; half + j < y.Length; j++)
         {
             // Rounded differences are monotone in both values, so the count of those above the shift never falls.
-            double y = _treatment[j];
-            beaten = Placements.Advance(x, beaten, y, shift);
-            sum += scores[j + beaten];
-            wins += beaten;
+            high = Placements.Advance(x, high, y[half + j], shift);
+            Narrow(x, high, y[half + j], ref from, ref to);
+            (sum, wins) = (sum + scores[half + j + high], wins + high);
+            if (j < half)
+            {
+                low = Placements.Advance(x, low, y[j], shift);
+                Narrow(x, low, y[j], ref from, ref to);
+                (sum, wins) = (sum + scores[j + low], wins + low);
+            }
+        }
+
+        return new Step(from, to, sum / _deviation, wins);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Narrow(ReadOnlySpan<double> x, int beaten, double y, ref double from, ref double to)
+        {
             if (beaten < x.Length && y - x[beaten] > from)
             {
                 from = y - x[beaten];
@@ -157,7 +171,5 @@ internal sealed class PairShift
                 to = y - x[beaten - 1];
             }
         }
-
-        return new Step(from, to, sum / _deviation, wins);
     }
 }

@@ -45,7 +45,7 @@ internal sealed class AngleCounts
                 for (int tile = first; tile < first + share; tile++)
                 {
                     context.Token.ThrowIfCancellationRequested();
-                    sampler.Cell(rows, row, tile, toward, away, cell);
+                    sampler.Cell(rows, row, k * tilesPerCell + tile, toward, away, cell);
                 }
             }
         });

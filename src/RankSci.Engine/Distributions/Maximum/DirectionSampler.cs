@@ -13,10 +13,10 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
 {
     private const int Tile = SobolNormals.Tile;
 
-    /// <summary>Positive floats compare as their bits do, which is faster; this makes every product positive.</summary>
+    /// <summary>Makes every product positive, as <see cref="Quad.Larger(Quad, Quad)"/> needs.</summary>
     private const float Lift = 16;
 
-    private readonly float[] _slots = new float[(2 * program.Rank + 1) * Tile];
+    private readonly float[] _slots = new float[2 * program.Rank * Tile];
     private readonly float[] _up = new float[Tile], _down = new float[Tile], _square = new float[Tile];
     private readonly int[] _bins = new int[Tile];
 
@@ -24,28 +24,27 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Plain(int tile, Span<int> counts)
     {
-        points.Fill(_slots, tile, 0);
-        Prepare();
-        Span<Vector<int>> up = Lanes<int>(_up), down = Lanes<int>(_down);
-        var lift = new Vector<float>(Lift);
-        for (int step = 0; step < program.Rows.Length; step++)
+        points.Fill(_slots, tile);
+        SumSquares();
+        for (int first = 0; first < Tile; first += Quad.Count)
         {
-            Span<Vector<float>> product = Run(step);
-            if (twoSided)
+            Quad up = default, down = default;
+            for (int step = 0; step < program.Steps.Length; step++)
             {
-                for (int v = 0; v < product.Length; v++)
+                Quad product = Run(step, first);
+                if (twoSided)
                 {
-                    up[v] = Larger(up[v], Vector.Abs(product[v]));
+                    up = Quad.Larger(up, Quad.Abs(product));
                 }
-
-                continue;
+                else
+                {
+                    up = Quad.Larger(up, new Vector<float>(Lift) + product);
+                    down = Quad.Larger(down, new Vector<float>(Lift) + -product);
+                }
             }
 
-            for (int v = 0; v < product.Length; v++)
-            {
-                up[v] = Larger(up[v], lift + product[v]);
-                down[v] = Larger(down[v], lift - product[v]);
-            }
+            up.Store(ref _up[first]);
+            down.Store(ref _down[first]);
         }
 
         Count(_up, twoSided ? 0 : Lift, cell: false, counts);
@@ -64,20 +63,21 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Cell(UnitRows rows, int row, int tile, ReadOnlySpan<float> toward, ReadOnlySpan<float> away, Span<int> counts)
     {
-        points.Fill(_slots, tile, row + 1);
+        points.Fill(_slots, tile);
         RemoveComponent(rows.Entries(row), rows.Start(row));
-        Prepare();
-        Span<Vector<int>> up = Lanes<int>(_up), down = Lanes<int>(_down);
-        for (int step = 0; step < program.Rows.Length; step++)
+        SumSquares();
+        for (int first = 0; first < Tile; first += Quad.Count)
         {
-            Span<Vector<float>> product = Run(step);
-            Vector<float> a = new(toward[step]), b = new(away[step]);
-            for (int v = 0; v < product.Length; v++)
+            Quad up = default, down = default;
+            for (int step = 0; step < program.Steps.Length; step++)
             {
-                Vector<float> first = a * product[v], second = b * product[v];
-                up[v] = Larger(Larger(up[v], first), -second);
-                down[v] = Larger(Larger(down[v], -first), second);
+                Quad product = Run(step, first);
+                up = Quad.Larger(Quad.Larger(up, new Vector<float>(toward[step]) * product), new Vector<float>(-away[step]) * product);
+                down = Quad.Larger(Quad.Larger(down, new Vector<float>(-toward[step]) * product), new Vector<float>(away[step]) * product);
             }
+
+            up.Store(ref _up[first]);
+            down.Store(ref _down[first]);
         }
 
         Count(_up, 0, cell: true, counts);
@@ -85,25 +85,21 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> Larger(Vector<int> best, Vector<float> value) => Vector.Max(best, Vector.AsVectorInt32(value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector<T>> Lanes<T>(float[] buffer, int slot = 0)
-        where T : struct => MemoryMarshal.Cast<float, Vector<T>>(buffer.AsSpan(slot * Tile, Tile));
+    private static Span<Vector<float>> Lanes(float[] buffer, int slot = 0) => MemoryMarshal.Cast<float, Vector<float>>(buffer.AsSpan(slot * Tile, Tile));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveComponent(ReadOnlySpan<double> row, int start)
     {
-        Span<Vector<float>> along = Lanes<float>(_up);
+        Span<Vector<float>> along = Lanes(_up);
         along.Clear();
         for (int k = 0; k < row.Length; k++)
         {
-            AddScaled(along, (float)row[k], Lanes<float>(_slots, start + k));
+            AddScaled(along, (float)row[k], Lanes(_slots, start + k));
         }
 
         for (int k = 0; k < row.Length; k++)
         {
-            AddScaled(Lanes<float>(_slots, start + k), -(float)row[k], along);
+            AddScaled(Lanes(_slots, start + k), -(float)row[k], along);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,15 +113,13 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Prepare()
+    private void SumSquares()
     {
-        Span<Vector<float>> square = Lanes<float>(_square);
+        Span<Vector<float>> square = Lanes(_square);
         square.Clear();
-        Lanes<float>(_up).Clear();
-        Lanes<float>(_down).Clear();
         for (int d = 0; d < program.Rank; d++)
         {
-            Span<Vector<float>> coordinate = Lanes<float>(_slots, d);
+            Span<Vector<float>> coordinate = Lanes(_slots, d);
             for (int v = 0; v < coordinate.Length; v++)
             {
                 square[v] += coordinate[v] * coordinate[v];
@@ -133,41 +127,30 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
         }
     }
 
-    /// <summary>The products of one row with the tile. Those of the pivots are kept; the others share the last slot.</summary>
+    /// <summary>The products of one row with some of the tile's directions. Those of the pivots are kept for later steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<Vector<float>> Run(int step)
+    private Quad Run(int step, int first)
     {
-        Span<Vector<float>> result = Lanes<float>(_slots, program.Rank + Math.Min(step, program.Rank));
-        int[] sources = program.Sources[step];
-        float[] factors = program.Factors[step];
-        ref Vector<float> slots = ref Unsafe.As<float, Vector<float>>(ref MemoryMarshal.GetArrayDataReference(_slots));
-        for (int v = 0; v < Tile / Vector<float>.Count; v += 4)
+        ref float slots = ref _slots[first];
+        Quad sum = default;
+        foreach (RowTerm term in program.Steps[step])
         {
-            Vector<float> s0 = default, s1 = default, s2 = default, s3 = default;
-            for (int k = 0; k < sources.Length; k++)
-            {
-                var factor = new Vector<float>(factors[k]);
-                ref Vector<float> x = ref Unsafe.Add(ref slots, sources[k] * (Tile / Vector<float>.Count) + v);
-                s0 += factor * x;
-                s1 += factor * Unsafe.Add(ref x, 1);
-                s2 += factor * Unsafe.Add(ref x, 2);
-                s3 += factor * Unsafe.Add(ref x, 3);
-            }
-
-            result[v + 3] = s3;
-            result[v + 2] = s2;
-            result[v + 1] = s1;
-            result[v] = s0;
+            sum += new Vector<float>(term.Factor) * Quad.Load(ref Unsafe.Add(ref slots, term.Slot * Tile));
         }
 
-        return result;
+        if (step < program.Rank)
+        {
+            sum.Store(ref Unsafe.Add(ref slots, (program.Rank + step) * Tile));
+        }
+
+        return sum;
     }
 
     /// <summary>Cell angles are rounded to the nearest bin edge, so that their counts tell how many pass each bin's centre.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(float[] largest, float lift, bool cell, Span<int> counts)
     {
-        Span<Vector<float>> values = Lanes<float>(largest), square = Lanes<float>(_square);
+        Span<Vector<float>> values = Lanes(largest), square = Lanes(_square);
         Span<Vector<int>> bins = MemoryMarshal.Cast<int, Vector<int>>(_bins.AsSpan());
         for (int v = 0; v < values.Length; v++)
         {

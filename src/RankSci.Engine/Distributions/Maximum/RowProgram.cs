@@ -11,25 +11,24 @@ internal sealed class RowProgram
         Rank = rows.Rank;
         var pivots = new HashSet<int>(rows.Pivots);
         Rows = [.. rows.Pivots, .. Enumerable.Range(0, rows.Count).Where(l => !pivots.Contains(l))];
-        Sources = new int[rows.Count][];
-        Factors = new float[rows.Count][];
+        Steps = new RowTerm[rows.Count][];
         context.For(rows.Count, Rank > 64, step =>
         {
             int row = Rows[step];
-            (Sources[step], Factors[step]) = Terms(rows.Entries(row), rows.Start(row));
+            Steps[step] = Terms(rows.Entries(row), rows.Start(row));
             if (step >= Rank)
             {
                 double[] weights = OverPivots(rows, row);
-                (int[] sources, float[] factors) = Terms(weights, Rank);
+                RowTerm[] terms = Terms(weights, Rank);
 
                 // Large weights would magnify the rounding of single precision.
-                if (sources.Length < Sources[step].Length && weights.Sum(Math.Abs) < 20)
+                if (terms.Length < Steps[step].Length && weights.Sum(Math.Abs) < 20)
                 {
-                    (Sources[step], Factors[step]) = (sources, factors);
+                    Steps[step] = terms;
                 }
             }
         });
-        Cost = Sources.Sum(terms => terms.Length + 2L) + 12L * Rank;
+        Cost = Steps.Sum(terms => terms.Length + 2L) + 12L * Rank;
     }
 
     public int Rank { get; }
@@ -37,10 +36,7 @@ internal sealed class RowProgram
     /// <summary>The row that each step computes. The pivots come first.</summary>
     public int[] Rows { get; }
 
-    /// <summary>The slots that a step reads: slot k is coordinate k, and slot Rank + k is the result of step k.</summary>
-    public int[][] Sources { get; }
-
-    public float[][] Factors { get; }
+    public RowTerm[][] Steps { get; }
 
     /// <summary>The work for one direction, in multiplications.</summary>
     public long Cost { get; }
@@ -62,19 +58,20 @@ internal sealed class RowProgram
         return weights;
     }
 
-    private static (int[] Sources, float[] Factors) Terms(ReadOnlySpan<double> weights, int firstSlot)
+    private static RowTerm[] Terms(ReadOnlySpan<double> weights, int firstSlot)
     {
-        List<int> sources = [];
-        List<float> factors = [];
+        List<RowTerm> terms = [];
         for (int k = 0; k < weights.Length; k++)
         {
             if (Math.Abs(weights[k]) > 1e-8)
             {
-                sources.Add(firstSlot + k);
-                factors.Add((float)weights[k]);
+                terms.Add(new(firstSlot + k, (float)weights[k]));
             }
         }
 
-        return ([.. sources], [.. factors]);
+        return [.. terms];
     }
 }
+
+/// <param name="Slot">Slot k is coordinate k, and slot Rank + k is the result of step k.</param>
+internal readonly record struct RowTerm(int Slot, float Factor);

@@ -16,7 +16,12 @@ internal sealed class SobolNormals
     /// <summary>The table is too coarse in this many cells at each end; there the quantile is computed.</summary>
     private const int Edge = 12;
 
+    private const int KeptDimensions = 12, KeptPages = 64, PageTiles = 64;
+
     private static readonly float[] Quantiles = TabulateQuantiles();
+
+    /// <summary>The first points are constants that every analysis reads, so each page of them is computed once: 13 MB at most.</summary>
+    private static readonly float[]?[] Kept = new float[KeptPages * KeptDimensions][];
 
     /// <summary>The initial direction numbers of dimensions 2 to 21 (Joe and Kuo 2008). Later dimensions draw theirs.</summary>
     private static readonly uint[][] Initial =
@@ -50,27 +55,52 @@ internal sealed class SobolNormals
         }
     }
 
-    /// <summary>Writes coordinate d of point j of the tile to target[64 d + j]. Each shift gives an independent copy of the sequence.</summary>
+    /// <summary>Writes coordinate d of point j of the tile to target[64 d + j].</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(Span<float> target, int tile, int shift)
+    public void Fill(Span<float> target, int tile)
     {
-        var random = new RandomStream(0, shift);
-        ref float table = ref MemoryMarshal.GetArrayDataReference(Quantiles);
+        (int page, int place) = Math.DivRem(tile, PageTiles);
         for (int d = 0; d < _directions.Length; d++)
         {
-            uint origin = (uint)(random.Next() >> 32);
-            for (int rest = tile; rest != 0; rest &= rest - 1)
-            {
-                origin ^= _directions[d][TileBits + BitOperations.TrailingZeroCount(rest)];
-            }
-
-            ReadOnlySpan<uint> offsets = _withinTile[d].AsSpan(0, Tile);
             Span<float> coordinate = target.Slice(d * Tile, Tile);
-            for (int j = 0; j < Tile; j++)
+            if (d < KeptDimensions && page < KeptPages)
             {
-                uint point = origin ^ offsets[j], cell = point >> (32 - TableBits);
-                coordinate[j] = cell - Edge < (1 << TableBits) - 2 * Edge ? Unsafe.Add(ref table, cell) : Quantile(point, 32);
+                (Volatile.Read(ref Kept[page * KeptDimensions + d]) ?? Keep(page, d)).AsSpan(place * Tile, Tile).CopyTo(coordinate);
             }
+            else
+            {
+                Compute(coordinate, tile, d);
+            }
+        }
+    }
+
+    private float[] Keep(int page, int d)
+    {
+        float[] values = new float[PageTiles * Tile];
+        for (int place = 0; place < PageTiles; place++)
+        {
+            Compute(values.AsSpan(place * Tile, Tile), page * PageTiles + place, d);
+        }
+
+        return Interlocked.CompareExchange(ref Kept[page * KeptDimensions + d], values, null) ?? values;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Compute(Span<float> coordinate, int tile, int d)
+    {
+        uint origin = (uint)(new RandomStream(0, d).Next() >> 32);
+        for (int rest = tile; rest != 0; rest &= rest - 1)
+        {
+            origin ^= _directions[d][TileBits + BitOperations.TrailingZeroCount(rest)];
+        }
+
+        ref float table = ref MemoryMarshal.GetArrayDataReference(Quantiles);
+        ReadOnlySpan<uint> offsets = _withinTile[d].AsSpan(0, Tile);
+        coordinate = coordinate[..Tile];
+        for (int j = 0; j < Tile; j++)
+        {
+            uint point = origin ^ offsets[j], cell = point >> (32 - TableBits);
+            coordinate[j] = cell - Edge < (1 << TableBits) - 2 * Edge ? Unsafe.Add(ref table, cell) : Quantile(point, 32);
         }
     }
 
