@@ -10,8 +10,8 @@ internal interface IRankMethod
 /// <summary>A method that gives comparisons, and can say what each of them estimates.</summary>
 internal interface IComparisonMethod : IRankMethod
 {
-    /// <summary>For a calibrated method, the much cheaper one whose intervals lie within its own.</summary>
-    IComparisonMethod? Uncalibrated => null;
+    /// <summary>Much cheaper methods, whose intervals lie within this one's and around them. A simulation tries them first.</summary>
+    (IComparisonMethod? Narrower, IComparisonMethod? Wider) Bounds => default;
 
     /// <summary>The value that a row estimates in these populations.</summary>
     double TrueValue(Contrast row, ITruth truth, Dataset data);

@@ -41,13 +41,18 @@ public class SimulationTests
     }
 
     [Fact]
-    public void ScreeningCalibratedRunsChangesNoCount()
-    {
-        var method = new PairwiseTest(Usual, AllPairs) { Approximation = PairwiseApproximation.T, Calibration = new() };
-        var study = new Study(method, Normals(0, 0, 0), "") { Runs = 400 };
-        var context = new RunContext();
-        Assert.Equal(Enumerable.Range(1, 400).Count(run => method.Analyze(study.Draw([3, 3, 4], run), context).GlobalPValue <= 0.05), study.Run([3, 3, 4], context).FamilywiseErrorCount);
-    }
+    public void ScreeningByCheaperMethodsChangesNoCount() => Assert.All<IComparisonMethod>(
+        [
+            new PairwiseTest(Usual, AllPairs) { Approximation = PairwiseApproximation.T, Calibration = new() }, new PairwiseTest(new(Alternative.Greater, 0.4), Control),
+            new MultipleContrastTest(new(Alternative.Greater), AllPairs), new ParametricTest(Usual, AllPairs),
+        ],
+        method => Assert.All<double[]>([[0, 0, 0], [0, 0, 2]], locations =>
+        {
+            int?[] Counts(IComparisonMethod own) => new Study(own, Normals(locations), "") { Runs = 400 }.Run([3, 3, 4], new RunContext()) is var r
+                ? [r.RejectionRateCount, r.FamilywiseErrorCount, r.CoverageCount, r.AnyPairPowerCount, r.AllPairsPowerCount]
+                : [];
+            Assert.Equal(Counts(new Unscreened(method)), Counts(method));
+        }));
 
     /// <summary>Table 1 of the 2012 paper, design 1, all pairs, normal data: T, its Fisher form and the test on means, from 10,000 runs.</summary>
     [Fact]
@@ -94,4 +99,11 @@ public class SimulationTests
     private static Population[] Normals(params double[] locations) => [.. locations.Select(location => new ContinuousPopulation(new(ShapeKind.Normal), location))];
 
     private static void Agrees(double printed, int printedRuns, double? found, int runs) => Near(printed, found, 3 * Math.Sqrt(printed * (1 - printed) * (1.0 / printedRuns + 1.0 / runs)));
+
+    private sealed record Unscreened(IComparisonMethod Method) : IComparisonMethod
+    {
+        public Analysis Analyze(Dataset data, RunContext context) => Method.Analyze(data, context);
+
+        public double TrueValue(Contrast row, ITruth truth, Dataset data) => Method.TrueValue(row, truth, data);
+    }
 }

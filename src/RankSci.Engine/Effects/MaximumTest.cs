@@ -20,10 +20,14 @@ internal sealed record MaximumTest(
     /// <summary>False when groups of one size still play different parts, as with user weights.</summary>
     public bool Symmetric { get; init; } = true;
 
+    /// <summary>What stands in for the law of the maximum, if anything.</summary>
+    public LawBound? Bound { get; init; }
+
     public Analysis Run(Dataset data, string method, Resampling? calibration, RunContext context)
     {
         Estimates estimates = Estimate(data.Values, context, true);
-        INullLaw law = new MaximumLaw(estimates.Covariance, Question.TwoSided, UseFreedom ? estimates.Freedom : double.PositiveInfinity, context);
+        double freedom = UseFreedom ? estimates.Freedom : double.PositiveInfinity;
+        INullLaw law = Bound?.Law(Rows.Length, Question.TwoSided, freedom) ?? new MaximumLaw(estimates.Covariance, Question.TwoSided, freedom, context);
         double critical = law.Critical(Question.Alpha);
         Calibration? calibrated = calibration is null ? null : new Calibration(this, data, method, calibration, context);
         critical = Math.Max(critical, calibrated?.Law.Critical(Question.Alpha) ?? critical);

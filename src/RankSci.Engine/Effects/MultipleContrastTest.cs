@@ -20,7 +20,10 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
 
     public Resampling? Calibration { get; init; }
 
-    public IComparisonMethod? Uncalibrated => Calibration is null ? null : this with { Calibration = null };
+    public (IComparisonMethod?, IComparisonMethod?) Bounds => Calibration is not null ? (this with { Calibration = null }, null)
+        : Bound is null ? (this with { Bound = LawBound.Lower }, this with { Bound = LawBound.Upper }) : default;
+
+    private LawBound? Bound { get; init; }
 
     public Analysis Analyze(Dataset data, RunContext context)
     {
@@ -36,6 +39,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
             Question)
         {
             Symmetric = Weighting.Fixed is null,
+            Bound = Bound,
         };
         string approximation = Approximation switch
         {

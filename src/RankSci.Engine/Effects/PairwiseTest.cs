@@ -15,7 +15,10 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
 
     public Resampling? Calibration { get; init; }
 
-    public IComparisonMethod? Uncalibrated => Calibration is null ? null : this with { Calibration = null };
+    public (IComparisonMethod?, IComparisonMethod?) Bounds => Calibration is not null ? (this with { Calibration = null }, null)
+        : Bound is null ? (this with { Bound = LawBound.Lower }, this with { Bound = LawBound.Upper }) : default;
+
+    private LawBound? Bound { get; init; }
 
     /// <summary>Σ c⁻(i) c⁺(j) p(i, j) in the populations.</summary>
     public static double TrueProbability(Contrast row, ITruth truth) =>
@@ -31,7 +34,7 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
             PairwiseApproximation.T => (Link.Identity, "t"),
             _ => (Link.Identity, "normal"),
         };
-        var test = new MaximumTest(rows, new PairwiseEffects(rows, data.Count).Estimate, link, EffectScale.Probability, Approximation == PairwiseApproximation.T, Question);
+        var test = new MaximumTest(rows, new PairwiseEffects(rows, data.Count).Estimate, link, EffectScale.Probability, Approximation == PairwiseApproximation.T, Question) { Bound = Bound };
         return test.Run(data, $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation", Calibration, context);
     }
 

@@ -8,6 +8,10 @@ namespace RankSci.Simulation;
 /// </summary>
 internal sealed record ParametricTest(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
+    public (IComparisonMethod?, IComparisonMethod?) Bounds => Bound is null ? (this with { Bound = LawBound.Lower }, this with { Bound = LawBound.Upper }) : default;
+
+    private LawBound? Bound { get; init; }
+
     public Analysis Analyze(Dataset data, RunContext context)
     {
         Contrast[] rows = Contrasts.Rows(data);
@@ -29,10 +33,10 @@ internal sealed record ParametricTest(Question Question, ContrastChoice Contrast
 
             return sum.Freedom;
         });
-        var shared = new MaximumLaw(covariance, Question.TwoSided, freedoms.Min(), context);
+        MaximumLaw? shared = Bound is null ? new MaximumLaw(covariance, Question.TwoSided, freedoms.Min(), context) : null;
         Finding[] findings = [.. rows.Select((row, l) =>
         {
-            INullLaw law = shared.WithFreedom(freedoms[l]);
+            INullLaw law = Bound?.Law(rows.Length, Question.TwoSided, freedoms[l]) ?? shared!.WithFreedom(freedoms[l]);
             return Finding.Symmetric(row.Apply(means), covariance.StandardErrors[l], law, law.Critical(Question.Alpha), Question);
         })];
         return new Analysis(data, Question, EffectScale.Mean, $"Multiple contrast test of means, {Contrasts.Name}, Welch variances").With(rows, findings);

@@ -91,13 +91,20 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
     {
         try
         {
-            // Wider intervals cannot reject, or miss, where narrower ones did not.
-            Tally? screened = Method.Uncalibrated is { } cheaper ? Count(cheaper.Analyze(data, context)) : null;
-            return screened is { Rejected: 0, Covered: 1 } ? screened : Count(Method.Analyze(data, context));
+            return Decide(Method);
         }
         catch (RankSciException error) when (error.Fault == Fault.TooManyTies)
         {
             return new Tally { Refused = 1 };
+        }
+
+        // Widening the intervals can only take rejections and misses away. Where both bounds give one outcome, it is the method's.
+        Tally Decide(IComparisonMethod method)
+        {
+            (IComparisonMethod? narrower, IComparisonMethod? wider) = method.Bounds;
+            return narrower is not null && Decide(narrower) is var screened && (screened is { Rejected: 0, Covered: 1 } || (wider is not null && screened == Decide(wider)))
+                ? screened
+                : Count(method.Analyze(data, context));
         }
 
         Tally Count(Analysis analysis)

@@ -1,7 +1,7 @@
 namespace RankSci.Simulation;
 
 /// <summary>The number of runs that ended in each way.</summary>
-internal sealed class Tally
+internal sealed record Tally
 {
     public int Rejected { get; set; }
 

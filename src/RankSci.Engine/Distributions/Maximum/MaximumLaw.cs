@@ -57,8 +57,7 @@ internal sealed class MaximumLaw : INullLaw
             }
         }
 
-        // One statistic alone and Bonferroni's sum bound the true value.
-        double single = Math.Min(1, (_twoSided ? 2 : 1) * Tails.Student(statistic, _freedom));
+        double single = LawBound.Lower.Tail(statistic, _count, _twoSided, _freedom);
         return Math.Clamp(sum, single, Math.Min(1, _count * single));
     }
 }
