@@ -10,4 +10,4 @@ Copy-Item "$compiled/RankSci.*.dll", src/RankSci.Cmdlets/Output/RankSci.Format.p
 Get-ChildItem "$compiled/*.dll" -Exclude RankSci.* | Copy-Item -Destination bin/lib
 
 # The help needs the cmdlets loaded. Another process does that, so that this one does not lock their files.
-dotnet pwsh -NoProfile -File ./build/Write-Help.ps1
+Start-Job { & "$using:PSScriptRoot/Write-Help.ps1" } | Receive-Job -Wait -AutoRemoveJob

@@ -68,6 +68,12 @@ Describe 'Awkward data' {
         $rows[0, 44].Significant | Should -Be $false, $true
     }
 
+    It '<_> points heavily tied data to Invoke-RankMctp' -ForEach 'Get-RankShiftInterval', 'Get-RankEstimatorInterval' {
+        $name = $_
+        (Invoke-Captured { $Irritation | & $name }).Warnings | Should -BeLike '*Invoke-RankMctp*'
+        (Invoke-Captured { $Perfusates | & $name }).Warnings | Should -HaveCount 0
+    }
+
     It 'warns once of small groups, unless calibrated' {
         $sample = @{ A = 1, 4, 6; B = 2, 5, 8; C = 3, 7, 9 }
         (Invoke-Captured { Invoke-RankMctp -Sample $sample }).Warnings | Should -BeLike '*-Calibrate*'
@@ -97,6 +103,7 @@ Describe 'Errors' {
         @{ Id = 'InvalidParameter'; Words = '-Control has no effect'; Block = { $Irritation | Invoke-RankMctp -Contrast Tukey -Control 5 } }
         @{ Id = 'InvalidParameter'; Words = '-Delimiter has no effect'; Block = { $Irritation | Invoke-RankMctp -Delimiter ';' } }
         @{ Id = 'InvalidParameter'; Words = '-Adjustment has no effect'; Block = { $Irritation | Invoke-RankSumTest -Adjustment Holm } }
+        @{ Id = 'InvalidParameter'; Words = "'Value' is named twice"; Block = { $Irritation | Invoke-RankMctp -Group Value } }
         @{ Id = 'InvalidParameter'; Words = 'one-sided'; Block = { $Irritation | Get-SuccessiveBound -Adjustment ChenWang } }
     ) { Assert-Refused $Id $Words $Block }
 }

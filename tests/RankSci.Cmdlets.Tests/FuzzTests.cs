@@ -11,7 +11,7 @@ public class FuzzTests
         "<", ">", "=", "≤", "NA", "#", "#TYPE ", "sep=", "(", ")", "[", "µ", "\uFEFF", "\0", "\u0001", "\u001B", "\u001B[0m", "\u00A0", "１", "٣", "😀", "Total", "Column1", ":",
     ];
 
-    private static readonly DataOptions[] Ways = [new(), new() { Wide = true }, new() { Value = ["*"], By = ["Value"] }, new() { Frequency = ["Value"] }];
+    private static readonly DataOptions[] Ways = [new(), new() { Wide = true }, new() { Value = ["*"], By = ["Value"] }, new() { Value = ["*"], Frequency = ["Value"] }];
 
     [Fact(Timeout = Hang)]
     public Task AnyTextIsANumberOrIsNot() => Repeat(200_000, random =>

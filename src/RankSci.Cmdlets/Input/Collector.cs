@@ -21,10 +21,11 @@ internal sealed class Collector
     private Stratum? _only;
     private int _unplaced;
 
-    /// <exception cref="RankSciException">A column is not there.</exception>
+    /// <exception cref="RankSciException">A column is not there, or has two parts to play.</exception>
     public Collector(ColumnPlan plan, DataOptions options, char? delimiter)
     {
         (_plan, _options) = (plan.IsUsable ? plan : throw plan.NotFound(), options);
+        plan.RefuseTwoParts();
         _missing = new MissingValues(options.MissingValue);
         _grouping = new Grouping(options);
         _by = Array.ConvertAll(plan.By, _ => new LabelColumn(options.CaseSensitive));

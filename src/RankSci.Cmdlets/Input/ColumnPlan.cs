@@ -68,6 +68,19 @@ internal sealed class ColumnPlan
         return new RankSciException(Fault.ColumnNotFound, $"There is no column {string.Join(" or ", absent.Select(name => $"'{name}'"))}. {present}. {hint}");
     }
 
+    /// <summary>A column compared by its own values would give a sure result that means nothing.</summary>
+    public void RefuseTwoParts()
+    {
+        var seen = new HashSet<int>(Values);
+        foreach (int column in (int[])[Group, .. By, .. Frequency])
+        {
+            if (!seen.Add(column))
+            {
+                throw new RankSciException(Fault.InvalidParameter, $"The column '{Names[column]}' is named twice among -Value, -Group, -By and -Frequency. Give each part a column of its own.");
+            }
+        }
+    }
+
     private static string Loose(string name) => string.Join(' ', Labels.Normalize(name, NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private int Require(string name)

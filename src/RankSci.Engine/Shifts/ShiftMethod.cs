@@ -51,10 +51,18 @@ internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts
         bool Unbounded(Finding finding) =>
             (Question.Alternative != Alternative.Less && finding.Lower is double.NegativeInfinity) || (Question.Alternative != Alternative.Greater && finding.Upper is double.PositiveInfinity);
         analysis.With(rows, Array.ConvertAll(findings, finding => shifts.ToUserUnits(finding) with { Note = Unbounded(finding) ? TooSmall : null }));
+        if (Array.FindIndex(shifts.Groups, IsMostlyOneValue) is int tied and >= 0)
+        {
+            analysis.Warn("heavy ties", $"More than half of the values of '{analysis.Data.Labels[tied]}' are equal. Ties count against a shift, so Invoke-RankMctp may find differences that this method cannot.");
+        }
+
         string[] flagged = [.. rows.Where((_, l) => Unbounded(findings[l])).Select(row => row.Label)];
         string replicates = analysis.CriticalValue is double.PositiveInfinity ? ", raise -Replicates" : "";
         return flagged.Length == 0 ? analysis : analysis.Warn(
             "infinite limits",
             $"The groups are too small to bound {Prose.Quoted(flagged)} at this confidence level. Lower -ConfidenceLevel{replicates}, or make fewer comparisons.");
     }
+
+    /// <summary>In fewer than five values, that may well be chance.</summary>
+    private static bool IsMostlyOneValue(double[] sorted) => sorted.Length >= 5 && sorted.AsSpan().Count(sorted[sorted.Length / 2]) > sorted.Length / 2;
 }

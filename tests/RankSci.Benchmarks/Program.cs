@@ -1,0 +1,14 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
+using RankSci.Benchmarks;
+
+// Times the kernels, and writes them as the rows of a Markdown table to the file that the argument names.
+IConfig config = DefaultConfig.Instance
+    .AddJob(Job.ShortRun.WithToolchain(InProcessNoEmitToolchain.Instance))
+    .WithArtifactsPath(Path.GetDirectoryName(Path.GetFullPath(args[0]))!);
+Summary summary = BenchmarkRunner.Run<Kernels>(config);
+File.WriteAllLines(args[0], summary.Reports.Select(report =>
+    $"| {report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\'')} | {report.ResultStatistics!.Mean / 1e6:G3} ms | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1000:N0} kB |"));

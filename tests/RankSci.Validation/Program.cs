@@ -1,0 +1,40 @@
+using RankSci.Validation;
+
+// With a path that ends in .md, writes the whole page there. With the names of sections, prints the rows of those.
+(string Name, Action<Section> Write)[] all =
+[
+    (nameof(SmallGroups), SmallGroups.Write),
+    (nameof(MethodChoice), MethodChoice.Write),
+    (nameof(Konietschke2012), Konietschke2012.Write),
+    (nameof(Wolfsegger2006), Wolfsegger2006.Write),
+    (nameof(ChenWang2008), ChenWang2008.Write),
+    (nameof(Shiraishi2007), Shiraishi2007.Write),
+    (nameof(Sen1966), Sen1966.Write),
+];
+string? path = Array.Find(args, argument => argument.EndsWith(".md", StringComparison.Ordinal));
+var sections = new List<Section>();
+foreach ((string name, Action<Section> write) in all.Where(section => path is not null || args.Contains(section.Name)))
+{
+    Console.WriteLine($"Running {name}");
+    sections.Add(new Section());
+    write(sections[^1]);
+}
+
+if (path is not null)
+{
+    File.WriteAllText(path, $"""
+        # Validation
+
+        The papers' simulation studies, run again on the engine that the cmdlets use, and RankSci's own studies of small groups.
+        `dotnet pwsh ./build.ps1 Validate` writes this page, in about half an hour on two cores. The seeds are fixed, so the
+        figures do not depend on the machine.
+
+        A cell is 10,000 runs at the 5% level unless its table says otherwise, so a share near 5% or 95% has a standard error of
+        0.22 points. A published cell reads *published / measured*. It is **bold** where the two differ by more than three
+        standard errors of their difference, plus the rounding of the published figure. Of {sections.Sum(section => section.Compared)} published cells,
+        {sections.Sum(section => section.Missed)} are bold; the text beside each table says why.
+
+        {string.Join("\n", sections).TrimEnd()}
+
+        """.ReplaceLineEndings("\n"));
+}

@@ -1,0 +1,43 @@
+namespace RankSci.Validation;
+
+/// <summary>Short ways to state a design and run it.</summary>
+internal static class Studies
+{
+    public const int Runs = 10_000;
+
+    public static Question Usual { get; } = new();
+
+    public static ContrastChoice AllPairs { get; } = new();
+
+    public static ContrastChoice Control { get; } = new(Family.Dunnett);
+
+    public static int[] Sizes(int groups, int size) => [.. Enumerable.Repeat(size, groups)];
+
+    public static Population Of(ShapeKind kind, double location = 0, double scale = 1) => new ContinuousPopulation(new Shape(kind), location, scale);
+
+    public static Population[] Alike(int groups, Population population) => [.. Enumerable.Repeat(population, groups)];
+
+    public static Population[] Shifted(ShapeKind kind, params double[] locations) => Array.ConvertAll(locations, location => Of(kind, location));
+
+    public static Population[] Spread(params double[] scales) => Array.ConvertAll(scales, scale => Of(ShapeKind.Normal, 0, scale));
+
+    public static SimulationResult Simulate(IComparisonMethod method, Population[] populations, int[] sizes, int runs = Runs, int seed = 1, ITruth? truth = null) =>
+        new Study(method, populations, "") { Runs = runs, Seed = seed, Truth = truth }.Run(sizes, new RunContext());
+
+    /// <summary>Computes something of each run's data.</summary>
+    public static T[] ForEachRun<T>(Population[] populations, int[] sizes, int runs, Func<Dataset, RunContext, T> compute)
+    {
+        var study = new Study(new ParametricTest(Usual, AllPairs), populations, "");
+        var context = new RunContext();
+        var results = new T[runs];
+        context.For(runs, parallel: true, run => results[run] = compute(study.Draw(sizes, run + 1), context.Nested()));
+        return results;
+    }
+
+    public static (double Mean, double Error) MeanOf(IEnumerable<double> values)
+    {
+        double[] all = [.. values];
+        double mean = all.Average();
+        return (mean, Math.Sqrt(all.Sum(value => (value - mean) * (value - mean)) / (all.Length - 1) / all.Length));
+    }
+}
