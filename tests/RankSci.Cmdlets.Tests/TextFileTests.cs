@@ -42,6 +42,14 @@ public class TextFileTests
         Assert.Contains(words, Assert.Single(data.Notices).Text, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void InATableOfCountsOnlyATotalIsASummary()
+    {
+        Dataset data = Read("Group,0,1\nLow,2,1\nAverage,1,1\nHigh,0,2\nTotal,3,4", new() { Frequency = ["0", "1"] });
+        Assert.Equal("Low: 0 0 1; Average: 0 1; High: 1 1", data.Show());
+        Assert.Contains("'Total'", Assert.Single(data.Notices).Text, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-16", true)]

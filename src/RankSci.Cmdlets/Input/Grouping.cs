@@ -3,7 +3,7 @@ namespace RankSci.Input;
 /// <summary>Finds each row's group and, once all rows are read, turns a stratum's groups into a data set.</summary>
 internal sealed class Grouping
 {
-    private static readonly string[] Summaries = ["total", "totals", "grand total", "sum", "mean", "average", "median", "sd", "sem"];
+    private static readonly string[] Totals = ["total", "totals", "grand total", "sum"], Summaries = [.. Totals, "mean", "average", "median", "sd", "sem"];
 
     private readonly DataOptions _options;
     private readonly LabelColumn _labels;
@@ -109,10 +109,12 @@ internal sealed class Grouping
     /// <summary>By number where the labels are numbers, and otherwise as they first appeared in the whole source.</summary>
     private int[] Order(Stratum stratum, bool fromFile, List<Notice> notices)
     {
+        // In a table of counts one row is a whole group, which may well be called Average.
+        string[] summaries = _options.Frequency.Length > 0 ? Totals : Summaries;
         var ids = new List<int>();
         foreach ((int id, GroupRows group) in stratum.Groups)
         {
-            if (fromFile && group.Rows == 1 && Summaries.Contains(_labels.Names[id].TrimEnd(':'), StringComparer.OrdinalIgnoreCase))
+            if (fromFile && group.Rows == 1 && summaries.Contains(_labels.Names[id].TrimEnd(':'), StringComparer.OrdinalIgnoreCase))
             {
                 notices.Add(new("summary row", $"The one row labelled '{_labels.Names[id]}' was taken as a summary, and left out."));
             }

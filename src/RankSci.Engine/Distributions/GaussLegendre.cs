@@ -15,18 +15,4 @@ internal static class GaussLegendre
     public static double Node(int k) => k < 4 ? (1 - Roots[3 - k]) / 2 : (1 + Roots[k - 4]) / 2;
 
     public static double Weight(int k) => Weights[k < 4 ? 3 - k : k - 4] / 2;
-
-    public static double Integrate(Func<double, double> f, double from, double to, int panels)
-    {
-        double width = (to - from) / panels, sum = 0;
-        for (int panel = 0; panel < panels; panel++)
-        {
-            for (int k = 0; k < Order; k++)
-            {
-                sum += Weight(k) * f(from + width * (panel + Node(k)));
-            }
-        }
-
-        return sum * width;
-    }
 }
