@@ -12,6 +12,19 @@ public class PairwiseEffectsTests
             Assert.Equal([0.102, 0.099], new PairwiseTest(new(given.Item1), Control).On(given.Item2).Comparisons.Select(row => Math.Round(row.PValue, 3))));
     }
 
+    /// <summary>Separated groups of 7 have the logit statistic (48/49) ln 48 / √2 = 2.68. Šidák's critical value is 2.39 for 3 comparisons, and 2.80 for 10.</summary>
+    [Theory]
+    [InlineData(3, true)]
+    [InlineData(5, false)]
+    public void TheLogitFormSaysWhenItCanFindNothing(int count, bool found)
+    {
+        Analysis analysis = new PairwiseTest(Usual, new()).On([.. Enumerable.Range(0, count).Select(g => Enumerable.Range(7 * g, 7).Select(x => (double)x).ToArray())]);
+        double statistic = 48 / 49.0 * Math.Log(48) / Math.Sqrt(2);
+        Near(statistic, Link.Logit.OfSeparated(49), 1e-12);
+        Assert.All(analysis.Comparisons, row => Assert.True(Math.Abs(row.Statistic!.Value - statistic) < 1e-12 && row.Significant == found));
+        Assert.Equal(!found, analysis.Notices.Any(notice => notice.Kind == "no power"));
+    }
+
     /// <summary>Each of Efron's dice beats the next two times in three, and the last beats the first.</summary>
     [Fact]
     public void EfronsDiceAreIntransitiveInPairsButNotInRelativeEffects()

@@ -21,6 +21,9 @@ internal sealed class Link(Func<double, double> forward, Func<double, double> sl
         return (centre - forward(scale.Null)) / error;
     }
 
+    /// <summary>The statistic of two separated groups with this many pairs of values, by the rule of <see cref="ZeroVariance"/>.</summary>
+    public double OfSeparated(double pairs) => (forward(1 - 1 / pairs) - forward(0.5)) * pairs / (slope(1 - 1 / pairs) * Math.Sqrt(2));
+
     /// <summary>The limits. They reach out to an estimate at the end of the range, which had to be moved inward.</summary>
     public (double Lower, double Upper) Limits(Estimates estimates, int row, EffectScale scale, double critical)
     {

@@ -35,8 +35,20 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
             _ => (Link.Identity, "normal"),
         };
         var test = new MaximumTest(rows, new PairwiseEffects(rows, data.Count).Estimate, link, EffectScale.Probability, Approximation == PairwiseApproximation.T, Question) { Bound = Bound };
-        return test.Run(data, $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation", Calibration, context);
+        Analysis analysis = test.Run(data, $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation", Calibration, context);
+        return link == Link.Identity ? analysis : WarnOfNoPower(analysis, link, name);
     }
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => TrueProbability(row, truth);
+
+    /// <summary>The transformed standard error grows as an estimate nears 0 or 1, so in small groups the statistic has a low ceiling.</summary>
+    private static Analysis WarnOfNoPower(Analysis analysis, Link link, string name)
+    {
+        string[] hopeless = [.. analysis.Comparisons
+            .Where(row => row is { Significant: false, Treatment: not null, Reference: not null } && link.OfSeparated((double)row.TreatmentCount * row.ReferenceCount) < row.CriticalValue)
+            .Select(row => row.Comparison)];
+        return hopeless.Length == 0 ? analysis : analysis.Warn(
+            "no power",
+            $"At these sizes the {name} approximation would not find {Prose.Quoted(hopeless)} significant even if the groups did not overlap. Use Invoke-RankMctp, or make fewer comparisons.");
+    }
 }
