@@ -13,6 +13,9 @@ internal interface IComparisonMethod : IRankMethod
     /// <summary>Much cheaper methods, whose intervals lie within this one's and around them. A simulation tries them first.</summary>
     (IComparisonMethod? Narrower, IComparisonMethod? Wider) Bounds => default;
 
+    /// <summary>The method as one run of a simulation uses it, given a random number of that run's own.</summary>
+    IComparisonMethod InRun(int salt) => this;
+
     /// <summary>The value that a row estimates in these populations.</summary>
     double TrueValue(Contrast row, ITruth truth, Dataset data);
 }

@@ -40,6 +40,15 @@ public class SimulationTests
         Assert.Equal(Counts(study, 1), Counts(study with { Runs = 250 }, 3).Zip(Counts(study with { Runs = 350, FirstRun = 251 }, 2), (first, second) => first + second));
     }
 
+    /// <summary>With one stream of 200 replicates for all runs, these powers would lie many standard errors apart.</summary>
+    [Fact]
+    public void ThePowerOfTheBootstrapDoesNotHangOnItsSeed()
+    {
+        double Power(int seed) => new Study(new BootstrapIntervals(Usual, Control, new(200, seed)), Normals(0, 0.7), "") { Runs = 4000 }.Run([15, 15], new RunContext()).AnyPairPower!.Value;
+        double first = Power(1);
+        Assert.All([2, 3, 4, 5, 6], seed => Agrees(first, 4000, Power(seed), 4000));
+    }
+
     [Fact]
     public void ScreeningByCheaperMethodsChangesNoCount() => Assert.All<IComparisonMethod>(
         [

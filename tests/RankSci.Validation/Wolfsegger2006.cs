@@ -70,7 +70,9 @@ internal static class Wolfsegger2006
     {
         Contrast[] rows = Control.Rows(data);
         double[][] drawn = Array.ConvertAll(rows, _ => new double[Replicates]);
-        new BootstrapSampler(data, rows, Alternative.TwoSided).Draw(1, 0, Replicates, drawn);
+
+        // The last bits of a value give each run a seed of its own.
+        new BootstrapSampler(data, rows, Alternative.TwoSided).Draw((int)BitConverter.DoubleToInt64Bits(data.Values[0][0]), 0, Replicates, drawn);
         double[][] sorted = Array.ConvertAll(drawn, row => Sample.Of("", [.. row]).Values);
         (double Lower, double Upper)[] Box(double alpha) => Array.ConvertAll(sorted, row => (Sample.Quantile(row, alpha / 2), Sample.Quantile(row, 1 - alpha / 2)));
         bool Holds(double alpha)

@@ -66,6 +66,9 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
             Invariant($"{count:N0} replicates are too few for the adjusted level: only {depth} lie beyond each limit. Use -Replicates {advised:F0} or more."));
     }
 
+    /// <summary>One seed picks the same order statistics from any data, so over many runs its Monte Carlo error would not average out.</summary>
+    public IComparisonMethod InRun(int salt) => this with { Resampling = Resampling with { Seed = Resampling.Seed ^ salt } };
+
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => PairwiseTest.TrueProbability(row, truth);
 
     /// <summary>A share of none counts as one replicate, so that no p-value is zero.</summary>

@@ -27,7 +27,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         var groups = new Sample[sizes.Length];
         for (int g = 0; g < groups.Length; g++)
         {
-            var random = new RandomStream(Seed + (1L << 40), run * 1024 + g);
+            RandomStream random = Stream(run, g);
             double[] values = new double[sizes[g]];
             for (int k = 0; k < values.Length; k++)
             {
@@ -58,7 +58,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
             for (int run = part * share; run < Math.Min(Runs, (part + 1) * share); run++)
             {
                 context.Token.ThrowIfCancellationRequested();
-                tally.Add(Judge(Draw(sizes, (long)FirstRun + run), targets, isNull, 1e-9 * unit, nested));
+                tally.Add(Judge(sizes, (long)FirstRun + run, targets, isNull, 1e-9 * unit, nested));
             }
 
             lock (total)
@@ -69,6 +69,8 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
 
         return new SimulationResult(this, sizes, first, total, isNull.Contains(true), isNull.Contains(false));
     }
+
+    private RandomStream Stream(long run, int index) => new(Seed + (1L << 40), run * 1024 + index);
 
     /// <summary>Shows the rows of the family, and any fault of the design, before the long run.</summary>
     private Analysis FirstAnswer(int[] sizes, RunContext context)
@@ -87,11 +89,12 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         }
     }
 
-    private Tally Judge(Dataset data, double[] targets, bool[] isNull, double tolerance, RunContext context)
+    private Tally Judge(int[] sizes, long run, double[] targets, bool[] isNull, double tolerance, RunContext context)
     {
+        Dataset data = Draw(sizes, run);
         try
         {
-            return Decide(Method);
+            return Decide(Method.InRun((int)Stream(run, Limits.Groups).Next()));
         }
         catch (RankSciException error) when (error.Fault == Fault.TooManyTies)
         {
