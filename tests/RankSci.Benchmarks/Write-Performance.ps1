@@ -12,7 +12,7 @@ function Measure-File([int] $Size, [int] $Endpoints) { Measure-Work "`$inputs::W
 function Measure-Bootstrap([int] $Replicates) {
     Measure-Work 'Get-RankExample Perfusates' "`$data | Get-RankBootstrapInterval Filtration Perfusate -Replicates $Replicates -Seed `$seed"
 }
-function Format-Time([double] $Seconds) { $Seconds -lt 0.9995 ? ('{0:G3} ms' -f (1000 * $Seconds)) : ('{0:G3} s' -f $Seconds) }
+function Format-Time([double] $Seconds) { $Seconds -lt 0.9995 ? ('{0:G3} ms' -f (1000 * $Seconds)) : (($Seconds -lt 100 ? '{0:G3} s' : '{0:N0} s') -f $Seconds) }
 function Format-Cost([psobject] $Work) { '{0}, {1:N0} MB' -f (Format-Time $Work.Seconds), $Work.Megabytes }
 function Format-Pair([double] $Own, [double] $Baseline) { "$(Format-Time $Own) | $(Format-Time $Baseline)" }
 function Format-Speedup([psobject] $Work, [double] $Baseline) { '{0} | {1:N0}× as fast' -f (Format-Pair $Work.Seconds $Baseline), ($Baseline / $Work.Seconds) }
@@ -84,8 +84,8 @@ Relative errors are over p-values above 0.0001.
 | Groups: bootstrap of 4 of 25, against a control | $((4, 40, 400).ForEach{ Format-Cost (Measure-Sample $_ 25 Get-RankBootstrapInterval) } -join ' | ') |
 | Replicates: bootstrap of the perfusates, 10,000 | $(Format-Cost (Measure-Bootstrap 10000)) | $(Format-Cost $bootstrap) | $(Format-Cost (Measure-Bootstrap 1000000)) |
 
-The effects of a groups need a² comparisons of samples, and the law of the maximum needs more directions in more dimensions, so
-the contrast test grows faster than the number of groups.
+The contrast test grows faster than the number of groups: each group is placed in every other, and the law of the maximum needs
+more directions in more dimensions, until its fixed amount of work is spent.
 
 | At a limit, and other long work | Cost |
 |---|---|

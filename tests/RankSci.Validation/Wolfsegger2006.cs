@@ -31,7 +31,7 @@ internal static class Wolfsegger2006
             `Invoke-RankPairwise -Approximation T` and Steel's test. Coverage is in percent, with all groups centred alike; for Steel's
             test it is the share of runs without a rejection. For power, one treatment is shifted by δ. The paper says "all-pairs
             power", but its figures are those of rejecting anything, rightly or not, and that is what is measured here: the power to find
-            the shifted treatment alone is up to 8 points lower, most where false rejections are most frequent.
+            the shifted treatment alone is lower, by 7 points for Steel's test where its false rejections are most frequent.
 
             The paper does not give δ. Here it is 1, on the log scale for log-normal data, and a third of the range for uniform data.
             These values were chosen because they fit, so the power columns test the pattern across methods and designs, not its height.
@@ -49,7 +49,7 @@ internal static class Wolfsegger2006
             The bootstrap covers more often than published where the comparisons are nearly independent. The paper's bisection starts
             from Bonferroni's level and the unadjusted one. When even Bonferroni's box holds too few replicates it cannot move, and ends at
             its first midpoint, which is much too liberal. RankSci goes below Bonferroni's level instead. Run as the paper describes it,
-            the bisection stalls in this share of the null runs, and gives the published figures:
+            the bisection stalls in this share of the null runs, and agrees with the published figures, the bold ones too:
             """);
         page.Table("Spread: treatment, control", "Control size", "Stalled", "Coverage", "Power");
         foreach (Setting setting in Table1.Where(setting => setting.Kind == ShapeKind.Normal && setting.ControlSpread == 1))
