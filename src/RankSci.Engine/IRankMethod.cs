@@ -10,8 +10,11 @@ internal interface IRankMethod
 /// <summary>A method that gives comparisons, and can say what each of them estimates.</summary>
 internal interface IComparisonMethod : IRankMethod
 {
-    /// <summary>Much cheaper methods, whose intervals lie within this one's and around them. A simulation tries them first.</summary>
-    (IComparisonMethod? Narrower, IComparisonMethod? Wider) Bounds => default;
+    /// <summary>For a calibrated method, the much cheaper one whose intervals lie within its own.</summary>
+    IComparisonMethod? Uncalibrated => null;
+
+    /// <summary>For a method on the law of the maximum, the much cheaper one that has a bound in place of that law.</summary>
+    IComparisonMethod? Bounded(LawBound bound) => null;
 
     /// <summary>The method as one run of a simulation uses it, given a random number of that run's own.</summary>
     IComparisonMethod InRun(int salt) => this;

@@ -26,10 +26,10 @@ internal sealed class Section
     }
 
     /// <summary>A published percentage beside a measured share.</summary>
-    public string Share(double published, int publishedRuns, double? measured, int decimals = 1, int runs = Runs)
+    public string Share(double published, int publishedRuns, double? measured, int decimals = 1)
     {
-        double pooled = (published / 100 * publishedRuns + measured!.Value * runs) / (publishedRuns + runs);
-        return Value(published, 100 * measured.Value, 100 * Math.Sqrt(pooled * (1 - pooled) * (1.0 / publishedRuns + 1.0 / runs)), decimals);
+        double pooled = (published / 100 * publishedRuns + measured!.Value * Runs) / (publishedRuns + Runs);
+        return Value(published, 100 * measured.Value, 100 * Math.Sqrt(pooled * (1 - pooled) * (1.0 / publishedRuns + 1.0 / Runs)), decimals);
     }
 
     /// <param name="error">The standard error of the difference.</param>

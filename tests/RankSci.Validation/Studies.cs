@@ -21,8 +21,8 @@ internal static class Studies
 
     public static Population[] Spread(params double[] scales) => Array.ConvertAll(scales, scale => Of(ShapeKind.Normal, 0, scale));
 
-    public static SimulationResult Simulate(IComparisonMethod method, Population[] populations, int[] sizes, int runs = Runs, int seed = 1, ITruth? truth = null) =>
-        new Study(method, populations, "") { Runs = runs, Seed = seed, Truth = truth }.Run(sizes, new RunContext());
+    public static SimulationResult Simulate(IComparisonMethod method, Population[] populations, int[] sizes, int seed = 1, ITruth? truth = null) =>
+        new Study(method, populations, "") { Runs = Runs, Seed = seed, Truth = truth }.Run(sizes, new RunContext());
 
     /// <summary>Computes something of each run's data.</summary>
     public static T[] ForEachRun<T>(Population[] populations, int[] sizes, int runs, Func<Dataset, RunContext, T> compute)

@@ -41,7 +41,7 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
             return SingleStep(data, EffectScale.MeanRank, "Nemenyi test", rows, findings, Law.Resolve(model, context));
         }
 
-        INullLaw single = new FormulaLaw(t => Math.Min(1, (Question.TwoSided ? 2 : 1) * Tails.Student(t, freedom)));
+        INullLaw single = new FormulaLaw(t => Tails.Unadjusted(t, Question.TwoSided, freedom));
         double[] adjusted = Adjustment.Apply(Array.ConvertAll(rows, row => single.Tail(Question.Orient(Z(row, ranks.Sums)))));
         var analysis = new Analysis(data, Question, EffectScale.MeanRank, $"{Method} test, {Contrasts.Name}, asymptotic, {Adjustment.Name()}")
         {

@@ -17,6 +17,9 @@ internal static class Tails
         return t >= 0 ? half : 1 - half;
     }
 
+    /// <summary>The p-value of one oriented t statistic.</summary>
+    public static double Unadjusted(double t, bool twoSided, double freedom) => Math.Min(1, (twoSided ? 2 : 1) * Student(t, freedom));
+
     public static double ChiSquared(double x, double freedom) => F(x / freedom, freedom, double.PositiveInfinity);
 
     public static double F(double x, double numerator, double denominator) =>

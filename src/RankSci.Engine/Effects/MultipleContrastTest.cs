@@ -20,8 +20,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
 
     public Resampling? Calibration { get; init; }
 
-    public (IComparisonMethod?, IComparisonMethod?) Bounds => Calibration is not null ? (this with { Calibration = null }, null)
-        : Bound is null ? (this with { Bound = LawBound.Lower }, this with { Bound = LawBound.Upper }) : default;
+    public IComparisonMethod? Uncalibrated => Calibration is null ? null : this with { Calibration = null };
 
     private LawBound? Bound { get; init; }
 
@@ -51,6 +50,8 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
         string method = $"Multiple contrast test, {Contrasts.Name}, {Weighting.Name}, {approximation} approximation";
         return test.Run(data, method, Calibration, context);
     }
+
+    public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data)
     {

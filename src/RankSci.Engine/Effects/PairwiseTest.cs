@@ -15,8 +15,7 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
 
     public Resampling? Calibration { get; init; }
 
-    public (IComparisonMethod?, IComparisonMethod?) Bounds => Calibration is not null ? (this with { Calibration = null }, null)
-        : Bound is null ? (this with { Bound = LawBound.Lower }, this with { Bound = LawBound.Upper }) : default;
+    public IComparisonMethod? Uncalibrated => Calibration is null ? null : this with { Calibration = null };
 
     private LawBound? Bound { get; init; }
 
@@ -38,6 +37,8 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
         Analysis analysis = test.Run(data, $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation", Calibration, context);
         return link == Link.Identity ? analysis : WarnOfNoPower(analysis, link, name);
     }
+
+    public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => TrueProbability(row, truth);
 

@@ -8,8 +8,6 @@ namespace RankSci.Simulation;
 /// </summary>
 internal sealed record ParametricTest(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
-    public (IComparisonMethod?, IComparisonMethod?) Bounds => Bound is null ? (this with { Bound = LawBound.Lower }, this with { Bound = LawBound.Upper }) : default;
-
     private LawBound? Bound { get; init; }
 
     public Analysis Analyze(Dataset data, RunContext context)
@@ -41,6 +39,8 @@ internal sealed record ParametricTest(Question Question, ContrastChoice Contrast
         })];
         return new Analysis(data, Question, EffectScale.Mean, $"Multiple contrast test of means, {Contrasts.Name}, Welch variances").With(rows, findings);
     }
+
+    public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => row.Support.Sum(g => row.Weights[g] * truth.Mean(g));
 }

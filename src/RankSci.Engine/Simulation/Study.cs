@@ -104,14 +104,24 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         // Widening the intervals can only take rejections and misses away. Where both bounds give one outcome, it is the method's.
         Tally Decide(IComparisonMethod method)
         {
-            (IComparisonMethod? narrower, IComparisonMethod? wider) = method.Bounds;
-            return narrower is not null && Decide(narrower) is var screened && (screened is { Rejected: 0, Covered: 1 } || (wider is not null && screened == Decide(wider)))
-                ? screened
-                : Count(method.Analyze(data, context));
+            if (method.Uncalibrated is { } plain)
+            {
+                Tally screened = Decide(plain);
+                return screened is { Rejected: 0, Covered: 1 } ? screened : Count(method);
+            }
+
+            if (method.Bounded(LawBound.Lower) is { } narrower)
+            {
+                Tally screened = Count(narrower);
+                return screened is { Rejected: 0, Covered: 1 } || screened == Count(method.Bounded(LawBound.Upper)!) ? screened : Count(method);
+            }
+
+            return Count(method);
         }
 
-        Tally Count(Analysis analysis)
+        Tally Count(IComparisonMethod method)
         {
+            Analysis analysis = method.Analyze(data, context);
             var tally = new Tally { Covered = 1, AllFound = 1 };
             for (int l = 0; l < targets.Length; l++)
             {

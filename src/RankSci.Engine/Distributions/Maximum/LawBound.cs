@@ -7,8 +7,6 @@ internal sealed record LawBound(bool Bonferroni)
 
     public static LawBound Upper { get; } = new(true);
 
-    public double Tail(double statistic, int count, bool twoSided, double freedom) =>
-        Math.Min(1, (Bonferroni ? count : 1) * (twoSided ? 2 : 1) * Tails.Student(statistic, freedom));
-
-    public INullLaw Law(int count, bool twoSided, double freedom) => new FormulaLaw(statistic => Tail(statistic, count, twoSided, freedom));
+    public INullLaw Law(int count, bool twoSided, double freedom) =>
+        new FormulaLaw(statistic => Math.Min(1, (Bonferroni ? count : 1) * Tails.Unadjusted(statistic, twoSided, freedom)));
 }

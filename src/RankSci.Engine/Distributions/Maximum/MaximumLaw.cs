@@ -57,7 +57,8 @@ internal sealed class MaximumLaw : INullLaw
             }
         }
 
-        double single = LawBound.Lower.Tail(statistic, _count, _twoSided, _freedom);
+        // One statistic alone and Bonferroni's sum bound the true value.
+        double single = Tails.Unadjusted(statistic, _twoSided, _freedom);
         return Math.Clamp(sum, single, Math.Min(1, _count * single));
     }
 }
