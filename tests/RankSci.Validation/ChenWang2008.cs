@@ -40,7 +40,7 @@ internal static class ChenWang2008
         page.Text("Table 3, exponential data (its title says normal):");
         Table(page, ShapeKind.Exponential, [.. Rows.Select(row => row.Exponential)], [95.7, 95.1, 94.0, 92.2, 92.4, 90.3], median: Math.Log(2));
         page.Text("""
-            The measured cells are independent of each other. The published ones are not: a table reuses one set of random numbers, as
+            The measured rows of effects are independent. The published ones are not: a table reuses one set of random numbers, as
             its repeated Lee and Spurrier row shows, so one sampling error of about half a point moves a whole column. For the bold cell,
             100,000 runs of the paper's formulas (2.1) to (2.3), written separately in R, gave 95.0.
             """);

@@ -32,7 +32,7 @@ if (path is not null)
         A cell is 10,000 runs at the 5% level unless its table says otherwise, so a share near 5% or 95% has a standard error of
         0.22 points. A published cell reads *published / measured*. It is **bold** where the two differ by more than three
         standard errors of their difference, plus the rounding of the published figure. Of {sections.Sum(section => section.Compared)} published cells,
-        {sections.Sum(section => section.Missed)} are bold; the text beside each table says why.
+        {sections.Sum(section => section.Missed)} are bold; the text beside each table gives the cause, where one was found.
 
         {string.Join("\n", sections).TrimEnd()}
 
