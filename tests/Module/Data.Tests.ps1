@@ -107,3 +107,12 @@ Describe 'Files' {
         @{ Tail = '-WorksheetName '; Offered = 'Notes', 'Liver' }
     ) { (TabExpansion2 "Invoke-RankMctp -Path '$study' $Tail").CompletionMatches.ListItemText | Should -Be $Offered }
 }
+
+Describe 'Piped rows that look like summaries' {
+    It 'are kept, and named in a warning' {
+        $result = Invoke-Captured { 'No,Group,Value', '1,a,1', '2,a,3', 'Mean,a,2', '3,b,4', '4,b,8' | ConvertFrom-Csv | Get-RankEffect }
+        $result.Rows.Count | Should -Be 2
+        $result.Rows[0].Count | Should -Be 3
+        $result.Warnings -like "*1 row with 'Mean' in column 'No' (from row 3)*" | Should -HaveCount 1
+    }
+}

@@ -3,8 +3,6 @@ namespace RankSci.Input;
 /// <summary>Finds each row's group and, once all rows are read, turns a stratum's groups into a data set.</summary>
 internal sealed class Grouping
 {
-    private static readonly string[] Totals = ["total", "totals", "grand total", "sum"], Summaries = [.. Totals, "mean", "average", "median", "sd", "sem"];
-
     private readonly DataOptions _options;
     private readonly LabelColumn _labels;
 
@@ -106,15 +104,28 @@ internal sealed class Grouping
             id < 0 ? $"There is no group '{label}'. The groups are {Prose.Quoted(_labels.Names, 30)}." : $"There is no group '{label}' in this stratum. The groups of all strata are {Prose.Quoted(_labels.Names, 30)}.");
     }
 
+    /// <summary>A group called Mean, with just one row for each of the real groups, may be their means.</summary>
+    private void NoteSubtotals(Stratum stratum, List<int> ids, List<Notice> notices)
+    {
+        List<int> words = ids.ConvertAll(id => SummaryWords.Find(_labels.Names[id], _options.Frequency.Length > 0));
+        int others = words.FindAll(word => word < 0).Count;
+        for (int k = 0; k < words.Count; k++)
+        {
+            if (words[k] >= 0 && SummaryWords.StandsAlone(words[k]) && others > 1 && stratum.Groups[ids[k]].Rows == others)
+            {
+                notices.Add(new("possible summary group", $"'{_labels.Names[ids[k]]}' was analysed as a group, but has one row for each of the others. If these sum them up, leave it out with -GroupOrder."));
+                return;
+            }
+        }
+    }
+
     /// <summary>By number where the labels are numbers, and otherwise as they first appeared in the whole source.</summary>
     private int[] Order(Stratum stratum, bool fromFile, List<Notice> notices)
     {
-        // In a table of counts one row is a whole group, which may well be called Average.
-        string[] summaries = _options.Frequency.Length > 0 ? Totals : Summaries;
         var ids = new List<int>();
         foreach ((int id, GroupRows group) in stratum.Groups)
         {
-            if (fromFile && group.Rows == 1 && summaries.Contains(_labels.Names[id].TrimEnd(':'), StringComparer.OrdinalIgnoreCase))
+            if (fromFile && group.Rows == 1 && SummaryWords.Find(_labels.Names[id], _options.Frequency.Length > 0) >= 0)
             {
                 notices.Add(new("summary row", $"The one row labelled '{_labels.Names[id]}' was taken as a summary, and left out."));
             }
@@ -125,6 +136,7 @@ internal sealed class Grouping
         }
 
         ids.Sort();
+        NoteSubtotals(stratum, ids, notices);
         double[]? numbers = Labels.Numbers(ids.ConvertAll(id => _labels.Names[id]), _options.Culture);
         int[] order = new int[ids.Count];
         for (int k = 0; k < order.Length; k++)

@@ -12,6 +12,7 @@ internal sealed class ObjectInput(DataOptions options)
 
     private readonly List<PSObject> _waiting = [];
     private Collector? _collector;
+    private SummaryRows? _summaries;
     private ObjectRow? _row;
     private ColumnPlan? _first;
     private RankSciException? _error;
@@ -61,7 +62,7 @@ internal sealed class ObjectInput(DataOptions options)
         try
         {
             return _error is not null ? throw _error
-                : _collector?.Finish(null, null, []) ?? throw _first?.NotFound() ?? new RankSciException(Fault.NoData, "There are no data. Pipe rows in, or give -Path or -Sample.");
+                : _collector?.Finish(null, null, _summaries?.Finish(canLeaveOut: false) ?? []) ?? throw _first?.NotFound() ?? new RankSciException(Fault.NoData, "There are no data. Pipe rows in, or give -Path or -Sample.");
         }
         catch (RankSciException error)
         {
@@ -78,7 +79,7 @@ internal sealed class ObjectInput(DataOptions options)
         {
             if (_collector is not null && _error is null)
             {
-                _collector.Add(_row!.At(item, _count));
+                Collect(item, _count);
             }
             else if (_collector is null && _waiting.Count < MostWaiting)
             {
@@ -104,10 +105,19 @@ internal sealed class ObjectInput(DataOptions options)
         if (plan.IsUsable)
         {
             (_collector, _row) = (new Collector(plan, options, null), new ObjectRow(keys));
+
+            // Reading a property that was not asked for must not run code.
+            _summaries = item.Properties.All(property => property is PSNoteProperty) ? new SummaryRows(plan) : null;
             for (int k = 0; k < _waiting.Count; k++)
             {
-                _collector.Add(_row.At(_waiting[k], k + 1));
+                Collect(_waiting[k], k + 1);
             }
         }
+    }
+
+    private void Collect(PSObject item, long number)
+    {
+        _collector!.Add(_row!.At(item, number));
+        _summaries?.Note(_row);
     }
 }

@@ -44,8 +44,7 @@ internal sealed record Header(PreviewRow Row, bool Matched)
         first.StartsWith("# ") || first.StartsWith("##") || first.StartsWith("#TYPE ") || first.StartsWith("```") || first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Cells such as (mg/L), [ppm] or -, and nothing else.</summary>
-    public static bool AreUnits(string[] cells) =>
-        cells.Any(cell => cell is ['(', .., ')'] or ['[', .., ']']) && cells.All(cell => cell is "" or "-" or ['(', .., ')'] or ['[', .., ']']);
+    public static bool AreUnits(string[] cells) => cells.All(cell => cell is "" or "-" or ['(', .., ')'] or ['[', .., ']']);
 
     private static bool IsNumber(string cell) => NumberText.TryRead(cell, out _);
 
