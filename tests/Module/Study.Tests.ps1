@@ -52,3 +52,9 @@ Describe 'Get-RankSampleSize' {
         Assert-Refused PowerNotReached '-MaximumSize' { Get-RankSampleSize -Location 0, 0.1 -MaximumSize 20 -Runs 200 }
     }
 }
+
+Describe 'The view of a simulation' {
+    It 'shows the size of every group' {
+        Invoke-RankSimulation -Size 7, 8, 9, 10, 11 -Runs 10 | Out-String | Should -BeLike '*7, 8, 9, 10, 11*'
+    }
+}
