@@ -51,7 +51,8 @@ internal static class Konietschke2012
             | 25, 25, 15, 20, 30, Tukey, log-normal | 2.1 | 3.0 | 2.3 | 20,000 |
 
             So R confirms the measured figures. The smallest degrees of freedom would explain the first and the last published ones.
-            Neither rule gives 15.2, and that cell stays unexplained.
+            Neither rule gives 15.2, and that cell stays unexplained. Nor does another log-normal distribution: over ten values of σ
+            from 0.25 to 2, with 40,000 runs each, the error is at most 12.3.
             """);
         Powers(page);
     }
