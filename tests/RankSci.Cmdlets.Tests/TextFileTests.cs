@@ -89,6 +89,7 @@ public class TextFileTests
     [InlineData("Group,Value\na,1\n\"a,2\nb,3\nb,4\n", "UnreadableFile", "quote")]
     [InlineData("Group;Value\na;1.234\na;2\nb;3\nb;4", "AmbiguousNumber", "-Culture")]
     [InlineData("<html><table><tr><td>Group</td></tr></table>", "UnreadableFile", "HTML")]
+    [InlineData("Group,Value\na,1\n,2\nb,3\n,4", "GroupTooSmall", "2 rows without a label")]
     [InlineData("%PDF-1.4", "UnreadableFile", "neither text")]
     [InlineData("\n\nGroup,Value\n\na,1\na,x\nb,3\nb,4", "ValueNotNumeric", "Row 6")]
     public void RefusalsNameTheCause(string text, string fault, string words) => Fails(Enum.Parse<Fault>(fault), words, () => Read(text));

@@ -67,10 +67,9 @@ internal sealed class Grouping
             }
         }
 
-        return new Dataset(groups)
+        return new Dataset(groups, stratum.Unlabelled)
         {
             Response = column.Name,
-            Unlabelled = stratum.Unlabelled,
             Levels = _options.ValueOrder,
             CensoredBelow = below,
             CensoredAbove = above,

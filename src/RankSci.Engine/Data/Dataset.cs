@@ -6,10 +6,10 @@ internal sealed record Dataset
     public const string FewerGroups = "Check that -Group names the column of labels, or choose groups with -GroupOrder.";
 
     /// <summary>Every method needs two groups, and two values in each to see any spread.</summary>
-    public Dataset(IReadOnlyList<Sample> groups)
+    public Dataset(IReadOnlyList<Sample> groups, int unlabelled = 0)
     {
         Limits.Check(groups.Count, Limits.Groups, "groups", FewerGroups);
-        Groups = groups;
+        (Groups, Unlabelled) = (groups, unlabelled);
         Labels = new string[groups.Count];
         Sizes = new int[groups.Count];
         Values = new double[groups.Count][];
@@ -21,12 +21,12 @@ internal sealed record Dataset
 
         if (Total == 0)
         {
-            throw new RankSciException(Fault.NoData, "There are no values to analyse: every row is empty or missing.");
+            throw new RankSciException(Fault.NoData, "There are no values to analyse: every row is empty or missing." + Relabel());
         }
 
         if (groups.Count < 2)
         {
-            throw new RankSciException(Fault.TooFewGroups, $"A comparison needs two groups or more, and the only one is '{Labels[0]}'. Check that -Group names the column of labels.");
+            throw new RankSciException(Fault.TooFewGroups, $"A comparison needs two groups or more, and the only one is '{Labels[0]}'. Check that -Group names the column of labels.{Relabel()}");
         }
 
         foreach (Sample group in groups)
@@ -36,9 +36,11 @@ internal sealed record Dataset
                 string missing = group.Missing > 0 ? Invariant($" ({group.Missing} missing)") : "";
                 throw new RankSciException(
                     Fault.GroupTooSmall,
-                    $"Group '{group.Label}' has {(group.Count == 0 ? "no values" : "only one value")}{missing}, and each group needs at least two. Leave it out with -GroupOrder.");
+                    $"Group '{group.Label}' has {(group.Count == 0 ? "no values" : "only one value")}{missing}, and each group needs at least two. Leave it out with -GroupOrder.{Relabel()}");
             }
         }
+
+        string Relabel() => unlabelled == 0 ? "" : $" {Prose.Count(unlabelled, "row")} without a label dropped: if a label stands for the rows below it, repeat it in each.";
     }
 
     public IReadOnlyList<Sample> Groups { get; }
@@ -61,7 +63,7 @@ internal sealed record Dataset
     public string? Source { get; init; }
 
     /// <summary>Rows dropped for an empty label. Those dropped for a missing value are counted in their group.</summary>
-    public int Unlabelled { get; init; }
+    public int Unlabelled { get; }
 
     /// <summary>The names of an ordinal response's levels. A value is then its level's position, from 1.</summary>
     public IReadOnlyList<string>? Levels { get; init; }
