@@ -46,7 +46,7 @@ internal sealed class Grouping
 
         Limits.Check(stratum.Totals[response], Limits.Observations, "or more observations", "Analyse a part of the data.");
         var notices = new List<Notice>(shared);
-        int[] ids = _wanted is null ? Order(stratum, fromFile, notices) : Array.ConvertAll(_options.GroupOrder!, label => Chosen(stratum, label));
+        int[] ids = _wanted is null ? Order(WithoutSummaries(stratum, fromFile, notices)) : Array.ConvertAll(_options.GroupOrder!, label => Chosen(stratum, label));
         Bucket[] buckets = Array.ConvertAll(ids, id => stratum.Groups[id].Buckets[response]);
         if (Array.Find(buckets, bucket => bucket.Error is not null) is { Error: { } error })
         {
@@ -103,39 +103,43 @@ internal sealed class Grouping
             id < 0 ? $"There is no group '{label}'. The groups are {Prose.Quoted(_labels.Names, 30)}." : $"There is no group '{label}' in this stratum. The groups of all strata are {Prose.Quoted(_labels.Names, 30)}.");
     }
 
-    /// <summary>A group called Mean, with just one row for each of the real groups, may be their means.</summary>
-    private void NoteSubtotals(Stratum stratum, List<int> ids, List<Notice> notices)
+    /// <summary>The groups as they first appeared, without a lone row of totals. A group called Mean with one row for each real group is named.</summary>
+    private List<int> WithoutSummaries(Stratum stratum, bool fromFile, List<Notice> notices)
     {
-        List<int> words = ids.ConvertAll(id => SummaryWords.Find(_labels.Names[id], _options.Frequency.Length > 0));
-        int others = words.FindAll(word => word < 0).Count;
-        for (int k = 0; k < words.Count; k++)
-        {
-            if (words[k] >= 0 && SummaryWords.StandsAlone(words[k]) && others > 1 && stratum.Groups[ids[k]].Rows == others)
-            {
-                notices.Add(new("possible summary group", $"'{_labels.Names[ids[k]]}' was analysed as a group, but has one row for each of the others. If these sum them up, leave it out with -GroupOrder."));
-                return;
-            }
-        }
-    }
-
-    /// <summary>By number where the labels are numbers, and otherwise as they first appeared in the whole source.</summary>
-    private int[] Order(Stratum stratum, bool fromFile, List<Notice> notices)
-    {
-        var ids = new List<int>();
+        List<int> ids = [], suspects = [];
+        int real = 0;
         foreach ((int id, GroupRows group) in stratum.Groups)
         {
-            if (fromFile && group.Rows == 1 && SummaryWords.Find(_labels.Names[id], _options.Frequency.Length > 0) >= 0)
+            int word = SummaryWords.Find(_labels.Names[id], _options.Frequency.Length > 0);
+            if (word >= 0 && fromFile && group.Rows == 1)
             {
                 notices.Add(new("summary row", $"The one row labelled '{_labels.Names[id]}' was taken as a summary, and left out."));
+                continue;
             }
-            else
+
+            ids.Add(id);
+            if (word < 0)
             {
-                ids.Add(id);
+                real++;
             }
+            else if (SummaryWords.StandsAlone(word))
+            {
+                suspects.Add(id);
+            }
+        }
+
+        if (real > 1 && suspects.FindAll(id => stratum.Groups[id].Rows == real) is { Count: > 0 } means)
+        {
+            notices.Add(new("possible summary group", $"'{_labels.Names[means.Min()]}' was analysed as a group, but has one row for each of the others. If these sum them up, leave it out with -GroupOrder."));
         }
 
         ids.Sort();
-        NoteSubtotals(stratum, ids, notices);
+        return ids;
+    }
+
+    /// <summary>By number where the labels are numbers, and otherwise as they first appeared in the whole source.</summary>
+    private int[] Order(List<int> ids)
+    {
         double[]? numbers = Labels.Numbers(ids.ConvertAll(id => _labels.Names[id]), _options.Culture);
         int[] order = new int[ids.Count];
         for (int k = 0; k < order.Length; k++)

@@ -32,29 +32,35 @@ internal static class FileInput
 
         file.NoteRepeats([plan.Group, .. plan.By, .. plan.Frequency, .. plan.Values]);
         var summaries = new SummaryRows(plan);
-        var collector = new Collector(plan, wanted, file.Table.Delimiter);
-        var rows = new BodyRows(file, wanted.Wide, context.Progress);
-        while (!collector.IsSpent && rows.Read())
-        {
-            summaries.Note(file.Table);
-            collector.Add(file.Table);
-        }
-
+        Collector collector = Collect(first: true);
         List<Notice> notices = [.. file.Notices, .. summaries.Finish(canLeaveOut: true)];
         if (summaries.AnyLeftOut)
         {
             // Only the whole table tells a summary from a label, so the file is read again.
-            (collector, rows) = (new Collector(plan, wanted, file.Table.Delimiter), new BodyRows(file, wanted.Wide, context.Progress));
-            while (!collector.IsSpent && rows.Read())
-            {
-                if (!summaries.LeavesOut(file.Table))
-                {
-                    collector.Add(file.Table);
-                }
-            }
+            collector = Collect(first: false);
         }
 
         verbose($"{source.Path}: {collector.DescribeMarks()}");
         return collector.Finish(source.Path, source.Name, notices);
+
+        Collector Collect(bool first)
+        {
+            var found = new Collector(plan, wanted, file.Table.Delimiter);
+            var rows = new BodyRows(file, wanted.Wide, context.Progress);
+            while (!found.IsSpent && rows.Read())
+            {
+                if (first)
+                {
+                    summaries.Note(file.Table);
+                }
+
+                if (first || !summaries.LeavesOut(file.Table))
+                {
+                    found.Add(file.Table);
+                }
+            }
+
+            return found;
+        }
     }
 }
