@@ -4,7 +4,7 @@ dotnet build src/RankSci.Cmdlets --configuration Release --verbosity quiet --nol
 $compiled = 'artifacts/bin/RankSci.Cmdlets/release'
 if (Test-Path bin) { Remove-Item bin -Recurse -Force }
 $null = New-Item bin/lib -ItemType Directory
-Copy-Item "$compiled/RankSci.*.dll", src/RankSci.Cmdlets/Output/RankSci.Format.ps1xml bin
+Copy-Item "$compiled/RankSci.*.dll", src/RankSci.Cmdlets/Output/Views/RankSci.Format.ps1xml bin
 
 # Third-party assemblies lie apart, where only PrivateAssemblies finds them.
 Get-ChildItem "$compiled/*.dll" -Exclude RankSci.* | Copy-Item -Destination bin/lib

@@ -33,7 +33,7 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
         if (Method == JointRankMethod.Nemenyi)
         {
             NullModel model = ranks.Model(
-                $"Nemenyi {Question.Alternative} {Design.Key(rows, n)}",
+                $"Nemenyi {Question.Alternative} {LawKey.Of(rows, n)}",
                 sums => Largest(rows, row => Z(row, sums)),
                 Question.Alternative,
                 () => Arrangements.Of(n, rows, Question.TwoSided),

@@ -62,7 +62,7 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
             return between == 0 ? 0 : between / variance;
         }
 
-        NullModel model = ranks.Model($"H {Design.Key([], data.Sizes)}", H, Alternative.TwoSided, () => new Arrangements(data.Sizes, (_, _) => true), () => new FormulaLaw(x => Tails.ChiSquared(x, data.Count - 1)));
+        NullModel model = ranks.Model($"H {LawKey.Of([], data.Sizes)}", H, Alternative.TwoSided, () => new Arrangements(data.Sizes, (_, _) => true), () => new FormulaLaw(x => Tails.ChiSquared(x, data.Count - 1)));
         return Refer(data, "Kruskal-Wallis test", H(ranks.Sums), Law.Resolve(model, context), ranks.Pooled, data.Count - 1);
     }
 
@@ -96,7 +96,7 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         }
 
         var normal = new FormulaLaw(z => Math.Min(1, (Question.TwoSided ? 2 : 1) * Tails.Normal(z)));
-        var model = new NullModel($"J {Question.Alternative} {Design.Key([], data.Sizes)}", data.Sizes, () => new Arrangements(data.Sizes, (_, _) => false), Create, () => normal)
+        var model = new NullModel($"J {Question.Alternative} {LawKey.Of([], data.Sizes)}", data.Sizes, () => new Arrangements(data.Sizes, (_, _) => false), Create, () => normal)
         {
             Ties = (pooled, Question.Alternative),
             TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(Z((_, _) => 2 * sum))),

@@ -17,7 +17,7 @@ internal sealed class Calibration
         Description = exact ? "calibrated by all permutations" : $"calibrated by permutation ({resampling})";
 
         // User weights given by label follow the labels, which the key does not hold otherwise.
-        string key = $"calibration {method} {Design.Key(test.Rows, data.Sizes)} {pooled.Key} {(test.Symmetric ? "" : string.Join('\0', data.Labels))}";
+        string key = $"calibration {method} {LawKey.Of(test.Rows, data.Sizes)} {pooled.Key} {(test.Symmetric ? "" : string.Join('\0', data.Labels))}";
         Law = context.Cached(key, () => exact
             ? arrangements.Enumerate(Create, context)
             : arrangements.Draw(Create, resampling, pooled.FromTop(test.Question.Alternative), context));

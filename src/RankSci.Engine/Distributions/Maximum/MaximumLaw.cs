@@ -35,7 +35,7 @@ internal sealed class MaximumLaw : INullLaw
     /// <summary>The law for contrasts among groups of these sizes and one variance, computed once for each design.</summary>
     public static MaximumLaw OfDesign(IReadOnlyList<Contrast> rows, int[] sizes, bool twoSided, double freedom, RunContext context) =>
         context.Cached(
-            Invariant($"maximum {twoSided} {freedom} {Design.Key(rows, sizes)}"),
+            Invariant($"maximum {twoSided} {freedom} {LawKey.Of(rows, sizes)}"),
             () => new MaximumLaw(Covariance.OfDesign(rows, sizes), twoSided, freedom, context));
 
     /// <summary>The angles do not depend on the degrees of freedom, so their table serves again.</summary>

@@ -4,9 +4,9 @@ using System.Text;
 namespace RankSci.Distributions;
 
 /// <summary>Names a design in full, so that its null law can be looked up.</summary>
-internal static class Design
+internal static class LawKey
 {
-    public static string Key(IReadOnlyList<Contrast> rows, int[] sizes)
+    public static string Of(IReadOnlyList<Contrast> rows, int[] sizes)
     {
         var key = new StringBuilder().AppendJoin(',', sizes);
         foreach (Contrast row in rows)
