@@ -37,6 +37,15 @@ internal sealed class Contrast
     /// <summary>The sum of the positive weights.</summary>
     public double Size { get; }
 
+    /// <summary>The levels of -AtEach at which the row compares the groups.</summary>
+    public string? At { get; init; }
+
+    /// <summary>The row over the groups, of which this is the form over the cells of a design with more factors.</summary>
+    public Contrast? OfGroups { get; init; }
+
+    /// <summary>True when the row contrasts a comparison over the levels of another factor, and so has no two sides.</summary>
+    public bool IsInteraction { get; init; }
+
     public int? Treatment => Positive.Length == 1 ? Positive[0] : null;
 
     public int? Reference => Negative.Length == 1 ? Negative[0] : null;
@@ -47,7 +56,12 @@ internal sealed class Contrast
     public (int Reference, int Treatment) Pair => (Negative[0], Positive[0]);
 
     /// <summary>The same contrast with positive weights that sum to one.</summary>
-    public Contrast Normalized() => Size == 1 ? this : new Contrast(Label, Array.ConvertAll(Weights, weight => weight / Size));
+    public Contrast Normalized() => Size == 1
+        ? this
+        : new Contrast(Label, Array.ConvertAll(Weights, weight => weight / Size)) { At = At, OfGroups = OfGroups, IsInteraction = IsInteraction };
+
+    /// <summary>The label, with the levels that tell the row from others of that label.</summary>
+    public override string ToString() => At is null ? Label : $"{Label} at {At}";
 
     public double Apply(ReadOnlySpan<double> values)
     {

@@ -1,14 +1,16 @@
 namespace RankSci.Data;
 
-/// <summary>The groups of one analysis, in order, with where they came from.</summary>
+/// <summary>The cells of one analysis, in order, with their design and where they came from.</summary>
 internal sealed record Dataset
 {
     public const string FewerGroups = "Check that -Group names the column of labels, or choose groups with -GroupOrder.";
 
-    /// <summary>Every method needs two groups, and two values in each to see any spread.</summary>
-    public Dataset(IReadOnlyList<Sample> groups, int unlabelled = 0)
+    /// <summary>Every method needs two groups, and two subjects in each cell to see any spread.</summary>
+    /// <param name="groups">Every combination of levels, empty ones too, with the first factor slowest.</param>
+    /// <param name="factors">The groups first. Null when the cells are the groups.</param>
+    public Dataset(IReadOnlyList<Sample> groups, int unlabelled = 0, IReadOnlyList<Factor>? factors = null)
     {
-        Limits.Check(groups.Count, Limits.Groups, "groups", FewerGroups);
+        Limits.Check(groups.Count, Limits.Groups, factors?.Count > 1 ? "cells" : "groups", FewerGroups);
         (Groups, Unlabelled) = (groups, unlabelled);
         Labels = new string[groups.Count];
         Sizes = new int[groups.Count];
@@ -21,32 +23,34 @@ internal sealed record Dataset
 
         if (Total == 0)
         {
-            throw new RankSciException(Fault.NoData, "There are no values to analyse: every row is empty or missing." + Relabel());
+            throw new RankSciException(Fault.NoData, "There are no values to analyse: every row is empty or missing." + Relabel);
         }
 
-        if (groups.Count < 2)
+        Design = new Design(factors ?? [new Factor("Group", Labels)], groups);
+        if (Design.Groups.Length < 2)
         {
-            throw new RankSciException(Fault.TooFewGroups, $"A comparison needs two groups or more, and the only one is '{Labels[0]}'. Check that -Group names the column of labels.{Relabel()}");
+            throw new RankSciException(
+                Fault.TooFewGroups,
+                $"A comparison needs two groups or more, and the only one is '{Design.Groups[0]}'. Check that -Group names the column of labels.{Relabel}");
         }
 
-        foreach (Sample group in groups)
+        for (int c = 0; c < groups.Count; c++)
         {
-            if (group.Count < 2)
+            if (Design.Counts[c] < 2)
             {
-                string missing = group.Missing > 0 ? Invariant($" ({group.Missing} missing)") : "";
-                throw new RankSciException(
-                    Fault.GroupTooSmall,
-                    $"Group '{group.Label}' has {(group.Count == 0 ? "no values" : "only one value")}{missing}, and each group needs at least two. Leave it out with -GroupOrder.{Relabel()}");
+                throw TooSmall(c);
             }
         }
-
-        string Relabel() => unlabelled == 0 ? "" : $" {Prose.Count(unlabelled, "row")} without a label dropped: if a label stands for the rows below it, repeat it in each.";
     }
 
+    public Design Design { get; }
+
+    /// <summary>The cells. In the one-way layout they are the groups.</summary>
     public IReadOnlyList<Sample> Groups { get; }
 
     public string[] Labels { get; }
 
+    /// <summary>The number of values in each cell. <see cref="Design.Counts"/> has the number of subjects.</summary>
     public int[] Sizes { get; }
 
     public double[][] Values { get; }
@@ -79,13 +83,35 @@ internal sealed record Dataset
     /// <summary>What reading the data gave cause to warn of.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 
+    private string Relabel => Unlabelled == 0
+        ? ""
+        : $" {Prose.Count(Unlabelled, "row")} without a label dropped: if a label stands for the rows below it, repeat it in each.";
+
+    /// <summary>The position of a group among the levels that are compared.</summary>
     public int IndexOf(string label)
     {
         string wanted = label.Trim();
         StringComparison comparison = CaseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        int index = Array.FindIndex(Labels, known => known.Equals(wanted, comparison));
+        int index = Array.FindIndex(Design.Groups, known => known.Equals(wanted, comparison));
         return index >= 0
             ? index
-            : throw new RankSciException(Fault.GroupNotFound, $"There is no group '{wanted}'. The groups are {Prose.Quoted(Labels, 30)}.");
+            : throw new RankSciException(Fault.GroupNotFound, $"There is no group '{wanted}'. The groups are {Prose.Quoted(Design.Groups, 30)}.");
+    }
+
+    private RankSciException TooSmall(int c)
+    {
+        string unit = Design.HasSubjects ? "subject" : "value";
+        string held = Design.Counts[c] == 0 ? "no values" : $"only one {unit}";
+        string missing = Groups[c].Missing > 0 ? Invariant($" ({Groups[c].Missing} missing)") : "";
+        if (Design.Factors.Count == 1)
+        {
+            return new(Fault.GroupTooSmall, $"Group '{Labels[c]}' has {held}{missing}, and each group needs at least two. Leave it out with -GroupOrder.{Relabel}");
+        }
+
+        string cell = string.Join(", ", Design.Factors.Select((factor, f) => $"{factor.Name} '{factor.Levels[Design.Level(c, f)]}'"));
+        return new(
+            Fault.GroupTooSmall,
+            $"The cell {cell} has {held}{missing}, and each combination of levels needs at least two {unit}s. " +
+            $"Leave that level out, or analyse the levels apart with -By.{Relabel}");
     }
 }

@@ -30,13 +30,14 @@ public sealed class Analysis
 
     public double ConfidenceLevel => Question.Level;
 
-    public IReadOnlyList<GroupSummary> Groups => field ??= Array.AsReadOnly(Data.Groups.Select(group => new GroupSummary(group)).ToArray());
+    public IReadOnlyList<GroupSummary> Groups => field ??= Array.AsReadOnly(Data.Groups.Select((_, cell) => new GroupSummary(Data, cell)).ToArray());
 
     public IReadOnlyList<Comparison> Comparisons { get; private set; } = [];
 
     public IReadOnlyList<GroupEffect> Effects { get; private set; } = [];
 
-    public OmnibusTest? Test { get; private set; }
+    /// <summary>The first of <see cref="Tests"/>: that of the groups.</summary>
+    public OmnibusTest? Test => Tests.Count > 0 ? Tests[0] : null;
 
     /// <summary>One row for each comparison, one column for each group.</summary>
     public double[][] ContrastMatrix => [.. _contrasts.Select(row => (double[])row.Weights.Clone())];
@@ -83,7 +84,16 @@ public sealed class Analysis
 
     public string Version { get; } = typeof(Analysis).Assembly.GetName().Version!.ToString(3);
 
+    /// <summary>One test for each term of the design.</summary>
+    public IReadOnlyList<OmnibusTest> Tests { get; private set; } = [];
+
+    /// <summary>The factors, whether each lies within or between subjects, and the number of subjects. Null for one factor of independent values.</summary>
+    public string? Design => Data.Design.Description;
+
     internal Dataset Data { get; }
+
+    /// <summary>What the cmdlet emits.</summary>
+    internal IReadOnlyList<object> Rows => Tests.Count > 0 ? Tests : Effects.Count > 0 ? Effects : Comparisons;
 
     internal Question Question { get; }
 
@@ -134,9 +144,11 @@ public sealed class Analysis
         return this;
     }
 
-    internal Analysis With(OmnibusTest test)
+    internal Analysis With(params OmnibusTest[] tests)
     {
-        (Test, GlobalStatistic, GlobalPValue) = (test, test.Statistic, test.PValue);
+        Tests = Array.AsReadOnly(tests);
+        GlobalStatistic = tests[0].Statistic;
+        GlobalPValue = tests[0].PValue;
         return this;
     }
 }

@@ -32,13 +32,13 @@ public abstract class ComparisonRow
 
     public string Comparison => _contrast.Label;
 
-    public string? Treatment => _contrast.Treatment is int g ? _analysis.Data.Labels[g] : null;
+    public string? Treatment => Side(row => row.Treatment);
 
-    public string? Reference => _contrast.Reference is int g ? _analysis.Data.Labels[g] : null;
+    public string? Reference => Side(row => row.Reference);
 
-    public int TreatmentCount => _contrast.Positive.Sum(g => _analysis.Data.Sizes[g]);
+    public int TreatmentCount => _analysis.Data.Design.SubjectsIn(_contrast.Positive);
 
-    public int ReferenceCount => _contrast.Negative.Sum(g => _analysis.Data.Sizes[g]);
+    public int ReferenceCount => _analysis.Data.Design.SubjectsIn(_contrast.Negative);
 
     public double Estimate => _finding.Estimate;
 
@@ -70,7 +70,16 @@ public abstract class ComparisonRow
 
     public string? Note => _finding.Note;
 
+    /// <summary>The levels of -AtEach.</summary>
+    public string? At => _contrast.At;
+
+    /// <summary>The weights of the cells.</summary>
+    internal Contrast Contrast => _contrast;
+
     public Analysis GetAnalysis() => _analysis;
 
-    public override string ToString() => Comparison;
+    public override string ToString() => _contrast.ToString();
+
+    private string? Side(Func<Contrast, int?> side) =>
+        !_contrast.IsInteraction && side(_contrast.OfGroups ?? _contrast) is int g ? _analysis.Data.Design.Groups[g] : null;
 }

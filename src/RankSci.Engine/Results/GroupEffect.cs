@@ -36,6 +36,9 @@ public sealed class GroupEffect
 
     public string? Note { get; internal init; }
 
+    /// <summary>The cell's levels of the other factors.</summary>
+    public string? At => _analysis.Groups[_group].At;
+
     public Analysis GetAnalysis() => _analysis;
 
     public override string ToString() => Group;

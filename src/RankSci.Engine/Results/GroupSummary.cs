@@ -1,15 +1,22 @@
 namespace RankSci;
 
-/// <summary>One group as the analysis saw it. A quantile that falls among censored values is null.</summary>
+/// <summary>One group or cell as the analysis saw it. A quantile that falls among censored values is null.</summary>
 public sealed class GroupSummary
 {
     private readonly Sample _sample;
 
-    internal GroupSummary(Sample sample) => _sample = sample;
+    internal GroupSummary(Dataset data, int cell)
+    {
+        _sample = data.Groups[cell];
+        Group = data.Design.GroupOf(cell);
+        At = data.Design.At(cell);
+        Count = data.Design.Counts[cell];
+    }
 
-    public string Group => _sample.Label;
+    public string Group { get; }
 
-    public int Count => _sample.Count;
+    /// <summary>The number of subjects. Without -Subject, each value is one.</summary>
+    public int Count { get; }
 
     public int Missing => _sample.Missing;
 
@@ -23,10 +30,15 @@ public sealed class GroupSummary
 
     public double? Maximum => Quantile(1);
 
+    /// <summary>The cell's levels of the other factors.</summary>
+    public string? At { get; }
+
+    public int ValueCount => _sample.Count;
+
     /// <summary>A copy of the values, in increasing order. Censored values are infinite.</summary>
     public double[] GetValues() => (double[])_sample.Values.Clone();
 
-    public override string ToString() => Group;
+    public override string ToString() => _sample.Label;
 
     private double? Quantile(double probability) =>
         Sample.Quantile(_sample.Values, probability) is var value && double.IsFinite(value) ? value : null;

@@ -9,6 +9,8 @@ public sealed class OmnibusTest
     {
         _analysis = analysis;
         Statistic = statistic;
+        DegreesOfFreedom = analysis.DegreesOfFreedom;
+        Term = analysis.Data.Design.Factors[0].Name;
         PValue = analysis.Question.Settle(Math.Clamp(pValue, Finding.SmallestPValue, 1));
     }
 
@@ -16,13 +18,13 @@ public sealed class OmnibusTest
 
     public string? Stratum => _analysis.Stratum;
 
-    public int GroupCount => _analysis.Data.Count;
+    public int GroupCount => _analysis.Data.Design.Groups.Length;
 
-    public int Count => _analysis.Data.Total;
+    public int Count => _analysis.Data.Design.SubjectCount;
 
     public double Statistic { get; }
 
-    public double? DegreesOfFreedom => _analysis.DegreesOfFreedom;
+    public double? DegreesOfFreedom { get; internal init; }
 
     public double? DenominatorDegreesOfFreedom { get; internal init; }
 
@@ -37,6 +39,9 @@ public sealed class OmnibusTest
     public string Method => _analysis.Method;
 
     public string? Note { get; internal init; }
+
+    /// <summary>The factor that is tested, or the factors of an interaction, such as Dose:Day.</summary>
+    public string Term { get; internal init; }
 
     public Analysis GetAnalysis() => _analysis;
 
