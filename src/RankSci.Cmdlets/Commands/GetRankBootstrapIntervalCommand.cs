@@ -24,6 +24,8 @@ public sealed class GetRankBootstrapIntervalCommand : TestCommand
     [Parameter]
     public int? Seed { get; set; }
 
+    internal override bool NeedsOrder => Arguments.Choice<Family>(Contrast).NeedsOrder();
+
     internal override IRankMethod CreateMethod() =>
         new BootstrapIntervals(Question, Arguments.Contrasts(Contrast, Control, null, Family.Dunnett), Arguments.Resampling(Replicates, Seed, null));
 }

@@ -12,6 +12,8 @@ public sealed class GetSuccessiveBoundCommand : TestCommand
     [ValidateSet("Exact", "ChenWang", "LeeSpurrier", "Bonferroni")]
     public string? Adjustment { get; set; }
 
+    internal override bool NeedsOrder => true;
+
     internal override IRankMethod CreateMethod()
     {
         SuccessiveAdjustment adjustment = Arguments.Choice<SuccessiveAdjustment>(Adjustment);

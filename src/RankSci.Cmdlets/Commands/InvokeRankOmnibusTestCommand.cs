@@ -22,6 +22,8 @@ public sealed class InvokeRankOmnibusTestCommand : TestCommand
     [Parameter]
     public int? Seed { get; set; }
 
+    internal override bool NeedsOrder => Arguments.Choice<OmnibusMethod>(Method) == OmnibusMethod.Jonckheere;
+
     internal override IRankMethod CreateMethod()
     {
         OmnibusMethod method = Arguments.Choice<OmnibusMethod>(Method);

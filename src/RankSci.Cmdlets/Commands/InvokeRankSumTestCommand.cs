@@ -36,6 +36,8 @@ public sealed class InvokeRankSumTestCommand : TestCommand
     [Parameter]
     public int? Seed { get; set; }
 
+    internal override bool NeedsOrder => Arguments.Choice<Family>(Contrast).NeedsOrder();
+
     internal override IRankMethod CreateMethod()
     {
         bool steel = "Steel".Equals(Method, StringComparison.OrdinalIgnoreCase), joint = Enum.TryParse(Method, ignoreCase: true, out JointRankMethod method);

@@ -18,6 +18,9 @@ public abstract partial class AnalysisCommand : FileCommand
     [Parameter]
     public SwitchParameter Summary { get; set; }
 
+    /// <summary>True when the result depends on the order of the groups, as that of a test for a trend does.</summary>
+    internal virtual bool NeedsOrder => false;
+
     /// <summary>Checks the method's own parameters. The simulation calls this too, and so runs what the cmdlet would.</summary>
     internal abstract IRankMethod CreateMethod();
 

@@ -23,5 +23,7 @@ public abstract class ContrastCommand : TestCommand
     [ValidateNotNull]
     public object? ContrastMatrix { get; set; }
 
+    internal override bool NeedsOrder => Arguments.Choice<Family>(Contrast).NeedsOrder();
+
     private protected ContrastChoice Contrasts(bool anyControl = false) => Arguments.Contrasts(Contrast, Control, ContrastMatrix, anyControl: anyControl);
 }
