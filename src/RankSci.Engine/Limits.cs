@@ -6,6 +6,10 @@ internal static class Limits
     public const int Groups = 400;
     public const int Comparisons = 5_000;
     public const int Observations = 50_000_000;
+
+    /// <summary>All analyses of one call together: each result keeps its values.</summary>
+    public const int CallObservations = 250_000_000;
+
     public const int Replicates = 10_000_000;
     public const int CellLength = 1 << 20;
     public const int Columns = 100_000;

@@ -9,7 +9,7 @@ namespace RankSci.Commands;
 public sealed class GetRankExampleCommand : RankCommand
 {
     [Parameter(Position = 0)]
-    [ValidateSet("Irritation", "Perfusates")]
+    [ValidateSet("Irritation", "Perfusates", "Tumours")]
     public string? Name { get; set; }
 
     private protected override void End()
@@ -22,13 +22,20 @@ public sealed class GetRankExampleCommand : RankCommand
 
         Example example = Example.All.First(known => known.Name.Equals(Name, StringComparison.OrdinalIgnoreCase));
         using var reader = new StreamReader(typeof(Example).Assembly.GetManifestResourceStream($"{example.Name}.csv")!);
-        for (string? line = reader.ReadLine(); (line = reader.ReadLine()) is not null;)
+        string[] names = reader.ReadLine()!.Split(',');
+        while (reader.ReadLine() is { } line)
         {
-            string[] cells = line.Split(',');
             var row = new PSObject();
-            row.Properties.Add(new PSNoteProperty(example.Group, int.TryParse(cells[0], CultureInfo.InvariantCulture, out int dose) ? dose : cells[0]));
-            row.Properties.Add(new PSNoteProperty(example.Value, double.Parse(cells[1], CultureInfo.InvariantCulture)));
+            foreach ((string name, string cell) in names.Zip(line.Split(',')))
+            {
+                row.Properties.Add(new PSNoteProperty(name, name == example.Value ? Measurement(cell) : Label(cell)));
+            }
+
             WriteObject(row);
         }
     }
+
+    private static double? Measurement(string cell) => cell.Length == 0 ? null : double.Parse(cell, CultureInfo.InvariantCulture);
+
+    private static object Label(string cell) => int.TryParse(cell, CultureInfo.InvariantCulture, out int number) ? number : cell;
 }

@@ -32,6 +32,12 @@ public sealed class Example
             "Perfusate",
             "The capillary filtration coefficient in cats under four perfusates, made of the ingredients A, B and I.",
             "Watson, Wolf and Beck-Montgomery (1987), as listed by Wolfsegger and Jaki (2006)."),
+        new(
+            "Tumours",
+            "Volume",
+            "Dose",
+            "Tumour volume in 24 rats, 8 at each of three doses, on four days. Rat names the subject and Day the time; two values are missing.",
+            "Simulated: log-normal volumes that grow in each rat, and shrink under the high dose from day 14."),
     ];
 
     public override string ToString() => Name;

@@ -17,6 +17,21 @@ internal sealed record DataOptions
 
     public bool Wide { get; init; }
 
+    /// <summary>The columns of <see cref="Value"/> are replicates of one response.</summary>
+    public bool Stack { get; init; }
+
+    /// <summary>The columns that together name a subject.</summary>
+    public string[] Subject { get; init; } = [];
+
+    /// <summary>A row of a table, or a position in -Sample, is a subject.</summary>
+    public bool Paired { get; init; }
+
+    /// <summary>The columns of the factors that are crossed with the groups, in the order of the design.</summary>
+    public (string Column, FactorRole Role)[] Factors { get; init; } = [];
+
+    /// <summary>The result depends on the order of the groups.</summary>
+    public bool NeedsOrder { get; init; }
+
     public string[]? GroupOrder { get; init; }
 
     public string[]? ValueOrder { get; init; }
@@ -26,6 +41,15 @@ internal sealed record DataOptions
     public CultureInfo? Culture { get; init; }
 
     public string[] MissingValue { get; init; } = [];
+
+    public string[] AboveRange { get; init; } = [];
+
+    public string[] BelowRange { get; init; } = [];
+
+    /// <summary>What all sources of one call may hold together. Without it, each source has a budget of its own.</summary>
+    public Budget? Budget { get; init; }
+
+    public bool HasSubjects => Paired || Subject.Length > 0;
 
     /// <summary>True when the table counts each value in a column of its own.</summary>
     public bool Crossed => Frequency.Length > 1;

@@ -20,6 +20,7 @@ public abstract partial class AnalysisCommand
 
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
+    [OneColumn]
     [ArgumentCompleter(typeof(DataCompleter))]
     public string? Group { get; set; }
 
@@ -63,6 +64,46 @@ public abstract partial class AnalysisCommand
     [Parameter]
     public SwitchParameter CaseSensitive { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string[]? Subject { get; set; }
+
+    [Parameter]
+    public SwitchParameter Paired { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string[]? AtEach { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string[]? AverageOver { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [OneColumn]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string? Interaction { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string[]? Factor { get; set; }
+
+    [Parameter]
+    public SwitchParameter Stack { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? AboveRange { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? BelowRange { get; set; }
+
     private protected sealed override void Process() => _objects!.Add(InputObject, Token);
 
     private static void RefuseRepeats(string[]? labels, string parameter, bool caseSensitive)
@@ -88,13 +129,12 @@ public abstract partial class AnalysisCommand
 
     private DataOptions Options()
     {
-        string? column = Value is not null ? nameof(Value) : Group is not null ? nameof(Group) : By is not null ? nameof(By) : Frequency is not null ? nameof(Frequency) : Wide ? nameof(Wide) : null;
-        Errors.Refuse(Sample is not null && column is not null, column ?? "", "with -Sample, which has no columns");
-        Errors.Refuse(Wide && (Group ?? (object?)Frequency) is not null, Group is null ? nameof(Frequency) : nameof(Group), "with -Wide, where each column is a group");
-        Errors.Refuse(Frequency?.Length > 1 && Value is not null, nameof(Value), "with several -Frequency columns, whose names are the values");
+        RefuseSeveralColumns();
+        RefuseIdleParameters();
         RefuseRepeats(GroupOrder, nameof(GroupOrder), CaseSensitive);
         RefuseRepeats(ValueOrder, nameof(ValueOrder), CaseSensitive);
         RefuseRepeats(Frequency, nameof(Frequency), caseSensitive: false);
+        RefuseTwoMeanings();
         return new DataOptions
         {
             Value = Value,
@@ -102,12 +142,92 @@ public abstract partial class AnalysisCommand
             By = By ?? [],
             Frequency = Frequency ?? [],
             Wide = Wide,
+            Stack = Stack,
+            Subject = Subject ?? [],
+            Paired = Paired,
+            Factors =
+            [
+                .. InRole(AtEach, FactorRole.AtEach),
+                .. InRole(AverageOver, FactorRole.AverageOver),
+                .. InRole(Interaction is null ? null : [Interaction], FactorRole.Interaction),
+                .. InRole(Factor, FactorRole.Factor),
+            ],
+            NeedsOrder = NeedsOrder,
             GroupOrder = GroupOrder,
             ValueOrder = ValueOrder,
             CaseSensitive = CaseSensitive,
             Culture = Culture,
             MissingValue = MissingValue ?? [],
+            AboveRange = AboveRange ?? [],
+            BelowRange = BelowRange ?? [],
+            Budget = new Budget(),
         };
+
+        static (string, FactorRole)[] InRole(string[]? columns, FactorRole role) => Array.ConvertAll(columns ?? [], column => (column, role));
+    }
+
+    private void RefuseSeveralColumns()
+    {
+        if (OneColumnAttribute.Several(Group) is [string first, string second, ..])
+        {
+            throw Errors.Parameter(
+                $"-Group takes the one column whose levels are compared, such as '{first}'. Say what part '{second}' plays: " +
+                "-AtEach compares the groups at each of its levels, -AverageOver averages over them, -Interaction asks whether the " +
+                "differences change with it, and -Factor adds it to Invoke-RankOmnibusTest or Get-RankEffect.");
+        }
+
+        if (OneColumnAttribute.Several(Interaction) is not null)
+        {
+            throw Errors.Parameter("-Interaction takes one column. Give further factors to -AtEach or -AverageOver.");
+        }
+    }
+
+    private void RefuseIdleParameters()
+    {
+        (string Name, object? Given)[] columns =
+        [
+            (nameof(Value), Value), (nameof(Group), Group), (nameof(By), By), (nameof(Frequency), Frequency),
+            (nameof(Subject), Subject), (nameof(AtEach), AtEach), (nameof(AverageOver), AverageOver),
+            (nameof(Interaction), Interaction), (nameof(Factor), Factor),
+        ];
+        foreach ((string name, object? given) in columns)
+        {
+            Errors.Refuse(Sample is not null && given is not null, name, "with -Sample, which has no columns");
+        }
+
+        Errors.Refuse(Sample is not null && (Wide || Stack), Wide ? nameof(Wide) : nameof(Stack), "with -Sample, which has no columns");
+        Errors.Refuse(Wide && Group is not null, nameof(Group), "with -Wide, where each column is a group");
+        Errors.Refuse(Wide && Frequency is not null, nameof(Frequency), "with -Wide, where each column is a group");
+        Errors.Refuse(Wide && Stack, nameof(Stack), "with -Wide, where each column is a group");
+        Errors.Refuse(Stack && Frequency is not null, nameof(Frequency), "with -Stack, where each cell is one value");
+        Errors.Refuse(Stack && Value is null, nameof(Stack), "without -Value, which names the columns to stack");
+        Errors.Refuse(Frequency?.Length > 1 && Value is not null, nameof(Value), "with several -Frequency columns, whose names are the values");
+        Errors.Refuse(Paired && Subject is not null, nameof(Paired), "with -Subject, which names the subjects already");
+        Errors.Refuse(
+            Paired && !Wide && !Stack && Sample is null,
+            nameof(Paired),
+            "without -Wide, -Stack or -Sample. With a row for each value, name the column of subjects with -Subject");
+        Errors.Refuse(
+            ValueOrder is not null && (AboveRange ?? BelowRange) is not null,
+            AboveRange is null ? nameof(BelowRange) : nameof(AboveRange),
+            "with -ValueOrder. Add its words to that as the lowest or highest level");
+    }
+
+    private void RefuseTwoMeanings()
+    {
+        var meanings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        (string, string[]?)[] lists = [(nameof(MissingValue), MissingValue), (nameof(AboveRange), AboveRange), (nameof(BelowRange), BelowRange)];
+        foreach ((string parameter, string[]? markers) in lists)
+        {
+            foreach (string marker in markers ?? [])
+            {
+                string clean = Labels.Clean(marker);
+                if (!meanings.TryAdd(clean, parameter) && meanings[clean] != parameter)
+                {
+                    throw Errors.Parameter($"'{marker}' is named in -{meanings[clean]} and in -{parameter}. It can mean only one thing.");
+                }
+            }
+        }
     }
 
     private List<Pending> Jobs(DataOptions options, ObjectInput objects, RunContext context)

@@ -3,16 +3,25 @@ namespace RankSci.Input;
 /// <summary>Reads the cells of one response: numbers, censored values, ordinal levels and missing values.</summary>
 internal sealed class ValueColumn
 {
+    private const string NoNumber =
+        "is not a number. Correct it. If it means no value, name it with -MissingValue; if it means too high or too low to measure, " +
+        "with -AboveRange or -BelowRange. For ordinal levels use -ValueOrder.";
+
     private readonly MissingValues _missing;
     private readonly DataOptions _options;
     private readonly LabelColumn? _levels;
     private readonly DecimalMarks _marks;
+    private readonly Markers _above, _below;
+    private readonly bool _hasMarkers;
 
     /// <param name="name">Null when the values have no one column.</param>
     public ValueColumn(string? name, DataOptions options, MissingValues missing, char? delimiter)
     {
         (Name, _options, _missing) = (name, options, missing);
         _marks = new DecimalMarks(options.Culture, delimiter);
+        _above = new Markers(options.AboveRange);
+        _below = new Markers(options.BelowRange);
+        _hasMarkers = !(missing.Added.IsEmpty && _above.IsEmpty && _below.IsEmpty);
         if (options.ValueOrder is not null)
         {
             _levels = new LabelColumn(options.CaseSensitive);
@@ -23,34 +32,11 @@ internal sealed class ValueColumn
     public string? Name { get; }
 
     /// <summary>True if a finite number is just that, whatever its value.</summary>
-    public bool TakesNumbersAsTheyAre => _levels is null && !_missing.HasAdded;
+    public bool TakesNumbersAsTheyAre => _levels is null && !_hasMarkers;
 
     public bool HasDecimalComma => (_options.Culture is null ? _marks.Evident : DecimalMarks.Of(_options.Culture)) == ',';
 
     public char DecideMark() => _marks.Decide(Name is null ? "The response" : $"Column '{Name}'");
-
-    /// <param name="place">Says where the cell is: the words before its row number, and those after.</param>
-    public void Add(Bucket bucket, in Field field, long count, long row, (string Before, string After) place)
-    {
-        if (bucket.Error is not null)
-        {
-            return;
-        }
-
-        string? problem = Read(field, row, out Reading? reading);
-        if (problem is not null)
-        {
-            bucket.Error = new RankSciException(Fault.ValueNotNumeric, Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}' {problem}"));
-        }
-        else if (reading is Reading number)
-        {
-            bucket.Add(number, count);
-        }
-        else
-        {
-            bucket.Missing += count;
-        }
-    }
 
     /// <summary>Returns what is wrong with the cell, if anything. The reading is null for a missing value.</summary>
     public string? Read(in Field field, long row, out Reading? reading)
@@ -58,25 +44,49 @@ internal sealed class ValueColumn
         reading = null;
         if (_levels is not null)
         {
-            int level = _levels.Id(field.Text);
-            reading = level >= 0 && level < _options.ValueOrder!.Length ? new Reading(level + 1) : null;
-            return reading is not null || _missing.Contains(field)
-                ? null
-                : $"is not one of the levels {Prose.Quoted(_options.ValueOrder!, 12)}. Add it to -ValueOrder, or to -MissingValue to drop it.";
+            return ReadLevel(field, out reading);
         }
 
         Reading number = new(field.Number ?? 0, Percent: field.IsPercent);
-        if (!(field.Number is null ? NumberText.TryRead(field.Text, out number) : double.IsFinite(number.Value)))
-        {
-            return _missing.Contains(field) ? null : "is not a number. Correct it, or drop such cells with -MissingValue; for ordinal levels use -ValueOrder.";
-        }
-
-        if (_missing.HasAdded && _missing.IsAdded(field, number))
+        bool isNumber = field.Number is null ? NumberText.TryRead(field.Text, out number) : double.IsFinite(number.Value);
+        if (_hasMarkers && IsMarked(field, isNumber ? number : null, out reading))
         {
             return null;
         }
 
+        if (!isNumber)
+        {
+            return _missing.Contains(field) || MissingValues.IsExcluded(field) ? null : NoNumber;
+        }
+
         reading = number;
-        return _marks.Note(number, field, row) ? null : $"is not a number in the culture '{_options.Culture?.Name}'. Correct it, or change -Culture.";
+        return _marks.Note(number, field, row)
+            ? null
+            : $"is not a number in the culture '{_options.Culture?.Name}'. Correct it, or change -Culture.";
+    }
+
+    /// <summary>A value out of range is censored at a limit that lies beyond every number.</summary>
+    private bool IsMarked(in Field field, Reading? number, out Reading? reading)
+    {
+        reading = null;
+        if (_above.Match(field, number))
+        {
+            reading = new Reading(double.PositiveInfinity, Side: 1);
+        }
+        else if (_below.Match(field, number))
+        {
+            reading = new Reading(double.NegativeInfinity, Side: -1);
+        }
+
+        return reading is not null || _missing.Added.Match(field, number);
+    }
+
+    private string? ReadLevel(in Field field, out Reading? reading)
+    {
+        int level = _levels!.Id(field.Text);
+        reading = level >= 0 && level < _options.ValueOrder!.Length ? new Reading(level + 1) : null;
+        return reading is not null || _missing.Contains(field)
+            ? null
+            : $"is not one of the levels {Prose.Quoted(_options.ValueOrder!, 12)}. Add it to -ValueOrder, or to -MissingValue to drop it.";
     }
 }

@@ -1,91 +1,131 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace RankSci.Input;
 
 /// <summary>The positions of the columns that the options name.</summary>
 internal sealed class ColumnPlan
 {
     private readonly List<string> _absent = [];
+    private readonly List<string> _names;
+    private readonly DataOptions _options;
+
+    /// <summary>The values that only a wildcard chose.</summary>
+    private readonly HashSet<int> _caught = [];
+
+    private readonly Dictionary<string, Notice> _ofResponses = [];
 
     public ColumnPlan(IReadOnlyList<string> names, DataOptions options)
+        : this(new TableHead(names), options)
     {
-        Names = names;
+    }
+
+    public ColumnPlan(TableHead head, DataOptions options)
+    {
+        (Head, _options, _names) = (head, options, [.. head.Names]);
         Group = options.Wide ? -1 : Require(options.Group);
         By = Array.ConvertAll(options.By, Require);
         Frequency = Array.ConvertAll(options.Frequency, Require);
-        HasLabels = _absent.Count == 0;
-        var values = new List<int>();
-        foreach (string pattern in options.Crossed ? [] : options.Value ?? [options.Wide ? "*" : "Value"])
+        Subject = Array.ConvertAll(options.Subject, Require);
+        Factors = Array.ConvertAll(options.Factors, factor => Require(factor.Column));
+        Values = options.Crossed ? [] : FindValues(options.Value ?? [options.Wide ? "*" : "Value"]);
+        if (options.Stack && Values.Length > 0)
         {
-            int exact = Find(pattern);
-            int[] found = exact >= 0 ? [exact] : Match(pattern);
-            if (found.Length == 0)
-            {
-                AbsentValues.Add(pattern);
-            }
-
-            foreach (int column in found)
-            {
-                if (!values.Contains(column))
-                {
-                    values.Add(column);
-                }
-            }
+            NameHeaders();
         }
 
-        Values = values.ToArray();
-        IsUsable = HasLabels && (Values.Length > 0 || options.Crossed);
+        IsUsable = _absent.Count == 0 && (Values.Length > 0 || options.Crossed);
+        if (IsUsable && head.Rows.Count > 0 && _caught.Count > 0)
+        {
+            JudgeCaught();
+        }
     }
 
-    public IReadOnlyList<string> Names { get; }
+    public TableHead Head { get; }
 
-    public int Group { get; }
+    /// <summary>The names of the columns, and after them that of <see cref="Headers"/>.</summary>
+    public IReadOnlyList<string> Names => _names;
+
+    public int Group { get; private set; }
 
     public int[] By { get; }
 
     public int[] Frequency { get; }
 
-    public int[] Values { get; }
+    public int[] Subject { get; }
+
+    public int[] Factors { get; }
+
+    public int[] Values { get; private set; }
+
+    /// <summary>With -Stack, a column past the last whose cells are the names of the stacked columns; -1 if nothing asks for it.</summary>
+    public int Headers { get; private set; } = -1;
 
     /// <summary>The names in -Value that match no column. The others are still analysed.</summary>
     public List<string> AbsentValues { get; } = [];
 
-    public bool HasLabels { get; }
+    public List<Notice> Notices { get; } = [];
 
     public bool IsUsable { get; }
 
-    /// <summary>The name of a column whose header is blank.</summary>
-    public static string Unnamed(int column) => Invariant($"Column{column + 1}");
+    /// <summary>The columns of labels and counts.</summary>
+    public int[] Others => [Group, .. By, .. Frequency, .. Subject, .. Factors];
+
+    public bool Uses(int column) => Array.IndexOf(Others, column) >= 0 || Array.IndexOf(Values, column) >= 0;
+
+    /// <summary>The warning about one response, if there is one.</summary>
+    public Notice? NoticeOf(string? response) => response is null ? null : _ofResponses.GetValueOrDefault(response);
 
     public RankSciException NotFound(string? only = null)
     {
         string[] absent = only is null ? [.. _absent, .. AbsentValues] : [only];
-        string hint = Names.Count == 1 && Names[0].AsSpan().ContainsAny(";\t,")
-            ? "They look like one unsplit line: read the file with -Path, which finds the delimiter."
-            : "Name the measurements with -Value and the labels with -Group; for one column per group, add -Wide.";
-        string present = Names.Count == 0 ? "The input has no columns" : $"The columns are {Prose.Quoted([.. Names.Select(name => Labels.Excerpt(name))], 40)}";
-        return new RankSciException(Fault.ColumnNotFound, $"There is no column {string.Join(" or ", absent.Select(name => $"'{name}'"))}. {present}. {hint}");
+        string hint = "Name the measurements with -Value and the labels with -Group; for one column per group, add -Wide.";
+        if (Names.Count == 1 && Names[0].AsSpan().ContainsAny(";\t,"))
+        {
+            hint = "They look like one unsplit line: read the file with -Path, which finds the delimiter.";
+        }
+        else if (_options.Stack && Values.Length > 0 && Headers < 0)
+        {
+            hint = $"The names of the stacked columns are the factor '{HeaderNames()[0]}'.";
+        }
+
+        string[] shown = [.. Head.Names.Select(name => Labels.Excerpt(name))];
+        string present = shown.Length == 0 ? "The input has no columns" : $"The columns are {Prose.Quoted(shown, 40)}";
+        string wanted = string.Join(" or ", absent.Select(name => $"'{name}'"));
+        return new RankSciException(Fault.ColumnNotFound, $"There is no column {wanted}. {present}. {hint}");
     }
 
-    /// <summary>A column compared by its own values would give a sure result that means nothing.</summary>
+    /// <summary>
+    /// A column compared by its own values would give a sure result that means nothing. Only -Subject may share a column, with
+    /// one of its own beside it: animals that are numbered anew in each group are named by both.
+    /// </summary>
     public void RefuseTwoParts()
     {
-        var seen = new HashSet<int>(Values);
-        foreach (int column in (int[])[Group, .. By, .. Frequency])
+        var parts = new Dictionary<int, string>();
+        void Claim(int column, string part)
         {
-            if (!seen.Add(column))
+            if (column >= 0 && !parts.TryAdd(column, part))
             {
-                throw new RankSciException(Fault.InvalidParameter, $"The column '{Names[column]}' is named twice among -Value, -Group, -By and -Frequency. Give each part a column of its own.");
+                string twice = parts[column] == part ? $"in -{part}" : $"in -{parts[column]} and in -{part}";
+                string message = $"The column '{Names[column]}' is named twice, {twice}. Give each part a column of its own.";
+                throw new RankSciException(Fault.InvalidParameter, message);
             }
         }
-    }
 
-    private static string Loose(string name) => string.Join(' ', Labels.Normalize(name, NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        Array.ForEach(Values, column => Claim(column, "Value"));
+        Array.ForEach(Frequency, column => Claim(column, "Frequency"));
+        int[] labels = [Group, .. By, .. Factors];
+        bool shares = Array.Exists(Subject, column => Array.IndexOf(labels, column) < 0);
+        Claim(Group, "Group");
+        Array.ForEach(By, column => Claim(column, "By"));
+        for (int k = 0; k < Factors.Length; k++)
+        {
+            Claim(Factors[k], _options.Factors[k].Role.ToString());
+        }
+
+        Array.ForEach(Subject, column => Claim(shares && Array.IndexOf(labels, column) >= 0 ? -1 : column, "Subject"));
+    }
 
     private int Require(string name)
     {
-        int column = Find(name);
+        int column = ColumnFinder.Find(Names, name);
         if (column < 0)
         {
             _absent.Add(name);
@@ -94,44 +134,110 @@ internal sealed class ColumnPlan
         return column;
     }
 
-    /// <summary>The same spelling wins, then any case, then any spacing: a header may be wrapped over two lines.</summary>
-    private int Find(string name)
+    /// <summary>Wildcards never take a column that has another part to play, or one without a header.</summary>
+    private int[] FindValues(string[] patterns)
     {
-        string wanted = Labels.Clean(name);
-        for (int pass = 0; pass < 3; pass++)
+        var values = new List<int>();
+        var seen = new HashSet<int>();
+        foreach (string pattern in patterns)
         {
-            for (int column = 0; column < Names.Count; column++)
+            int exact = ColumnFinder.Find(Names, pattern);
+            List<int> found = exact >= 0 ? [exact] : Matches(pattern);
+            if (found.Count == 0)
             {
-                if (pass < 2 ? Labels.Comparer(pass == 0).Equals(Names[column], wanted) : Loose(Names[column]).Equals(Loose(wanted), StringComparison.OrdinalIgnoreCase))
+                AbsentValues.Add(pattern);
+            }
+
+            _caught.Remove(exact);
+            foreach (int column in found)
+            {
+                if (seen.Add(column))
                 {
-                    return column;
+                    values.Add(column);
+                    _ = exact < 0 && _caught.Add(column);
                 }
             }
         }
 
-        return -1;
+        return values.ToArray();
     }
 
-    /// <summary>PowerShell's wildcards. They never take a column that has another part to play, or one without a header.</summary>
-    private int[] Match(string pattern)
+    private List<int> Matches(string pattern) => [.. ColumnFinder.Match(Names, pattern).Except(Others).Where(column => Head.UnnamedAt(column) < 0)];
+
+    /// <summary>What the names of the stacked columns are called together: Day for Day 0 and Day 7, and always Column.</summary>
+    private string[] HeaderNames()
     {
-        if (!pattern.AsSpan().ContainsAny("*?["))
+        string prefix = LevelOrder.Prefix(Array.ConvertAll(Values, column => Names[column])).TrimEnd(' ', '_', '.', '-');
+        return prefix.Length > 0 && ColumnFinder.Find(Names, prefix) < 0 ? [prefix, "Column"] : ["Column"];
+    }
+
+    private void NameHeaders()
+    {
+        string[] known = HeaderNames();
+        if (_absent.Find(name => ColumnFinder.Find(known, name) >= 0) is not { } wanted)
         {
-            return [];
+            return;
         }
 
-        string expression = Regex.Replace(Labels.Clean(pattern), @"`(.)|\[([^\]]+)\]|.", part =>
-            part.Groups[1].Success ? Regex.Escape(part.Groups[1].Value)
-            : part.Groups[2].Success ? $"[{Regex.Escape(part.Groups[2].Value)}]"
-            : part.Value switch { "*" => ".*", "?" => ".", _ => Regex.Escape(part.Value) });
-        try
+        Headers = _names.Count;
+        _names.Add(known[ColumnFinder.Find(known, wanted)]);
+        _absent.RemoveAll(name => name == wanted);
+        Group = _options.Group == wanted ? Headers : Group;
+        for (int k = 0; k < By.Length; k++)
         {
-            var regex = new Regex($"^{expression}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.Singleline);
-            return [.. Enumerable.Range(0, Names.Count).Where(c => c != Group && !By.Contains(c) && !Frequency.Contains(c) && Names[c] != Unnamed(c) && regex.IsMatch(Names[c]))];
+            By[k] = _options.By[k] == wanted ? Headers : By[k];
         }
-        catch (RegexParseException)
+
+        for (int k = 0; k < Factors.Length; k++)
         {
-            return [];
+            Factors[k] = _options.Factors[k].Column == wanted ? Headers : Factors[k];
         }
+    }
+
+    /// <summary>Identifiers would spoil the one analysis of a wide or stacked table, and are left out. As a response they get a warning.</summary>
+    private void JudgeCaught()
+    {
+        int[] all = Values;
+        foreach (int column in all.Where(_caught.Contains))
+        {
+            bool named = Identifiers.AreNamed(Head, column);
+            bool run = !named && Identifiers.Run(Head, column, all);
+            string name = Names[column];
+            if (!_options.Wide && !_options.Stack)
+            {
+                if (named || run)
+                {
+                    string text = $"-Value caught the column '{name}', which looks like identifiers and not measurements. Narrow the wildcard.";
+                    _ofResponses[name] = new($"identifiers {name}", text);
+                }
+
+                continue;
+            }
+
+            bool leads = column == 0 && !ColumnNames.IsControl(name) && !NumberText.TryRead(name, out _);
+            bool counts = run && Head.Filled(column)[0] is "0" or "1";
+            bool labels = leads && _options.ValueOrder is null && Identifiers.AreLabels(Head, column, all);
+            if (Values.Length > 2 && (named || (leads && counts) || labels) && !IsOneOfItsKind(column, all))
+            {
+                Values = Array.FindAll(Values, other => other != column);
+                Notices.Add(new($"identifiers {name}", $"The column '{name}' was taken as identifiers, and left out. To keep it, name it in -Value."));
+            }
+            else if (run)
+            {
+                string text = $"The column '{name}' was analysed, but holds running numbers. If they are identifiers, choose the others with -Value.";
+                Notices.Add(new($"identifiers {name}", text));
+            }
+        }
+    }
+
+    /// <summary>Among Control, Sample and Blank, or Mouse, Rat and Dog, whole numbers that do not rise are measurements.</summary>
+    private bool IsOneOfItsKind(int column, int[] all)
+    {
+        List<string> cells = Head.Filled(column);
+        double[] numbers = [.. cells.Select(cell => NumberText.TryRead(cell, out Reading number) ? number.Value : double.NaN)];
+        bool rise = numbers.Zip(numbers.Skip(1)).All(pair => !(pair.Second <= pair.First) || pair.Second == numbers[0]);
+        bool species = all.Count(other => ColumnNames.IsSubject(Names[other])) == all.Length;
+        bool plain = ColumnNames.IsIndividual(Names[column]) && Names[column].Contains("id", StringComparison.OrdinalIgnoreCase);
+        return species || !(rise || plain || (column == 0 && ColumnNames.IsSubject(Names[column])));
     }
 }

@@ -13,7 +13,7 @@ internal sealed record Header(PreviewRow Row, bool Matched)
         string[] names = new string[cells.Length];
         for (int column = 0; column < names.Length; column++)
         {
-            string stem = names[column] = cells[column].Length > 0 ? cells[column] : ColumnPlan.Unnamed(column);
+            string stem = names[column] = cells[column].Length > 0 ? cells[column] : TableHead.Unnamed(column);
             while (!(cells[column] == names[column] ? used : taken).Add(names[column]))
             {
                 names[column] = Invariant($"{stem}_{copies[stem] = copies.GetValueOrDefault(stem, 1) + 1}");
@@ -27,7 +27,7 @@ internal sealed record Header(PreviewRow Row, bool Matched)
     /// <param name="atFirst">True if the user has said where the header is.</param>
     public static Header? Find(List<PreviewRow> rows, DataOptions? wanted, bool atFirst)
     {
-        bool named = wanted is not null && !(wanted.Wide && wanted.By.Length == 0 && (wanted.Value?.All(name => name.AsSpan().ContainsAny("*?")) ?? true));
+        bool named = wanted is not null && !(wanted.Wide && wanted.By.Length + wanted.Subject.Length + wanted.Factors.Length == 0 && (wanted.Value?.All(name => name.AsSpan().ContainsAny("*?")) ?? true));
         foreach (PreviewRow row in !named ? [] : atFirst ? rows.GetRange(0, Math.Min(1, rows.Count)) : rows)
         {
             if (new ColumnPlan(Names(row.Cells), wanted!).IsUsable && !IsRemark(row.Cells[0]))

@@ -21,7 +21,7 @@ internal sealed class ImportedTable
             {
                 while (c >= _columns.Count && !table[c].IsEmpty)
                 {
-                    _columns.Add(new Column(ColumnPlan.Unnamed(_columns.Count)));
+                    _columns.Add(new Column(TableHead.Unnamed(_columns.Count)));
                     _columns[^1].Cells.AddRange(new object?[_rowNumbers.Count]);
                 }
 
@@ -32,7 +32,7 @@ internal sealed class ImportedTable
             }
         }
 
-        _columns = [.. _columns.Where((column, c) => column.Name != ColumnPlan.Unnamed(c) || column.Cells.Any(cell => cell is not null))];
+        _columns = [.. _columns.Where((column, c) => column.Name != TableHead.Unnamed(c) || column.Cells.Any(cell => cell is not null))];
         if (_rowNumbers.Count == 0)
         {
             throw new RankSciException(Fault.NoData, "The file has a header but no rows.");

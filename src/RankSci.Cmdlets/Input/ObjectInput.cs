@@ -11,7 +11,7 @@ internal sealed class ObjectInput(DataOptions options)
     private const int MostWaiting = 1000;
 
     private readonly List<PSObject> _waiting = [];
-    private Collector? _collector;
+    private Layout? _collector;
     private SummaryRows? _summaries;
     private ObjectRow? _row;
     private ColumnPlan? _first;
@@ -104,7 +104,7 @@ internal sealed class ObjectInput(DataOptions options)
         _first ??= plan;
         if (plan.IsUsable)
         {
-            (_collector, _row) = (new Collector(plan, options, null), new ObjectRow(keys));
+            (_collector, _row) = (Layout.For(plan, options, null), new ObjectRow(keys));
 
             // Reading a property that was not asked for must not run code.
             _summaries = item.Properties.All(property => property is PSNoteProperty) ? new SummaryRows(plan) : null;

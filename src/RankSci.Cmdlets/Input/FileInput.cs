@@ -23,31 +23,31 @@ internal static class FileInput
     {
         using var file = new DataFile(stream, options, wanted, context.Token);
         verbose($"{source.Path}: {file.Description}.");
-        var plan = new ColumnPlan(file.Names, wanted);
+        var plan = new ColumnPlan(new TableHead(file.Names) { Rows = [.. file.Table.Preview((int)file.Header.Row.Number + 1).Select(row => row.Cells)] }, wanted);
         if (!plan.IsUsable)
         {
             string sheets = string.Concat(file.Notices.Where(notice => notice.Kind is "worksheet" or "encoding").Select(notice => $" {notice.Text}"));
             throw new RankSciException(Fault.ColumnNotFound, plan.NotFound().Message + sheets);
         }
 
-        file.NoteRepeats([plan.Group, .. plan.By, .. plan.Frequency, .. plan.Values]);
+        file.NoteRepeats([.. plan.Others, .. plan.Values]);
         var summaries = new SummaryRows(plan);
-        Collector collector = Collect(first: true);
+        Layout layout = Collect(first: true);
         List<Notice> notices = [.. file.Notices, .. summaries.Finish(canLeaveOut: true)];
         if (summaries.AnyLeftOut)
         {
             // Only the whole table tells a summary from a label, so the file is read again.
-            collector = Collect(first: false);
+            layout = Collect(first: false);
         }
 
-        verbose($"{source.Path}: {collector.DescribeMarks()}");
-        return collector.Finish(source.Path, source.Name, notices);
+        verbose($"{source.Path}: {layout.Collector.DescribeMarks()}");
+        return layout.Finish(source.Path, source.Name, notices);
 
-        Collector Collect(bool first)
+        Layout Collect(bool first)
         {
-            var found = new Collector(plan, wanted, file.Table.Delimiter);
+            var found = Layout.For(plan, wanted, file.Table.Delimiter);
             var rows = new BodyRows(file, wanted.Wide, context.Progress);
-            while (!found.IsSpent && rows.Read())
+            while (!found.Collector.IsSpent && rows.Read())
             {
                 if (first)
                 {

@@ -30,40 +30,58 @@ internal static class SampleInput
 
     public static Pending Read(IDictionary sample, DataOptions options) => new(context =>
     {
-        var stratum = new Stratum([], 1);
+        var stratum = new Stratum(1);
         var grouping = new Grouping(options);
         var column = new ValueColumn(null, options, new MissingValues(options.MissingValue), null);
+        var budget = new Budget();
+        (string Label, long Length)? first = null;
         foreach ((string label, object? values) in Entries(sample))
         {
-            if (grouping.Group(stratum, label) is { Buckets: [Bucket bucket] })
+            if (grouping.Id(stratum, label) is >= 0 and int group && stratum.Cell(group, 0, budget) is { Buckets: [Bucket bucket] })
             {
                 long before = bucket.Count;
-                Fill(bucket, label, values, column, Limits.Observations - stratum.Totals[0] + before, context.Token);
+                long room = Limits.Observations - stratum.Totals[0] + before;
+                long length = Fill(bucket, label, values, column, options.Paired, room, context.Token);
                 stratum.Totals[0] += bucket.Count - before;
+                first ??= (label, length);
+                if (options.Paired && length != first.Value.Length && stratum.Totals[0] <= Limits.Observations)
+                {
+                    throw Unpaired(first.Value, (label, length));
+                }
             }
         }
 
-        return grouping.Build(stratum, 0, column, [], fromFile: false, context);
+        var crossing = new Crossing(options, grouping, new Combinations([], options.CaseSensitive), ["Group"]);
+        return crossing.Build(stratum, 0, column, [], context);
     });
 
-    private static void Fill(Bucket bucket, string label, object? values, ValueColumn column, long room, CancellationToken token)
+    private static RankSciException Unpaired((string Label, long Length) first, (string Label, long Length) other) => new(
+        Fault.InvalidParameter,
+        $"-Paired needs groups of one length, but '{first.Label}' has {Prose.Count(first.Length, "value")} and " +
+        Invariant($"'{other.Label}' has {other.Length:N0}. Write $null or 'NA' in the place of a missing value."));
+
+    /// <summary>Returns the number of values, with the missing ones.</summary>
+    private static long Fill(Bucket bucket, string label, object? values, ValueColumn column, bool paired, long room, CancellationToken token)
     {
-        if (values is double[] numbers && column.TakesNumbersAsTheyAre && Vectors.AllFinite(numbers))
+        if (values is double[] numbers && !paired && column.TakesNumbersAsTheyAre && Vectors.AllFinite(numbers))
         {
             bucket.AddAll(numbers);
-            return;
+            return numbers.Length;
         }
 
-        (string, string) place = ("Value", $" of '{label}'");
-        long position = 0;
+        var place = new Place("Value", $" of '{label}'");
+        int position = 0;
         foreach (object? value in values is IEnumerable many and not string ? many : new[] { values })
         {
             token.ThrowIfCancellationRequested();
-            column.Add(bucket, Field.Of(ObjectRow.Unwrap(value)), 1, ++position, place);
+            position++;
+            bucket.Read(column, Field.Of(ObjectRow.Unwrap(value)), 1, paired ? position : Bucket.NoSubject, position, place);
             if (bucket.Count > room)
             {
-                return;
+                break;
             }
         }
+
+        return position;
     }
 }

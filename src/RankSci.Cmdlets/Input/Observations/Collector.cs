@@ -1,0 +1,203 @@
+using System.Runtime.CompilerServices;
+
+namespace RankSci.Input;
+
+/// <summary>Deals the values of one source to strata, cells and responses. It keeps numbers, never rows.</summary>
+internal sealed class Collector
+{
+    /// <summary>A value is held as it was read, with room to grow, and again in order. One with a count is held once.</summary>
+    private const int BytesOfValue = 24, BytesOfCopy = 8;
+
+    private const int BytesOfAnalysis = 2500, BytesOfLabel = 250;
+
+    private readonly DataOptions _options;
+    private readonly ColumnPlan _plan;
+    private readonly Budget _budget;
+    private readonly Grouping _grouping;
+    private readonly Combinations _by, _factors, _subjects;
+    private readonly SubjectWatch? _watch;
+    private readonly ValueColumn[] _responses;
+    private readonly List<Stratum> _strata = [];
+    private readonly int _weight;
+    private int _unplaced, _subjectCount;
+
+    /// <summary>Where the row at hand belongs.</summary>
+    private Stratum? _stratum;
+
+    private int _stratumId, _levels, _subject = Bucket.NoSubject;
+
+    /// <param name="responses">The name of each; null for one that has no one column.</param>
+    public Collector(ColumnPlan plan, DataOptions options, string?[] responses, char? delimiter)
+    {
+        (_plan, _options) = (plan, options);
+        _budget = options.Budget ?? new Budget();
+        _grouping = new Grouping(options);
+        _by = new Combinations(plan.By, options.CaseSensitive);
+        _factors = new Combinations(plan.Factors, options.CaseSensitive);
+        _subjects = new Combinations(plan.Subject, options.CaseSensitive);
+        _watch = options.HasSubjects || options.Frequency.Length > 0 ? null : SubjectWatch.For(plan, options);
+        _weight = options.HasSubjects ? 2 : 1;
+        Missing = new MissingValues(options.MissingValue);
+        _responses = Array.ConvertAll(responses, name => new ValueColumn(name, options, Missing, delimiter));
+    }
+
+    public MissingValues Missing { get; }
+
+    /// <summary>True once no further row can change the outcome.</summary>
+    public bool IsSpent =>
+        _plan.By.Length == 0 && _stratum is { } only && (only.Overflowed || (_responses.Length == 1 && only.Totals[0] > Limits.Observations));
+
+    /// <summary>Finds the row's stratum, subject and levels. False if it is left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Locate(IRow row)
+    {
+        if ((_stratum is null || _plan.By.Length > 0) && !FindStratum(row))
+        {
+            return false;
+        }
+
+        return !_stratum!.Overflowed && ((_plan.Factors.Length == 0 && _weight == 1) || FindLevels(row));
+    }
+
+    /// <summary>The cell of a group at the levels of the row that was located. Null if it is left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public CellRows? Cell(IRow row, ReadOnlySpan<char> label)
+    {
+        int group = _grouping.Id(_stratum!, label);
+        CellRows? cell = group < 0 ? null : _stratum!.Cell(group, _levels, _budget);
+        if (cell is not null && _watch is { IsFull: false })
+        {
+            _watch.Note(row, _stratumId, cell);
+        }
+
+        return cell;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(CellRows cell, int response, in Field field, long count, long row, Place place)
+    {
+        ref long total = ref _stratum!.Totals[response];
+        if (total > Limits.Observations)
+        {
+            return;
+        }
+
+        Bucket bucket = cell.Buckets[response];
+        long before = bucket.Count;
+        bucket.Read(_responses[response], field, count, _subject, row, place);
+        long added = bucket.Count - before;
+        total += added;
+        if (added > 0 && total <= Limits.Observations)
+        {
+            _budget.Take(added, _weight * (BytesOfValue + BytesOfCopy * (added - 1)));
+        }
+    }
+
+    /// <summary>For -Verbose.</summary>
+    public string DescribeMarks()
+    {
+        string[] commas = [.. _responses.Where(column => column.HasDecimalComma).Select(column => column.Name ?? "values")];
+        return commas.Length > 0 ? $"decimal comma in {Prose.Quoted(commas)}." : "no decimal commas.";
+    }
+
+    /// <summary>One job for each stratum and response, in the order of the strata's labels and then of -Value.</summary>
+    /// <param name="file">The name that tells this source from others, if there are others.</param>
+    public List<Pending> Finish(string? source, string? file, List<Notice> notices)
+    {
+        if (_strata.Count == 0)
+        {
+            string cause = _unplaced == 0 ? "There are no rows to analyse." : "Every row has an empty -By label, so there is nothing to analyse.";
+            throw new RankSciException(Fault.NoData, cause);
+        }
+
+        if (_unplaced > 0)
+        {
+            notices.Add(new("no stratum", $"{Prose.Count(_unplaced, "row")} with an empty -By label dropped."));
+        }
+
+        _by.NoteMerged("case of strata", notices);
+        _factors.NoteMerged("case of levels", notices);
+        _subjects.NoteMerged("case of subjects", notices);
+        if (_watch?.Finish() is { } repeats)
+        {
+            notices.Add(repeats);
+        }
+
+        string[] names = [_plan.Group < 0 ? "Group" : _plan.Names[_plan.Group], .. Array.ConvertAll(_plan.Factors, column => _plan.Names[column])];
+        var crossing = new Crossing(_options, _grouping, _factors, names);
+        var jobs = new List<Pending>();
+        foreach (int id in _plan.By.Length == 0 ? [0] : StrataInOrder())
+        {
+            Stratum stratum = _strata[id];
+            string? name = _plan.By.Length == 0 ? file : StratumName(id, file);
+            for (int k = 0; k < _responses.Length; k++)
+            {
+                (int response, ValueColumn column) = (k, _responses[k]);
+                List<Notice> own = _plan.NoticeOf(column.Name) is { } notice ? [.. notices, notice] : notices;
+                Dataset Load(RunContext context) => crossing.Build(stratum, response, column, own, context) with { Stratum = name, Source = source };
+                jobs.Add(new Pending(Load, column.Name, name, source));
+            }
+        }
+
+        return jobs;
+    }
+
+    private string StratumName(int id, string? file) => string.Join(", ", _plan.By.Select((_, k) => _by.Name(id, k)).Prepend(file).OfType<string>());
+
+    private int[] StrataInOrder()
+    {
+        IOrderedEnumerable<int> ordered = Enumerable.Range(0, _strata.Count).OrderBy(_ => 0);
+        for (int k = 0; k < _plan.By.Length; k++)
+        {
+            (int column, double[]? numbers) = (k, Labels.Numbers(_by.Columns[k].Names, _options.Culture));
+            ordered = ordered.ThenBy(id => numbers?[_by.Label(id, column)]).ThenBy(id => _by.Label(id, column));
+        }
+
+        return [.. ordered];
+    }
+
+    private bool FindStratum(IRow row)
+    {
+        _stratumId = _by.Id(row);
+        if (_stratumId < 0)
+        {
+            _unplaced++;
+            return false;
+        }
+
+        if (_stratumId == _strata.Count)
+        {
+            const string Remedy = "Check that -By names columns of labels, or split the data.";
+            Limits.Check((_strata.Count + 1L) * _responses.Length, Limits.Analyses, "analyses", Remedy);
+            _budget.Take(0, (long)BytesOfAnalysis * _responses.Length);
+            _strata.Add(new Stratum(_responses.Length));
+        }
+
+        _stratum = _strata[_stratumId];
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool FindLevels(IRow row)
+    {
+        _levels = _factors.Id(row);
+        if (_options.HasSubjects)
+        {
+            _subject = _options.Paired ? (int)row.Number : _subjects.Id(row);
+        }
+
+        if (_levels < 0 || (_options.HasSubjects && _subject < 0))
+        {
+            _stratum!.Unlabelled++;
+            return false;
+        }
+
+        if (!_options.Paired && _subject == _subjectCount)
+        {
+            _subjectCount++;
+            _budget.Take(0, BytesOfLabel);
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,102 @@
+namespace RankSci.Input;
+
+/// <summary>Finds each row's group and, once all rows are read, the groups of a stratum in their order.</summary>
+internal sealed class Grouping
+{
+    private readonly DataOptions _options;
+
+    /// <summary>Whether -GroupOrder keeps each label.</summary>
+    private readonly List<bool> _kept = [];
+
+    private readonly HashSet<string>? _wanted;
+
+    public Grouping(DataOptions options)
+    {
+        _options = options;
+        Column = new LabelColumn(options.CaseSensitive);
+        _wanted = options.GroupOrder?.Select(label => Labels.Clean(label)).ToHashSet(Labels.Comparer(options.CaseSensitive));
+    }
+
+    public LabelColumn Column { get; }
+
+    /// <summary>-1 for a row that is left out.</summary>
+    public int Id(Stratum stratum, ReadOnlySpan<char> label)
+    {
+        int id = Column.Id(label);
+        if (id < 0)
+        {
+            stratum.Unlabelled++;
+            return -1;
+        }
+
+        if (id == _kept.Count)
+        {
+            _kept.Add(_wanted?.Contains(Column.Names[id]) ?? true);
+        }
+
+        return _kept[id] ? id : -1;
+    }
+
+    /// <summary>The groups that -GroupOrder names; else all, as they first appeared in the whole source.</summary>
+    public List<int> Of(Stratum stratum, List<Notice> notices)
+    {
+        var rows = new Dictionary<int, long>();
+        foreach (CellRows cell in stratum.Cells)
+        {
+            rows[cell.Group] = rows.GetValueOrDefault(cell.Group) + cell.Rows;
+        }
+
+        return _wanted is null ? WithoutSummaries(rows, notices) : [.. _options.GroupOrder!.Select(label => Chosen(rows, label))];
+    }
+
+    private int Chosen(Dictionary<int, long> rows, string label)
+    {
+        int id = Column.Find(label);
+        if (rows.ContainsKey(id))
+        {
+            return id;
+        }
+
+        string where = id < 0 ? ". The groups" : " in this stratum. The groups of all strata";
+        throw new RankSciException(Fault.GroupNotFound, $"There is no group '{label}'{where} are {Prose.Quoted(Column.Names, 30)}.");
+    }
+
+    /// <summary>Leaves out a lone row of totals. A group called Mean with one row for each real group is named.</summary>
+    private List<int> WithoutSummaries(Dictionary<int, long> rows, List<Notice> notices)
+    {
+        List<int> ids = [], suspects = [];
+        int real = 0;
+        foreach ((int id, long count) in rows)
+        {
+            int word = SummaryWords.Find(Column.Names[id], _options.Frequency.Length > 0);
+
+            // A stacked row is a whole group, which may well be the strain SD.
+            if (word >= 0 && count == 1 && (!_options.Stack || SummaryWords.StandsAlone(word)))
+            {
+                notices.Add(new("summary row", $"The one row labelled '{Column.Names[id]}' was taken as a summary, and left out."));
+                continue;
+            }
+
+            ids.Add(id);
+            if (word < 0)
+            {
+                real++;
+            }
+            else if (SummaryWords.StandsAlone(word))
+            {
+                suspects.Add(id);
+            }
+        }
+
+        if (real > 1 && suspects.FindAll(id => rows[id] == real) is { Count: > 0 } means)
+        {
+            notices.Add(new(
+                "possible summary group",
+                $"'{Column.Names[means.Min()]}' was analysed as a group, but has one row for each of the others. " +
+                "If these sum them up, leave it out with -GroupOrder."));
+        }
+
+        ids.Sort();
+        return ids;
+    }
+}
