@@ -10,4 +10,7 @@ Copy-Item "$compiled/RankSci.*.dll", src/RankSci.Cmdlets/Output/Views/RankSci.Fo
 Get-ChildItem "$compiled/*.dll" -Exclude RankSci.* | Copy-Item -Destination bin/lib
 
 # The help needs the cmdlets loaded. Another process does that, so that this one does not lock their files.
-Start-Job { & "$using:PSScriptRoot/Write-Help.ps1" } | Receive-Job -Wait -AutoRemoveJob
+# The .NET tool has no program of its own for this platform, and runs as pwsh.dll under dotnet.
+[string] $program = [Environment]::ProcessPath
+[string[]] $tool = @(if ((Split-Path $program -LeafBase) -eq 'dotnet') { Join-Path $PSHOME pwsh.dll })
+& $program @tool -NoProfile -NonInteractive -File (Join-Path $PSScriptRoot Write-Help.ps1) | Out-Host

@@ -8,9 +8,19 @@ namespace RankSci.Commands;
 [OutputType(typeof(string))]
 public sealed class ShowRankPlotCommand : ResultCommand
 {
+    private const int WidestByDefault = 140;
+
     [Parameter]
     [ValidateRange(40, 400)]
     public int Width { get; set; } = 79;
+
+    private protected override void Begin()
+    {
+        if (!MyInvocation.BoundParameters.ContainsKey(nameof(Width)))
+        {
+            Width = Math.Min(ScreenTable.WindowOf(Host), WidestByDefault);
+        }
+    }
 
     private protected override void Use(List<Panel> panels) => WriteEach(panels, panel => panel.Rows.Count > 0
         ? TextPlot.Lines(panel, Width)

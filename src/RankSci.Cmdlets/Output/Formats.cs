@@ -1,66 +1,120 @@
 using System.Globalization;
+using System.Text;
 
 namespace RankSci.Output;
 
 /// <summary>Numbers and headings as every view, plot and report shows them, in any culture.</summary>
 internal static class Formats
 {
+    /// <summary>The rows of an analysis that decide how many digits its estimates get.</summary>
+    private const int RowsExamined = 20;
+
     /// <summary>Never 0.000, and never a figure on the other side of alpha, or equal to it, unless the value is.</summary>
-    public static string PValue(double p, double? level)
+    public static string PValue(double p, double? level) =>
+        Faithful(p, Alpha(p, level), extra => p >= 0.001 ? Fixed(p, 4 + extra) : Scientific(p, 1 + extra));
+
+    /// <summary>As journals print it, with its sign: p = 0.012, or p &lt; 0.001.</summary>
+    public static string PStatement(double p, double? level)
     {
-        double alpha = 1 - (level ?? 0.95);
-        return Faithful(p, Math.Abs(p - alpha) < 1e-15 ? p : Math.Round(alpha, 14), extra => p >= 0.001 ? Fixed(p, 4 + extra) : Scientific(p, 1 + extra));
+        double alpha = Alpha(p, level);
+        if (p < 0.001 && alpha >= 0.001)
+        {
+            return "p < 0.001";
+        }
+
+        string text = p < 0.001 ? PValue(p, level) : Faithful(p, alpha, extra => Fixed(p, (p < 0.1 ? 3 : 2) + extra));
+        return text[0] is '<' or '>' ? $"p {text[0]} {text[1..]}" : $"p = {text}";
     }
 
-    /// <summary>An estimate or a limit, with four digits of its analysis's own size, and as many more as show on which side of the null value it lies.</summary>
+    /// <summary>An estimate or a limit, with four digits of its analysis's size, and as many more as show its side of the null value.</summary>
     public static string Effect(double? value, ResultRow row)
     {
         if (value is not double number || double.IsInfinity(number))
         {
-            return value is null ? "" : value > 0 ? "Inf" : "-Inf";
+            return Number(value);
         }
 
-        double?[] others = [.. row.Analysis?.Comparisons.Take(20).SelectMany(other => new[] { other.Lower, other.Upper }) ?? []];
-        double[] finite = [.. others.Concat([row.Estimate, row.Lower, row.Upper]).OfType<double>().Where(double.IsFinite)];
-        bool bounded = row.Null != 0 || row.Effect.Contains("relative effects", StringComparison.Ordinal);
-        double size = finite.Max(Math.Abs), width = finite.Max() - finite.Min();
-        int magnitude = size == 0 ? 0 : (int)Math.Floor(Math.Log10(size)), narrow = width > 0 ? Math.Clamp((int)Math.Log10(size / width) - 1, 0, 3) : 0;
-        return Faithful(number, row.Null, extra =>
-            bounded ? Fixed(number, 4 + extra) : magnitude is < -4 or > 7 ? Scientific(number, 2 + extra) : Fixed(number, Math.Max(0, 3 - magnitude + narrow) + extra));
+        if (row.Null != 0 || row.Effect.Contains("relative effects", StringComparison.Ordinal))
+        {
+            return Faithful(number, row.Null, extra => Fixed(number, 4 + extra));
+        }
+
+        (double least, double most) = Range(row);
+        double size = Math.Max(Math.Abs(least), Math.Abs(most));
+        int magnitude = size == 0 ? 0 : (int)Math.Floor(Math.Log10(size));
+        if (magnitude is < -4 or > 7)
+        {
+            return Faithful(number, row.Null, extra => Scientific(number, 2 + extra));
+        }
+
+        int narrow = most > least ? Math.Clamp((int)Math.Log10(size / (most - least)) - 1, 0, 3) : 0;
+        return Faithful(number, row.Null, extra => Fixed(number, Math.Max(0, 3 - magnitude + narrow) + extra));
     }
 
-    public static string Number(double? value) => value is not double number ? "" : double.IsInfinity(number) ? number > 0 ? "Inf" : "-Inf"
-        : Math.Abs(number) is >= 1e5 and < 1e10 ? Fixed(number, 0) : number.ToString("G5", CultureInfo.InvariantCulture).Replace('E', 'e');
+    public static string Number(double? value) => value switch
+    {
+        null => "",
+        double.PositiveInfinity => "Inf",
+        double.NegativeInfinity => "-Inf",
+        double number when Math.Abs(number) is >= 1e5 and < 1e10 => Fixed(number, 0),
+        double number => number.ToString("G5", CultureInfo.InvariantCulture).Replace('E', 'e'),
+    };
 
     public static string Percent(double share) => $"{Math.Round(100 * share, 10).ToString(CultureInfo.InvariantCulture)}%";
 
-    public static string Title(string? response, string? stratum) => response is null || stratum is null ? response ?? stratum ?? "" : $"{response} ({stratum})";
+    public static string Title(string? response, string? stratum) =>
+        response is null || stratum is null ? response ?? stratum ?? "" : $"{response} ({stratum})";
+
+    /// <summary>A label with the levels of the other factors, if there are any.</summary>
+    public static string At(string label, string? at) => at is null ? label : $"{label} at {at}";
 
     public static string Terms(double? level, string alternative, bool intervals, bool simultaneous)
     {
-        string direction = alternative switch { "Greater" => "one-sided (greater)", "Less" => "one-sided (less)", _ => "two-sided" };
-        return level is not double given ? direction
-            : intervals ? $"{Percent(given)} {(simultaneous ? "simultaneous" : "pointwise")} intervals, {direction}"
+        string direction = alternative switch
+        {
+            "Greater" => "one-sided (greater)",
+            "Less" => "one-sided (less)",
+            _ => "two-sided",
+        };
+        if (level is not double given)
+        {
+            return direction;
+        }
+
+        return intervals
+            ? $"{Percent(given)} {(simultaneous ? "simultaneous" : "pointwise")} intervals, {direction}"
             : $"{Percent(1 - given)} significance level, {direction}";
     }
 
     /// <summary>Users' text on one line, without the control characters that a terminal would obey or XML would refuse.</summary>
-    public static string Printable(string? text) => string.Concat((text ?? "").EnumerateRunes().Select(rune =>
-        System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF or 0x2028 or 0x2029 ? " " : rune.ToString()));
+    public static string Printable(string? text)
+    {
+        var printable = new StringBuilder();
+        foreach (Rune rune in (text ?? "").EnumerateRunes())
+        {
+            bool obeyed = Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF or (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+            printable.Append(obeyed ? " " : rune.ToString());
+        }
 
-    /// <summary>Breaks text into lines, at spaces where it can.</summary>
+        return printable.ToString();
+    }
+
+    /// <summary>Breaks text into lines of so many characters.</summary>
+    public static List<string> Wrap(string? text, int width) => Wrap(text, line => line.Length <= width);
+
+    /// <summary>Breaks text into lines: at a space where it can, else after a hyphen, slash or underscore, else anywhere.</summary>
     public static List<string> Wrap(string? text, Func<string, bool> fits)
     {
         var lines = new List<string>();
         for (string rest = Printable(text).Trim(); rest.Length > 0;)
         {
-            int end = 1;
+            int end = rest.Length < 200 && fits(rest) ? rest.Length : 1;
             while (end < rest.Length && (fits(rest[..(end + 1)]) || char.IsLowSurrogate(rest[end])))
             {
                 end++;
             }
 
-            end = end < rest.Length && rest.LastIndexOf(' ', end) is int space and > 0 ? space : end;
+            end = end < rest.Length ? Break(rest, end) : end;
             lines.Add(rest[..end].TrimEnd());
             rest = rest[end..].TrimStart();
         }
@@ -68,14 +122,55 @@ internal static class Formats
         return lines;
     }
 
+    private static int Break(string text, int end)
+    {
+        int space = text.LastIndexOf(' ', end);
+        if (space > 0)
+        {
+            return space;
+        }
+
+        int joint = text.LastIndexOfAny(['-', '/', '_', '+'], end - 1);
+        return joint > 0 ? joint + 1 : end;
+    }
+
+    private static double Alpha(double p, double? level)
+    {
+        double alpha = 1 - (level ?? 0.95);
+        return Math.Abs(p - alpha) < 1e-15 ? p : Math.Round(alpha, 14);
+    }
+
+    private static (double Least, double Most) Range(ResultRow row)
+    {
+        (double least, double most) = (row.Estimate, row.Estimate);
+        void Widen(double? limit)
+        {
+            if (limit is double known && double.IsFinite(known))
+            {
+                (least, most) = (Math.Min(least, known), Math.Max(most, known));
+            }
+        }
+
+        Widen(row.Lower);
+        Widen(row.Upper);
+        foreach (Comparison other in row.Analysis?.Comparisons.Take(RowsExamined) ?? [])
+        {
+            Widen(other.Lower);
+            Widen(other.Upper);
+        }
+
+        return (least, most);
+    }
+
     private static string Fixed(double value, int decimals) => value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
-    private static string Scientific(double value, int decimals) => value == 0 ? "0" : value.ToString($"0.{new string('0', decimals)}e+00", CultureInfo.InvariantCulture);
+    private static string Scientific(double value, int decimals) =>
+        value == 0 ? "0" : value.ToString($"0.{new string('0', decimals)}e+00", CultureInfo.InvariantCulture);
 
     private static string Faithful(double value, double mark, Func<int, string> format)
     {
         bool Keeps(string text) => Math.Sign(double.Parse(text, CultureInfo.InvariantCulture) - mark) == Math.Sign(value - mark);
-        for (int extra = 0; extra <= 3 && (extra == 0 || format(extra).Length <= 9); extra++)
+        for (int extra = 0; extra <= 4 && (extra == 0 || format(extra).Length <= 9); extra++)
         {
             if (Keeps(format(extra)))
             {

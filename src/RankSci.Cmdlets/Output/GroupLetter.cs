@@ -2,54 +2,88 @@ using RankSci.Output;
 
 namespace RankSci;
 
-/// <summary>One group's letters. Two groups of an analysis share a letter exactly when they do not differ.</summary>
+/// <summary>One group's letters. Two groups share a letter exactly when their difference is not significant.</summary>
 public sealed class GroupLetter
 {
     private const string Alphabet = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-    private GroupLetter(Panel panel, string group, string letters) => (Response, Stratum, Group, Letters) = (panel.Response, panel.Stratum, group, letters);
+    private GroupLetter(Panel panel, string group, string? at, string letters, string? note)
+    {
+        Panel = panel;
+        (Group, At, Letters, Note) = (group, at, letters, note);
+    }
 
-    public string? Response { get; }
+    public string? Response => Panel.Response;
 
-    public string? Stratum { get; }
+    public string? Stratum => Panel.Stratum;
 
     public string Group { get; }
 
     /// <summary>If an analysis needs more than 52, its letters carry numbers and are parted by spaces: a1 b1 a2.</summary>
     public string Letters { get; }
 
-    public override string ToString() => $"{Group} {Letters}";
+    /// <summary>The levels of -AtEach. Letters compare the groups at one level only.</summary>
+    public string? At { get; }
+
+    /// <summary>The notes of the group's comparisons.</summary>
+    public string? Note { get; }
+
+    internal Panel Panel { get; }
+
+    public override string ToString() => $"{Formats.At(Group, At)} {Letters}";
 
     /// <summary>Why the rows cannot be shown as letters; null if they can.</summary>
     internal static string? Obstacle(Panel panel)
     {
-        List<ResultRow> rows = panel.Rows;
-        if (rows.Count == 0 || rows.Any(row => row.Treatment is null || row.Reference is null || row.Treatment == row.Reference))
+        if (panel.Rows.Count == 0 || !panel.Rows.All(row => row.IsPair))
         {
             return "Letters need comparisons of one group with another, and these rows hold other results. Use -Contrast Tukey.";
         }
 
-        int count = panel.Analysis?.Groups.Count ?? Groups(panel).Length;
-        int pairs = rows.Select(row => string.CompareOrdinal(row.Treatment, row.Reference) < 0 ? (row.Treatment, row.Reference) : (row.Reference, row.Treatment)).Distinct().Count();
-        return pairs != rows.Count || pairs != count * (count - 1) / 2 || count > LetterDisplay.MostGroups
-            ? Invariant($"Letters need each pair of groups once: {count} groups make {count * (count - 1) / 2} pairs, and there are {rows.Count} rows. Use -Contrast Tukey, and do not filter the rows.")
-            : rows[0].Alternative != "TwoSided" ? "Letters need two-sided tests: a one-sided test that does not reject says nothing of the other direction." : null;
-    }
-
-    /// <summary>From the group with the smallest effect to that with the largest.</summary>
-    internal static GroupLetter[] Of(Panel panel, CancellationToken token)
-    {
-        if (Obstacle(panel) is { } obstacle)
+        int count = panel.Analysis?.Data.Design.Groups.Length ?? Groups(panel.Rows).Length;
+        int needed = count * (count - 1) / 2;
+        foreach (IGrouping<string?, ResultRow> level in panel.Rows.GroupBy(row => row.At))
         {
-            throw new RankSciException(Fault.InvalidContrast, obstacle);
+            if (level.Count() != needed || level.DistinctBy(Pair).Count() != needed || count > LetterDisplay.MostGroups)
+            {
+                string rows = Formats.At(Prose.Count(level.Count(), "row"), level.Key);
+                return Invariant($"Letters need each pair of groups once: {count} groups make {needed} pairs, and these are {rows}. ") +
+                    "Use -Contrast Tukey, and do not filter the rows.";
+            }
         }
 
-        string[] groups = [.. Groups(panel).OrderBy(group => panel.Rows.Sum(row => (row.Treatment == group ? 1 : row.Reference == group ? -1 : 0) * (row.Estimate - row.Null)))];
-        var differing = panel.Rows.Where(row => row.Significant == true).Select(row => (row.Treatment, row.Reference)).ToHashSet();
-        int[][] letters = LetterDisplay.Of(groups.Length, (i, j) => differing.Contains((groups[i], groups[j])) || differing.Contains((groups[j], groups[i])), token);
-        bool many = letters.Any(own => own[^1] >= Alphabet.Length);
-        return [.. groups.Select((group, g) => new GroupLetter(panel, group, string.Join(many ? " " : "", letters[g].Select(k => many ? Invariant($"{Alphabet[k % 26]}{k / 26 + 1}") : $"{Alphabet[k]}"))))];
+        return panel.Alternative == "TwoSided"
+            ? null
+            : "Letters need two-sided tests: a one-sided test that does not reject says nothing of the other direction.";
     }
 
-    private static string[] Groups(Panel panel) => [.. panel.Rows.SelectMany(row => new[] { row.Reference!, row.Treatment! }).Distinct()];
+    /// <summary>At each level, from the group with the smallest effect to that with the largest.</summary>
+    internal static GroupLetter[] Of(Panel panel, CancellationToken token) => Obstacle(panel) is { } obstacle
+        ? throw new RankSciException(Fault.InvalidContrast, obstacle)
+        : [.. panel.Rows.GroupBy(row => row.At).SelectMany(level => OfLevel(panel, [.. level], token))];
+
+    private static IEnumerable<GroupLetter> OfLevel(Panel panel, ResultRow[] rows, CancellationToken token)
+    {
+        ILookup<string?, ResultRow> above = rows.ToLookup(row => row.Treatment);
+        ILookup<string?, ResultRow> below = rows.ToLookup(row => row.Reference);
+        double Lead(string group) => above[group].Sum(row => row.Estimate - row.Null) - below[group].Sum(row => row.Estimate - row.Null);
+        string[] groups = [.. Groups(rows).OrderBy(Lead)];
+
+        var significant = rows.Where(row => row.Significant == true).Select(Pair).ToHashSet();
+        int[][] letters = LetterDisplay.Of(groups.Length, (i, j) => significant.Contains(Pair(groups[i], groups[j])), token);
+        bool many = letters.Any(own => own[^1] >= Alphabet.Length);
+        string Letter(int k) => many ? Invariant($"{Alphabet[k % 26]}{k / 26 + 1}") : $"{Alphabet[k]}";
+        for (int g = 0; g < groups.Length; g++)
+        {
+            string note = string.Join(' ', above[groups[g]].Concat(below[groups[g]]).Select(row => row.Note).OfType<string>().Distinct());
+            string own = string.Join(many ? " " : "", letters[g].Select(Letter));
+            yield return new GroupLetter(panel, groups[g], rows[0].At, own, note.Length > 0 ? note : null);
+        }
+    }
+
+    private static (string?, string?) Pair(ResultRow row) => Pair(row.Treatment, row.Reference);
+
+    private static (string?, string?) Pair(string? one, string? other) => string.CompareOrdinal(one, other) < 0 ? (one, other) : (other, one);
+
+    private static string[] Groups(IEnumerable<ResultRow> rows) => [.. rows.SelectMany(row => new[] { row.Reference!, row.Treatment! }).Distinct()];
 }

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Management.Automation;
-using RankSci.Input;
 
 namespace RankSci.Output;
 
@@ -10,22 +8,36 @@ internal sealed record ResultRow
     /// <exception cref="RankSciException">The object is no such row.</exception>
     public ResultRow(PSObject item)
     {
-        string? Text(string name) => Field.Of(ObjectRow.Unwrap(ObjectRow.Get(item, name))) is { IsEmpty: false } field ? field.ToString() : null;
-        double? Number(string name) => ObjectRow.Unwrap(ObjectRow.Get(item, name)) as double? ?? (Text(name) is { } text ? Parse(text) ?? throw Invalid($"its {name} is '{Labels.Excerpt(text)}'") : null);
-
+        var saved = new SavedRow(item);
+        bool comparison = saved.Text("Comparison") is not null;
         Analysis = (item.BaseObject as Comparison)?.GetAnalysis() ?? (item.BaseObject as GroupEffect)?.GetAnalysis();
-        bool comparison = Text("Comparison") is not null;
-        Label = Text("Comparison") ?? Text("Group") ?? throw Invalid("it has no Comparison");
-        Estimate = Number("Estimate") is double estimate && double.IsFinite(estimate) ? estimate : throw Invalid("it has no Estimate");
-        (Response, Stratum, Treatment, Reference, Note) = (Text("Response"), Text("Stratum"), Text("Treatment"), Text("Reference"), Text("Note"));
-        (Lower, Upper, PValue, Level) = (Number("Lower"), Number("Upper"), Number("PValue"), Number("ConfidenceLevel"));
-        (TreatmentCount, ReferenceCount) = (Number(comparison ? "TreatmentCount" : "Count"), Number("ReferenceCount"));
-        (CriticalValue, DegreesOfFreedom) = (Number("CriticalValue"), Number("DegreesOfFreedom"));
-        Null = Number("NullValue") ?? (comparison ? throw Invalid("it has no NullValue") : EffectScale.Relative.Null);
-        Significant = !comparison ? null : bool.TryParse(Text("Significant"), out bool significant) ? significant : throw Invalid("its Significant is neither True nor False");
-        Alternative = Text("Alternative") ?? "TwoSided";
-        Effect = Text("Effect") ?? (comparison ? "Estimate" : EffectScale.Relative.Name);
-        Method = Text("Method") ?? Analysis?.Method ?? (comparison ? "" : "Relative effects");
+        Label = saved.Text("Comparison") ?? saved.Text("Group") ?? throw SavedRow.Invalid("it has no Comparison");
+        Estimate = saved.Number("Estimate") is double given && double.IsFinite(given) ? given : throw SavedRow.Invalid("it has no Estimate");
+        (Response, Stratum, At) = (saved.Text("Response"), saved.Text("Stratum"), saved.Text("At"));
+        (Treatment, Reference, Note) = (saved.Text("Treatment"), saved.Text("Reference"), saved.Text("Note"));
+        (Lower, Upper) = (saved.Number("Lower"), saved.Number("Upper"));
+        (Statistic, StandardError) = (saved.Number("Statistic"), saved.Number("StandardError"));
+        (PValue, Level) = (saved.Number("PValue"), saved.Number("ConfidenceLevel"));
+        (TreatmentCount, ReferenceCount) = (saved.Number(comparison ? "TreatmentCount" : "Count"), saved.Number("ReferenceCount"));
+        (CriticalValue, DegreesOfFreedom) = (saved.Number("CriticalValue"), saved.Number("DegreesOfFreedom"));
+        Null = saved.Number("NullValue") ?? (comparison ? throw SavedRow.Invalid("it has no NullValue") : EffectScale.Relative.Null);
+        Significant = comparison ? saved.Verdict() : null;
+        Alternative = saved.Text("Alternative") ?? "TwoSided";
+        Effect = saved.Text("Effect") ?? (comparison ? "Estimate" : EffectScale.Relative.Name);
+        Method = saved.Text("Method") ?? Analysis?.Method ?? (comparison ? "" : "Relative effects");
+    }
+
+    private ResultRow(Comparison row)
+    {
+        Analysis = row.GetAnalysis();
+        (Label, Response, Stratum, At) = (row.Comparison, row.Response, row.Stratum, row.At);
+        (Treatment, Reference, Note) = (row.Treatment, row.Reference, row.Note);
+        (Estimate, Lower, Upper, Null) = (row.Estimate, row.Lower, row.Upper, row.NullValue);
+        (Statistic, StandardError) = (row.Statistic, row.StandardError);
+        (PValue, Significant, Level) = (row.PValue, row.Significant, row.ConfidenceLevel);
+        (TreatmentCount, ReferenceCount) = (row.TreatmentCount, row.ReferenceCount);
+        (CriticalValue, DegreesOfFreedom) = (row.CriticalValue, row.DegreesOfFreedom);
+        (Alternative, Effect, Method) = (row.Alternative, row.Effect, row.Method);
     }
 
     /// <summary>Null for a row that was saved.</summary>
@@ -36,6 +48,12 @@ internal sealed record ResultRow
     public string? Response { get; }
 
     public string? Stratum { get; }
+
+    /// <summary>The levels of -AtEach; for a group's effect, those of all other factors.</summary>
+    public string? At { get; }
+
+    /// <summary>What tells the row from the others of its analysis.</summary>
+    public string Name => Formats.At(Label, At);
 
     public string? Treatment { get; }
 
@@ -50,6 +68,10 @@ internal sealed record ResultRow
     public double? Lower { get; }
 
     public double? Upper { get; }
+
+    public double? Statistic { get; }
+
+    public double? StandardError { get; }
 
     public double? PValue { get; }
 
@@ -76,13 +98,8 @@ internal sealed record ResultRow
 
     public bool OpenAbove => Upper is double.PositiveInfinity || (Upper is not null && Alternative == "Greater");
 
-    /// <summary>Export-Csv writes numbers in the culture of its session, which need not be this one. It never groups digits.</summary>
-    private static double? Parse(string text)
-    {
-        string plain = string.Concat(text.Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format)).Replace("∞", "Infinity", StringComparison.Ordinal);
-        return double.TryParse(plain.Replace(',', '.').Replace('\u066B', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsNaN(number) ? number : null;
-    }
+    /// <summary>True when the row compares one group with one other.</summary>
+    public bool IsPair => Treatment is not null && Reference is not null && Treatment != Reference;
 
-    private static RankSciException Invalid(string why) =>
-        new(Fault.InvalidRows, $"An input row is not a result of a RankSci analysis: {why}. Pipe in whole result rows, fresh or read back from CSV, JSON or CLIXML.");
+    public static ResultRow Of(PSObject item) => item.BaseObject is Comparison fresh ? new(fresh) : new(item);
 }

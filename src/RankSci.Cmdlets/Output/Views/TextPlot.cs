@@ -5,9 +5,8 @@ internal static class TextPlot
 {
     public static IEnumerable<string> Lines(Panel panel, int width)
     {
-        List<string> Wrapped(string? text, int most) => Formats.Wrap(text, line => line.Length <= most);
         List<ResultRow> rows = panel.Rows;
-        int labels = Math.Min(rows.Max(row => row.Label.Length), width / 3);
+        int labels = Math.Min(rows.Max(row => row.Name.Length), width * 2 / 5);
         int numbers = rows[0].PValue is null ? 0 : 11, track = width - labels - 2 - numbers;
         (double low, double high) = panel.Extent;
         int Place(double value) => (int)Math.Round(Math.Clamp((value - low) / (high - low), 0, 1) * (track - 1));
@@ -16,7 +15,13 @@ internal static class TextPlot
         // A limit that excludes the null value is never drawn on its line.
         int Mark(double value, double center) => Math.Clamp(Place(value) == zero ? zero + Math.Sign(value - center) : Place(value), 0, track - 1);
 
-        var lines = new List<string>([.. Wrapped(panel.Title, width), .. Wrapped(panel.Method, width), .. Wrapped($"{rows[0].Effect}; {panel.Terms}", width), ""]);
+        List<string> lines =
+        [
+            .. Formats.Wrap(panel.Title, width),
+            .. View.MethodLines(panel.Method, width),
+            .. Formats.Wrap($"{rows[0].Effect}; {panel.Terms}", width),
+            "",
+        ];
         foreach (ResultRow row in rows)
         {
             char[] cells = [.. new string(' ', track)];
@@ -31,7 +36,7 @@ internal static class TextPlot
             }
 
             cells[row.Significant == true ? Mark(row.Estimate, row.Null) : Place(row.Estimate)] = row.Significant == true ? '*' : 'o';
-            List<string> label = [.. Wrapped(row.Label, labels).DefaultIfEmpty("")];
+            List<string> label = [.. Formats.Wrap(row.Name, labels).DefaultIfEmpty("")];
             lines.Add($"{label[0].PadRight(labels)}  {new string(cells)}{(row.PValue is double p ? Formats.PValue(p, row.Level).PadLeft(numbers) : "")}".TrimEnd());
             lines.AddRange(label.Skip(1).Select(more => $"{more.PadRight(labels + 2 + zero)}|"));
         }
@@ -39,7 +44,10 @@ internal static class TextPlot
         (string axis, string ticks) = Axis(low, high, track, Place);
         string indent = new(' ', labels + 2);
         lines.AddRange([$"{indent}{axis}{(numbers > 0 ? "PValue".PadLeft(numbers) : "")}", $"{indent}{ticks}".TrimEnd()]);
-        return [.. lines, .. Wrapped(rows[0].Significant is null ? null : "* significant   o not significant   | no effect", width), ""];
+        lines.AddRange(Formats.Wrap(panel.HasComparisons ? "* significant   o not significant   | no effect" : null, width));
+        lines.AddRange(Formats.Wrap(panel.Omission, width));
+        lines.AddRange(panel.Notes.SelectMany(noted => Formats.Wrap($"{Prose.Quoted(noted.Names)}: {noted.Note}", width)));
+        return [.. lines, ""];
     }
 
     private static (string Axis, string Ticks) Axis(double low, double high, int track, Func<double, int> place)

@@ -1,5 +1,7 @@
+using System.Collections;
 using System.ComponentModel;
 using System.Management.Automation;
+using System.Management.Automation.Host;
 using RankSci.Input;
 
 namespace RankSci.Output;
@@ -8,36 +10,93 @@ namespace RankSci.Output;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class View
 {
-    private const int Width = 79;
+    /// <summary>As an operand it is true, so even a filter on the printed mark finds the significant rows.</summary>
+    internal const string SignificantMark = "*";
 
-    public static string Heading(PSObject item)
-    {
-        string? Text(string name) => ObjectRow.Get(item, name)?.ToString();
-        string title = Formats.Title(Text("Response"), Text("Stratum"));
-        string? method = Text("Method") ?? (item.BaseObject as GroupEffect)?.GetAnalysis().Method;
-        bool comparison = Text("Comparison") is not null;
-        string terms = method is null ? "" : Formats.Terms(Value(item, "ConfidenceLevel"), Text("Alternative") ?? "", Text("Lower") is not null, comparison);
-        return Wrapped([title, method, comparison ? $"{Text("Effect")}; {terms}" : terms], Width);
-    }
+    internal const int HeadingWidth = 79;
 
+    private const int ListWidth = 58;
+    private const int LabelWidth = 20;
+    private const int MostListed = 8;
+
+    public static string Heading(PSObject item) => string.Join(Environment.NewLine, HeadingLines(item, HeadingWidth));
+
+    /// <summary>What rows must share to stand in one default table.</summary>
+    public static string Key(PSObject item, PSHost host) => ScreenTable.For(item, host).Key;
+
+    /// <summary>Starts a default table, and returns its heading.</summary>
+    public static string Open(PSObject item, PSHost host) => ScreenTable.For(item, host).Open();
+
+    /// <summary>One row of a default table.</summary>
+    /// <param name="style">The escape codes with which the session shows column names.</param>
+    public static string Row(PSObject item, PSHost host, string? style) => ScreenTable.For(item, host).Row(item, style);
+
+    /// <summary>A property for a table, or for a list of rounded figures.</summary>
     public static string Cell(PSObject item, string property)
     {
-        double? number = Value(item, property);
-        return property switch
+        object? value = Get(item, property);
+        return (property, value) switch
         {
-            "Estimate" or "Lower" or "Upper" => Formats.Effect(number, new ResultRow(item)),
-            "PValue" or "GlobalPValue" => number is double p ? Formats.PValue(p, Value(item, "ConfidenceLevel")) : "",
-            "Significant" => $"{(ObjectRow.Get(item, property) is true ? "yes" : "no")}{(ObjectRow.Get(item, "Note") is null ? "" : " (Note)")}",
-            "FamilywiseError" or "Coverage" or "AnyPairPower" or "AllPairsPower" or "RejectionRate" or "Power" => number is null
-                ? "does not apply"
-                : Invariant($"{number:F4} (standard error {Value(item, property == "Power" ? "StandardError" : $"{property}StandardError"):F4})"),
-            _ when number is not null => Formats.Number(number),
-            _ => Wrapped([ObjectRow.Get(item, property)?.ToString()], property switch { "Comparison" => 24, "Group" => 20, "Letters" => 40, _ => 60 }),
+            ("Estimate" or "Lower" or "Upper", _) => Formats.Effect(value as double?, ResultRow.Of(item)),
+            ("PValue" or "GlobalPValue", double p) => Formats.PValue(p, Get(item, "ConfidenceLevel") as double?),
+            ("Significant", _) => value is true ? SignificantMark : "",
+            ("Note", _) => value is null ? "" : "see",
+            ("Freedom", _) => new TestRow(item).Freedom,
+            ("Title", _) => Labelled(Title(item), item),
+            ("Comparison" or "Group" or "Term", _) => Labelled($"{value}", item),
+            ("FamilywiseError" or "Coverage" or "AnyPairPower" or "AllPairsPower" or "RejectionRate", _) =>
+                Share(value, Get(item, $"{property}StandardError")),
+            ("Power", _) => Share(value, Get(item, "StandardError")),
+            (_, double number) => Formats.Number(number),
+            ("Warnings", IEnumerable texts) => Wrapped(texts.Cast<object>().Select(text => text.ToString())),
+            (_, IEnumerable<int> sizes) => Wrapped([string.Join(", ", sizes)]),
+            (_, IEnumerable many and not string) => Wrapped([Listed(many)]),
+            _ => Wrapped([value?.ToString()]),
         };
     }
 
-    /// <summary>PowerShell itself would break lines within words.</summary>
-    private static string Wrapped(string?[] parts, int width) => string.Join(Environment.NewLine, parts.SelectMany(part => Formats.Wrap(part, line => line.Length <= width)));
+    /// <summary>A property that may hold users' text, without what a terminal would obey.</summary>
+    public static string Text(PSObject item, string property) => Formats.Printable(Get(item, property)?.ToString());
 
-    private static double? Value(PSObject item, string property) => ObjectRow.Unwrap(ObjectRow.Get(item, property)) as double?;
+    internal static object? Get(PSObject item, string property) => ObjectRow.Unwrap(ObjectRow.Get(item, property));
+
+    internal static List<string> HeadingLines(PSObject item, int width)
+    {
+        List<string> lines = Formats.Wrap(Get(item, "Control") is null ? Title(item) : null, width);
+        if ((Get(item, "Method")?.ToString() ?? (item.BaseObject as GroupEffect)?.GetAnalysis().Method) is not { } method)
+        {
+            return lines;
+        }
+
+        bool comparison = Get(item, "Comparison") is not null;
+        double? level = Get(item, "ConfidenceLevel") as double?;
+        string terms = Formats.Terms(level, $"{Get(item, "Alternative")}", Get(item, "Lower") is not null, comparison);
+        lines.AddRange(MethodLines(method, width));
+        lines.AddRange(Formats.Wrap(comparison ? $"{Get(item, "Effect")}; {terms}" : terms, width));
+        return lines;
+    }
+
+    /// <summary>A design, which follows the first semicolon, gets a line of its own if the whole does not fit on one.</summary>
+    internal static List<string> MethodLines(string method, int width)
+    {
+        int design = method.Length > width ? method.IndexOf("; ", StringComparison.Ordinal) : -1;
+        return design < 0 ? Formats.Wrap(method, width) : [.. Formats.Wrap(method[..design], width), .. Formats.Wrap(method[(design + 2)..], width)];
+    }
+
+    private static string Title(PSObject item) => Formats.Title(Get(item, "Response")?.ToString(), Get(item, "Stratum")?.ToString());
+
+    private static string Labelled(string label, PSObject item) =>
+        string.Join(Environment.NewLine, Formats.Wrap(Formats.At(label, Get(item, "At")?.ToString()), LabelWidth));
+
+    private static string Share(object? share, object? error) =>
+        share is null ? "does not apply" : Invariant($"{share:F4} (standard error {error:F4})");
+
+    private static string Listed(IEnumerable many)
+    {
+        object[] first = [.. many.Cast<object>().Take(MostListed + 1)];
+        return $"{{{string.Join("; ", first.Take(MostListed))}{(first.Length > MostListed ? "; ..." : "")}}}";
+    }
+
+    /// <summary>PowerShell itself would break lines within words.</summary>
+    private static string Wrapped(IEnumerable<string?> parts) => string.Join(Environment.NewLine, parts.SelectMany(part => Formats.Wrap(part, ListWidth)));
 }
