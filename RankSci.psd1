@@ -13,6 +13,7 @@
         'Export-RankReport'
         'Get-RankBootstrapInterval'
         'Get-RankEffect'
+        'Get-RankEffectiveDose'
         'Get-RankEstimatorInterval'
         'Get-RankExample'
         'Get-RankLetter'
@@ -24,6 +25,7 @@
         'Invoke-RankOmnibusTest'
         'Invoke-RankPairwise'
         'Invoke-RankSimulation'
+        'Invoke-RankStepDown'
         'Invoke-RankSumTest'
         'Show-RankPlot'
     )

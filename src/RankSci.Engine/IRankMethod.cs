@@ -10,6 +10,8 @@ internal interface IRankMethod
 /// <summary>A method that gives comparisons, and can say what each of them estimates.</summary>
 internal interface IComparisonMethod : IRankMethod
 {
+    ContrastChoice Contrasts { get; }
+
     /// <summary>For a calibrated method, the much cheaper one whose intervals lie within its own.</summary>
     IComparisonMethod? Uncalibrated => null;
 

@@ -15,8 +15,11 @@ internal sealed record RunContext(CancellationToken Token = default)
     /// <summary>Receives the share of a long step that is done, from any thread.</summary>
     public Action<double>? Progress { get; init; }
 
+    /// <summary>What one analysis keeps for a second run at another level; null when there will be none.</summary>
+    public Dictionary<string, object>? Memory { get; init; }
+
     /// <summary>The context for one of many analyses that already run side by side. It shares the cache.</summary>
-    public RunContext Nested() => this with { Threads = 1, Progress = null };
+    public RunContext Nested() => this with { Threads = 1, Progress = null, Memory = null };
 
     /// <summary>Computes what depends on the design alone, such as a null law, once for all analyses of this invocation.</summary>
     public T Cached<T>(string key, Func<T> create)
@@ -29,6 +32,10 @@ internal sealed record RunContext(CancellationToken Token = default)
 
         return _cache.Count >= MostCached ? create() : (T)_cache.GetOrAdd(key, new Lazy<object>(create)).Value;
     }
+
+    /// <summary>Computes what depends on the data but not on the level, once for both runs of an analysis.</summary>
+    public T Kept<T>(string key, Func<T> create)
+        where T : class => Memory is null ? create() : (T)(Memory.GetValueOrDefault(key) ?? (Memory[key] = create()));
 
     /// <summary>Runs the steps in any order. Work too small to repay a thread passes <paramref name="parallel"/> false.</summary>
     public void For(int count, bool parallel, Action<int> step)

@@ -7,6 +7,7 @@ namespace RankSci.Commands;
 /// <summary>Bootstrap intervals for pairwise effects, by iteratively adjusted alpha.</summary>
 [Cmdlet(VerbsCommon.Get, "RankBootstrapInterval", DefaultParameterSetName = Objects)]
 [OutputType(typeof(Comparison), typeof(Analysis))]
+[Simulated("Bootstrap")]
 public sealed class GetRankBootstrapIntervalCommand : TestCommand
 {
     [Parameter]
@@ -24,8 +25,14 @@ public sealed class GetRankBootstrapIntervalCommand : TestCommand
     [Parameter]
     public int? Seed { get; set; }
 
+    [Parameter]
+    public SwitchParameter Unguarded { get; set; }
+
     internal override bool NeedsOrder => Arguments.Choice<Family>(Contrast).NeedsOrder();
 
     internal override IRankMethod CreateMethod() =>
-        new BootstrapIntervals(Question, Arguments.Contrasts(Contrast, Control, null, Family.Dunnett), Arguments.Resampling(Replicates, Seed, null));
+        new BootstrapIntervals(Question, Arguments.Contrasts(Contrast, Control, null, Family.Dunnett), Arguments.Resampling(Replicates, Seed, null))
+        {
+            Guarded = !Unguarded,
+        };
 }

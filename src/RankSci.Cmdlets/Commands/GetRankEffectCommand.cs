@@ -16,6 +16,12 @@ public sealed class GetRankEffectCommand : AnalysisCommand
     [ValidateNotNull]
     public object? Weight { get; set; }
 
-    internal override IRankMethod CreateMethod() =>
-        new GroupEffects(Arguments.Probability(ConfidenceLevel, nameof(ConfidenceLevel)), Arguments.Weighting(Weighting, Weight));
+    [Parameter]
+    public SwitchParameter Unguarded { get; set; }
+
+    internal override IRankMethod CreateMethod()
+    {
+        Errors.Refuse(AcrossKind == RankSci.Across.BenjaminiHochberg, "Across BenjaminiHochberg", "without p-values; Bonferroni widens the intervals");
+        return new GroupEffects(Level, Arguments.Weighting(Weighting, Weight)) { Guarded = !Unguarded };
+    }
 }

@@ -6,6 +6,7 @@ namespace RankSci.Commands;
 /// <summary>Shiraishi's intervals for shifts, from R-estimators.</summary>
 [Cmdlet(VerbsCommon.Get, "RankEstimatorInterval", DefaultParameterSetName = Objects)]
 [OutputType(typeof(Comparison), typeof(Analysis))]
+[Simulated("Estimator")]
 public sealed class GetRankEstimatorIntervalCommand : ContrastCommand
 {
     [Parameter]

@@ -6,6 +6,7 @@ namespace RankSci.Commands;
 /// <summary>Sen's intervals for shifts.</summary>
 [Cmdlet(VerbsCommon.Get, "RankShiftInterval", DefaultParameterSetName = Objects)]
 [OutputType(typeof(Comparison), typeof(Analysis))]
+[Simulated("Shift")]
 public sealed class GetRankShiftIntervalCommand : ContrastCommand
 {
     [Parameter]

@@ -6,6 +6,7 @@ namespace RankSci.Commands;
 /// <summary>The multiple contrast test for relative effects.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "RankMctp", DefaultParameterSetName = Objects)]
 [OutputType(typeof(Comparison), typeof(Analysis))]
+[Simulated("Mctp")]
 public sealed class InvokeRankMctpCommand : ContrastCommand
 {
     [Parameter]
@@ -29,10 +30,14 @@ public sealed class InvokeRankMctpCommand : ContrastCommand
     [Parameter]
     public int? Seed { get; set; }
 
+    [Parameter]
+    public SwitchParameter Unguarded { get; set; }
+
     internal override IRankMethod CreateMethod() => new MultipleContrastTest(Question, Contrasts())
     {
         Approximation = Arguments.Choice<ContrastApproximation>(Approximation),
         Weighting = Arguments.Weighting(Weighting, Weight),
+        Guarded = !Unguarded,
         Calibration = Arguments.Calibration(Calibrate, Replicates, Seed),
     };
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using RankSci.Classical;
+using RankSci.Distributions;
 
 namespace RankSci.Commands;
 
@@ -9,7 +10,7 @@ namespace RankSci.Commands;
 public sealed class InvokeRankOmnibusTestCommand : TestCommand
 {
     [Parameter]
-    [ValidateSet("KruskalWallis", "Jonckheere", "AnovaType")]
+    [ValidateSet("KruskalWallis", "Jonckheere", "AnovaType", "Friedman")]
     public string? Method { get; set; }
 
     [Parameter]
@@ -22,12 +23,20 @@ public sealed class InvokeRankOmnibusTestCommand : TestCommand
     [Parameter]
     public int? Seed { get; set; }
 
+    [Parameter]
+    public SwitchParameter Unguarded { get; set; }
+
     internal override bool NeedsOrder => Arguments.Choice<OmnibusMethod>(Method) == OmnibusMethod.Jonckheere;
+
+    private bool HasDesign => Paired || (Subject ?? Factor ?? AtEach ?? AverageOver) is not null || Interaction is not null;
 
     internal override IRankMethod CreateMethod()
     {
-        OmnibusMethod method = Arguments.Choice<OmnibusMethod>(Method);
+        OmnibusMethod usual = HasDesign ? OmnibusMethod.AnovaType : OmnibusMethod.KruskalWallis;
+        OmnibusMethod method = Method is null ? usual : Arguments.Choice<OmnibusMethod>(Method);
         RefuseOneSided(method != OmnibusMethod.Jonckheere, $"-Method {method}");
-        return new OmnibusTests(Question, method, Arguments.Law(Distribution, Replicates, Seed, method == OmnibusMethod.AnovaType ? "-Method AnovaType" : null));
+        Errors.Refuse(Unguarded && method != OmnibusMethod.AnovaType, nameof(Unguarded), $"with -Method {method}, which estimates no variance");
+        LawChoice law = Arguments.Law(Distribution, Replicates, Seed, method == OmnibusMethod.AnovaType ? "-Method AnovaType" : null);
+        return new OmnibusTests(Question, method, law) { Guarded = !Unguarded };
     }
 }

@@ -6,6 +6,7 @@ namespace RankSci.Commands;
 /// <summary>The Behrens-Fisher test for pairwise effects.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "RankPairwise", DefaultParameterSetName = Objects)]
 [OutputType(typeof(Comparison), typeof(Analysis))]
+[Simulated("Pairwise")]
 public sealed class InvokeRankPairwiseCommand : ContrastCommand
 {
     [Parameter]
@@ -21,9 +22,13 @@ public sealed class InvokeRankPairwiseCommand : ContrastCommand
     [Parameter]
     public int? Seed { get; set; }
 
+    [Parameter]
+    public SwitchParameter Unguarded { get; set; }
+
     internal override IRankMethod CreateMethod() => new PairwiseTest(Question, Contrasts())
     {
         Approximation = Arguments.Choice<PairwiseApproximation>(Approximation),
+        Guarded = !Unguarded,
         Calibration = Arguments.Calibration(Calibrate, Replicates, Seed),
     };
 }

@@ -1,16 +1,18 @@
 using System.Management.Automation;
 using RankSci.Classical;
 using RankSci.Contrasts;
+using RankSci.Paired;
 
 namespace RankSci.Commands;
 
 /// <summary>The classical rank tests of pairs.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "RankSumTest", DefaultParameterSetName = Objects)]
 [OutputType(typeof(Comparison), typeof(Analysis))]
+[Simulated("RankSum")]
 public sealed class InvokeRankSumTestCommand : TestCommand
 {
     [Parameter]
-    [ValidateSet("SteelDwass", "Steel", "Dunn", "Conover", "Nemenyi")]
+    [ValidateSet("SteelDwass", "Steel", "Dunn", "Conover", "Nemenyi", "SignedRank")]
     public string? Method { get; set; }
 
     [Parameter]
@@ -40,6 +42,15 @@ public sealed class InvokeRankSumTestCommand : TestCommand
 
     internal override IRankMethod CreateMethod()
     {
+        if ("SignedRank".Equals(Method, StringComparison.OrdinalIgnoreCase))
+        {
+            return new SignedRankTest(Question, Arguments.Contrasts(Contrast, Control, null))
+            {
+                Adjustment = Arguments.Choice<Adjustment>(Adjustment),
+                Law = Arguments.Law(Distribution, Replicates, Seed),
+            };
+        }
+
         bool steel = "Steel".Equals(Method, StringComparison.OrdinalIgnoreCase), joint = Enum.TryParse(Method, ignoreCase: true, out JointRankMethod method);
         bool adjusted = joint && method != JointRankMethod.Nemenyi;
         ContrastChoice contrasts = Arguments.Contrasts(Contrast, Control, null, steel ? Family.Dunnett : Family.Tukey);
@@ -48,8 +59,10 @@ public sealed class InvokeRankSumTestCommand : TestCommand
             throw Errors.Parameter("-Method Steel compares with a control, and -Method SteelDwass does not. Leave -Method out to get the one that fits.");
         }
 
-        Errors.Refuse(Adjustment is not null && !adjusted, nameof(Adjustment), "except with -Method Dunn or Conover: the other tests adjust by the law of their largest statistic");
-        RankSumTest test = joint ? new JointRankTest(Question, contrasts, method) { Adjustment = Arguments.Choice<Adjustment>(Adjustment) } : new SteelTest(Question, contrasts);
+        Errors.Refuse(Adjustment is not null && !adjusted, nameof(Adjustment), "except with -Method Dunn, Conover or SignedRank: the others adjust by the law of their largest statistic");
+        RankSumTest test = joint
+            ? new JointRankTest(Question, contrasts, method) { Adjustment = Arguments.Choice<Adjustment>(Adjustment) }
+            : new SteelTest(Question, contrasts) { UnlessPaired = Method is null };
         return test with { Law = Arguments.Law(Distribution, Replicates, Seed, adjusted ? $"-Method {method}" : null) };
     }
 }

@@ -8,6 +8,10 @@ internal enum JointRankMethod
 }
 
 /// <summary>Tests of differences between mean ranks, where all groups are ranked together.</summary>
+[Cites("Dunn", "Dunn OJ (1964). Multiple comparisons using rank sums. Technometrics 6, 241-252.")]
+[Cites("Conover", "Conover WJ, Iman RL (1979). On multiple-comparisons procedures. Report LA-7677-MS, Los Alamos Scientific " +
+    "Laboratory.")]
+[Cites("Nemenyi", "Nemenyi P (1963). Distribution-free multiple comparisons. PhD thesis, Princeton University.")]
 internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts, JointRankMethod Method) : RankSumTest(Question, Contrasts)
 {
     /// <summary>For Dunn and Conover. Nemenyi's test uses the law of the largest statistic.</summary>
@@ -15,9 +19,10 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
 
     public override Analysis Analyze(Dataset data, RunContext context)
     {
+        data.RequireIndependent($"{Method}'s test", ForPairs);
         Contrast[] rows = Contrasts.Rows(data);
         int[] n = data.Sizes;
-        var ranks = new Midranks(data);
+        var ranks = new Midranks(data.Values);
         double variance = ranks.Pooled.RankVariance, freedom = Method == JointRankMethod.Conover ? data.Total - data.Count : double.PositiveInfinity;
         string? note = variance == 0 ? AllEqual : null;
         if (Method == JointRankMethod.Conover && variance > 0)

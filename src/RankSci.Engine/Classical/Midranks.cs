@@ -1,17 +1,20 @@
 namespace RankSci.Classical;
 
 /// <summary>The joint midranks of all groups, less their mean, and their sums within groups.</summary>
-internal sealed class Midranks
+internal sealed class Midranks : IRankSums
 {
-    private readonly int[] _sizes;
-
-    public Midranks(Dataset data)
+    /// <param name="groups">Each in increasing order.</param>
+    public Midranks(double[][] groups)
     {
-        _sizes = data.Sizes;
-        Pooled = new PooledSample(data.Values);
-        Ranks = Array.ConvertAll(data.Values, Pooled.CentredRanks);
+        Sizes = Array.ConvertAll(groups, group => group.Length);
+        Pooled = new PooledSample(groups);
+        Ranks = Array.ConvertAll(groups, Pooled.CentredRanks);
         Sums = Array.ConvertAll(Ranks, ranks => ranks.Sum());
     }
+
+    public int[] Sizes { get; }
+
+    public double Variance => Pooled.RankVariance;
 
     public PooledSample Pooled { get; }
 
@@ -24,19 +27,25 @@ internal sealed class Midranks
         ? null
         : new(() => Array.ConvertAll(pooled.CentredRanks(pooled.Values), rank => 2 * rank), pooled.Values.Length, sizes[1], doubled => statistic(doubled / 2));
 
+    public ChosenLaw LawOf(SumStatistic statistic, LawChoice choice, RunContext context)
+    {
+        string key = $"{statistic.Name} {LawKey.Of([], Sizes)}";
+        return choice.Resolve(Model(key, statistic.Of, statistic.Side, () => new Arrangements(Sizes, statistic.Exchangeable), statistic.Asymptotic), context);
+    }
+
     /// <summary>The null model of a function of the groups' sums.</summary>
     public NullModel Model(string key, Func<double[], double> statistic, Alternative side, Func<Arrangements> arrangements, Func<INullLaw> asymptotic)
     {
         var ranks = new Lazy<double[]>(() => Pooled.CentredRanks(Pooled.Values));
-        return new(key, _sizes, arrangements, Create, asymptotic)
+        return new(key, Sizes, arrangements, Create, asymptotic)
         {
             Ties = (Pooled, side),
-            TwoGroups = TwoGroups(Pooled, _sizes, sum => statistic([-sum, sum])),
+            TwoGroups = TwoGroups(Pooled, Sizes, sum => statistic([-sum, sum])),
         };
 
         ArrangementStatistic Create()
         {
-            double[] sums = new double[_sizes.Length], all = ranks.Value;
+            double[] sums = new double[Sizes.Length], all = ranks.Value;
             return groups =>
             {
                 Array.Clear(sums);

@@ -1,4 +1,5 @@
 using RankSci.Effects;
+using RankSci.Paired;
 
 namespace RankSci.Classical;
 
@@ -7,17 +8,41 @@ internal enum OmnibusMethod
     KruskalWallis,
     Jonckheere,
     AnovaType,
+    Friedman,
 }
 
 /// <summary>One test of the hypothesis that no group differs.</summary>
+[Cites("Friedman", "Friedman M (1937). The use of ranks to avoid the assumption of normality implicit in the analysis of variance. " +
+    "Journal of the American Statistical Association 32, 675-701.")]
+[Cites("Kruskal-Wallis", "Kruskal WH, Wallis WA (1952). Use of ranks in one-criterion variance analysis. Journal of the " +
+    "American Statistical Association 47, 583-621.")]
+[Cites("Jonckheere", "Jonckheere AR (1954). A distribution-free k-sample test against ordered alternatives. Biometrika 41, " +
+    "133-145.")]
 internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, LawChoice Law) : IRankMethod
 {
-    public Analysis Analyze(Dataset data, RunContext context) => Method switch
+    private const string UseAnovaType = "-Method AnovaType takes such designs, with further factors as -Factor.";
+
+    public bool Guarded { get; init; } = true;
+
+    public Analysis Analyze(Dataset data, RunContext context)
     {
-        OmnibusMethod.KruskalWallis => KruskalWallis(data, new Midranks(data), context),
-        OmnibusMethod.Jonckheere => Jonckheere(data, new PooledSample(data.Values), context),
-        _ => AnovaType(data, context),
-    };
+        switch (Method)
+        {
+            case OmnibusMethod.KruskalWallis:
+                data.RequireIndependent("The Kruskal-Wallis test", "Use -Method Friedman or AnovaType.", UseAnovaType);
+                return Checks.Level.OfPermutationTest(Between(data, "Kruskal-Wallis test", new Midranks(data.Values), data.Total, context));
+            case OmnibusMethod.Jonckheere:
+                data.RequireIndependent("Jonckheere's test", "For a trend, use Invoke-RankStepDown -Contrast Williams.");
+                return Checks.Level.OfPermutationTest(Jonckheere(data, new PooledSample(data.Values), context));
+            case OmnibusMethod.Friedman:
+                data.Design.RequireOneFactor("Friedman's test", UseAnovaType);
+                var table = new SubjectTable(data, data.Values, [.. Enumerable.Range(0, data.Count)], "Friedman's test");
+                string name = $"Friedman test{SubjectTable.Suffix(data)}";
+                return SubjectTable.WarnOfLeftOut(Between(data, name, new SubjectRanks(table.Columns), table.Count, context), table);
+            default:
+                return new AnovaTypeTest(Question) { Guarded = Guarded }.Analyze(data, context);
+        }
+    }
 
     /// <summary>The variance of the excess of concordant pairs, with ties in both the values and the groups (Kendall).</summary>
     private static double ExcessVariance(int[] sizes, int[] runs)
@@ -29,13 +54,7 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         return (triples - Triples(sizes)) * (triples - Triples(runs)) / (9 * triples) + (pairs - Pairs(sizes)) * (pairs - Pairs(runs)) / (2 * pairs);
     }
 
-    private static Analysis Complete(Analysis analysis, double statistic, double pValue, string? note, double? denominator = null)
-    {
-        analysis.With(new OmnibusTest(analysis, statistic, pValue) { Note = note, DenominatorDegreesOfFreedom = denominator });
-        return note is null ? analysis : analysis.Warn("zero variance", note);
-    }
-
-    private Analysis Refer(Dataset data, string name, double statistic, ChosenLaw law, PooledSample pooled, double? freedom)
+    private Analysis Refer(Dataset data, string name, double statistic, ChosenLaw law, bool allEqual, double? freedom, int subjects)
     {
         double critical = law.Law.Critical(Question.Alpha);
         var analysis = new Analysis(data, Question, EffectScale.MeanRank, $"{name}, {law.Description}")
@@ -45,25 +64,15 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
             DegreesOfFreedom = law.Law is DiscreteLaw ? null : freedom,
             Resampling = law.Resampling,
         };
-        return Complete(analysis, statistic, law.Law.Tail(Question.Orient(statistic)), pooled.Runs.Length == 1 ? RankSumTest.AllEqual : null);
+        double p = law.Law.Tail(Question.Orient(statistic));
+        analysis.With(new OmnibusTest(analysis, statistic, p) { Count = subjects, Note = allEqual ? RankSumTest.AllEqual : null });
+        return allEqual ? analysis.Warn("zero variance", RankSumTest.AllEqual) : analysis;
     }
 
-    private Analysis KruskalWallis(Dataset data, Midranks ranks, RunContext context)
+    private Analysis Between(Dataset data, string name, IRankSums ranks, int subjects, RunContext context)
     {
-        double variance = ranks.Pooled.RankVariance;
-        double H(double[] sums)
-        {
-            double between = 0;
-            for (int g = 0; g < sums.Length; g++)
-            {
-                between += sums[g] * sums[g] / data.Sizes[g];
-            }
-
-            return between == 0 ? 0 : between / variance;
-        }
-
-        NullModel model = ranks.Model($"H {LawKey.Of([], data.Sizes)}", H, Alternative.TwoSided, () => new Arrangements(data.Sizes, (_, _) => true), () => new FormulaLaw(x => Tails.ChiSquared(x, data.Count - 1)));
-        return Refer(data, "Kruskal-Wallis test", H(ranks.Sums), Law.Resolve(model, context), ranks.Pooled, data.Count - 1);
+        var statistic = SumStatistic.Between(ranks);
+        return Refer(data, name, statistic.Of(ranks.Sums), ranks.LawOf(statistic, Law, context), ranks.Variance == 0, data.Count - 1, subjects);
     }
 
     private Analysis Jonckheere(Dataset data, PooledSample pooled, RunContext context)
@@ -102,39 +111,6 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
             TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(Z((_, _) => 2 * sum))),
         };
         double statistic = Z((i, j) => Placements.Excess(data.Values[i], data.Values[j]));
-        return Refer(data, $"Jonckheere test, {Prose.Order(data.Labels)}", statistic, Law.Resolve(model, context), pooled, null);
-    }
-
-    /// <summary>The ANOVA-type statistic for unweighted relative effects, with the F approximation of Brunner et al. (2017).</summary>
-    private Analysis AnovaType(Dataset data, RunContext context)
-    {
-        int a = data.Count;
-        var effects = new RelativeEffects(data.Values, new Weighting().Resolve(data), context);
-        Contrast[] rows = RelativeEffects.Identity(data.Labels);
-        Estimates estimates = effects.Estimate(effects.Leads, rows, context);
-
-        // The effects sum to a constant, so their covariance needs no centring. A substitute serves only if no variance is left.
-        bool substitute = estimates.Notes.All(note => note is not null);
-        int[] used = [.. Enumerable.Range(0, a).Where(g => substitute || estimates.Notes[g] is null)];
-        double trace = used.Sum(g => estimates.Covariance.Entry(g, g)), square = used.Sum(g => used.Sum(h => Math.Pow(estimates.Covariance.Entry(g, h), 2)));
-        double statistic = effects.Leads.Sum(lead => lead * lead) / trace, numerator = Math.Min(trace * trace / square, a - 1);
-
-        var pooled = new PooledSample(data.Values);
-        VarianceSum placements = default;
-        foreach (double[] group in data.Values)
-        {
-            double[] outside = [.. pooled.CentredRanks(group).Zip(new PooledSample(group).CentredRanks(group), (overall, within) => overall - within)];
-            double mean = outside.Average();
-            placements.Add(outside.Sum(value => (value - mean) * (value - mean)) / (group.Length - 1) / (data.Total - group.Length), group.Length);
-        }
-
-        double denominator = placements.IsZero ? estimates.Freedom : placements.Freedom;
-        INullLaw law = new FormulaLaw(x => Tails.F(x, numerator, denominator));
-        var analysis = new Analysis(data, Question, EffectScale.Relative, "ANOVA-type test, unweighted, F approximation")
-        {
-            DegreesOfFreedom = numerator,
-            CriticalValue = law.Critical(Question.Alpha),
-        };
-        return Complete(analysis, statistic, law.Tail(statistic), substitute ? estimates.Notes[0] : null, denominator);
+        return Refer(data, $"Jonckheere test, {Prose.Order(data.Labels)}", statistic, Law.Resolve(model, context), pooled.Runs.Length == 1, null, data.Total);
     }
 }

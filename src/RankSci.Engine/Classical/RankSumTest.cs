@@ -5,13 +5,14 @@ internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts
 {
     public const string AllEqual = "The values are all equal, so the test has nothing to go on.";
 
+    protected const string ForPairs = "Use -Method SignedRank, or Invoke-RankMctp.";
+
     public LawChoice Law { get; init; } = new(Distribution.Auto, new Resampling());
 
     public abstract Analysis Analyze(Dataset data, RunContext context);
 
-    /// <summary>The pair's own effect, less ½ for a joint-rank test: a rejection is false wherever the two groups are alike.</summary>
-    public double TrueValue(Contrast row, ITruth truth, Dataset data) =>
-        truth.Probability(row.Pair.Reference, row.Pair.Treatment) - (this is SteelTest ? 0 : 0.5);
+    /// <summary>The pair's own effect less ½: a rejection is false wherever the two groups are alike.</summary>
+    public virtual double TrueValue(Contrast row, ITruth truth, Dataset data) => truth.Probability(row.Pair.Reference, row.Pair.Treatment) - 0.5;
 
     /// <summary>The large-sample law of the largest z. For all pairs it is that of equal groups, whatever the sizes, as in SAS and R.</summary>
     protected INullLaw Asymptotic(Contrast[] rows, int[] sizes, RunContext context) => Contrasts.Family != Family.Tukey
@@ -46,6 +47,7 @@ internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts
 
     protected static Analysis Flag(Analysis analysis)
     {
+        Checks.Level.OfPermutationTest(analysis);
         Comparison[] flagged = [.. analysis.Comparisons.Where(row => row.Note is not null)];
         return flagged.Length == 0 ? analysis : analysis.Warn("zero variance", $"{Prose.Quoted([.. flagged.Select(row => row.Comparison)])}: {flagged[0].Note}");
     }

@@ -1,10 +1,24 @@
 namespace RankSci.Classical;
 
 /// <summary>Wilcoxon tests that rank each pair alone: Steel and Dwass's for all pairs, Steel's against a control.</summary>
+[Cites("Steel-Dwass", "Steel RGD (1960). A rank sum test for comparing all pairs of treatments. Technometrics 2, 197-207.")]
+[Cites("Steel", "Steel RGD (1959). A multiple comparison rank sum test: treatments versus control. Biometrics 15, 560-572.")]
 internal sealed record SteelTest(Question Question, ContrastChoice Contrasts) : RankSumTest(Question, Contrasts)
 {
+    /// <summary>True when no test was named, so that groups which share their subjects get the signed-rank test.</summary>
+    public bool UnlessPaired { get; init; }
+
+    public override double TrueValue(Contrast row, ITruth truth, Dataset data) =>
+        data.Design.IsRepeated ? Shifts.ShiftMethod.TrueShift(row, truth) : truth.Probability(row.Pair.Reference, row.Pair.Treatment);
+
     public override Analysis Analyze(Dataset data, RunContext context)
     {
+        if (data.Design.IsRepeated && UnlessPaired)
+        {
+            return new Paired.SignedRankTest(Question, Contrasts) { Law = Law }.Analyze(data, context);
+        }
+
+        data.RequireIndependent("Steel's test", ForPairs);
         Contrast[] rows = Contrasts.Rows(data);
         var findings = new Finding[rows.Length];
         context.For(rows.Length, data.Total > 10_000, l =>

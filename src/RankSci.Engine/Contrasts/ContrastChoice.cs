@@ -13,17 +13,22 @@ internal sealed record ContrastChoice(Family Family = Family.Tukey, string? Cont
 
     public int ControlIn(Dataset data) => Control is null ? 0 : data.IndexOf(Control);
 
-    public Contrast[] Rows(Dataset data)
+    /// <summary>The rows over the cells of the design.</summary>
+    public Contrast[] Rows(Dataset data) => data.Design.Factors.Count == 1
+        ? GroupRows(data)
+        : CellContrasts.Expand(GroupRows(data), Custom is null ? Family : Family.Dunnett, data.Design);
+
+    /// <summary>The rows, each with positive weights that sum to one.</summary>
+    public Contrast[] NormalizedRows(Dataset data) => Array.ConvertAll(Rows(data), row => row.Normalized());
+
+    private Contrast[] GroupRows(Dataset data)
     {
         if (Custom is null)
         {
-            return ContrastFamily.Rows(Family, data.Labels, data.Sizes, Family.HasControl() ? ControlIn(data) : 0);
+            return ContrastFamily.Rows(Family, data.Design.Groups, data.Design.LevelCounts(0), Family.HasControl() ? ControlIn(data) : 0);
         }
 
         Limits.Check(Custom.Count, Limits.Comparisons, "comparisons", "Give -ContrastMatrix fewer rows.");
         return [.. Custom.Select((row, index) => row.Resolve(data, index + 1))];
     }
-
-    /// <summary>The rows, each with positive weights that sum to one.</summary>
-    public Contrast[] NormalizedRows(Dataset data) => Array.ConvertAll(Rows(data), row => row.Normalized());
 }

@@ -20,7 +20,7 @@ internal sealed record UserContrast(string? Name, GroupNumbers Weights)
                 Invariant($"{what} sums to {sum:G4}, and a contrast must sum to zero. Write thirds as (1/3), or use whole numbers such as -3, 1, 1, 1."));
         }
 
-        return new Contrast(Name ?? Describe(weights, data.Labels), weights);
+        return new Contrast(Name ?? Describe(weights, data.Design.Groups), weights);
     }
 
     private static string Describe(double[] weights, string[] labels)

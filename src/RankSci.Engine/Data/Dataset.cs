@@ -98,6 +98,19 @@ internal sealed record Dataset
             : throw new RankSciException(Fault.GroupNotFound, $"There is no group '{wanted}'. The groups are {Prose.Quoted(Design.Groups, 30)}.");
     }
 
+    /// <summary>The subject of each value of each cell, numbered as in <see cref="Design.CellsOfSubjects"/>.</summary>
+    public int[][] SubjectsOfValues()
+    {
+        int[][] subjects = new int[Count][];
+        for (int c = 0, before = 0; c < Count; before += Sizes[c++])
+        {
+            Roster? roster = Design.Rosters?[c];
+            subjects[c] = roster is null ? [.. Enumerable.Range(before, Sizes[c])] : Array.ConvertAll(roster.Owners, owner => roster.Members[owner]);
+        }
+
+        return subjects;
+    }
+
     private RankSciException TooSmall(int c)
     {
         string unit = Design.HasSubjects ? "subject" : "value";

@@ -99,6 +99,38 @@ internal sealed class Design
         return levels;
     }
 
+    /// <summary>The sum of n(c) at each level of a factor.</summary>
+    public int[] LevelCounts(int factor)
+    {
+        int[] counts = new int[Factors[factor].Levels.Length];
+        for (int c = 0; c < Counts.Length; c++)
+        {
+            counts[Level(c, factor)] += Counts[c];
+        }
+
+        return counts;
+    }
+
+    /// <summary>The cells at each combination of the levels of -AtEach, with the first such factor slowest.</summary>
+    public int[][] CellsAtEach()
+    {
+        int[] others = [.. Enumerable.Range(0, Factors.Count).Where(f => Factors[f].Role != FactorRole.AtEach)];
+        int First(int cell) => others.Aggregate(cell, (moved, f) => Moved(moved, f, 0));
+        return [.. Enumerable.Range(0, Counts.Length).GroupBy(First).Select(cells => cells.ToArray())];
+    }
+
+    /// <summary>The cells that each subject is seen in. Independent values are numbered through the cells in order.</summary>
+    public int[][] CellsOfSubjects()
+    {
+        IEnumerable<int> cells = Enumerable.Range(0, Counts.Length);
+        return Rosters is null
+            ? [.. cells.SelectMany(c => Enumerable.Repeat(new[] { c }, Counts[c]))]
+            : [.. cells.SelectMany(c => Rosters[c].Members, (c, subject) => (c, subject))
+                .GroupBy(seen => seen.subject, seen => seen.c)
+                .OrderBy(own => own.Key)
+                .Select(own => own.ToArray())];
+    }
+
     /// <summary>Whether some subject is seen at two levels of the factor.</summary>
     public bool IsWithin(int factor)
     {

@@ -30,6 +30,25 @@ internal static class Vectors
         }
     }
 
+    public static double[][] Matrix(int rows, int columns)
+    {
+        double[][] matrix = new double[rows][];
+        for (int row = 0; row < rows; row++)
+        {
+            matrix[row] = new double[columns];
+        }
+
+        return matrix;
+    }
+
+    public static void Add(double[][] target, double[][] matrix)
+    {
+        for (int row = 0; row < target.Length; row++)
+        {
+            AddScaled(target[row], 1, matrix[row]);
+        }
+    }
+
     public static bool AllFinite(ReadOnlySpan<double> values)
     {
         foreach (double value in values)

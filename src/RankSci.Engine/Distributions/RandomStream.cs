@@ -30,6 +30,16 @@ internal struct RandomStream(long seed, long index)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextIndex(int bound) => (int)Math.BigMul(Next(), (ulong)bound, out _);
 
+    /// <summary>Puts the items in a uniformly random order.</summary>
+    public void Shuffle<T>(Span<T> items)
+    {
+        for (int k = 1; k < items.Length; k++)
+        {
+            int other = NextIndex(k + 1);
+            (items[k], items[other]) = (items[other], items[k]);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
     {

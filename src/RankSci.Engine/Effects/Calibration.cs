@@ -6,38 +6,14 @@ internal sealed class Calibration
     /// <summary>Enough for three groups of 5, and about a second's work.</summary>
     private const int MostEnumerated = 150_000;
 
+    /// <summary>A design's permutations cost more each. This is enough for 14 pairs.</summary>
+    private const int MostEnumeratedInDesign = 20_000;
+
     public Calibration(MaximumTest test, Dataset data, string method, Resampling resampling, RunContext context)
     {
-        var pooled = new PooledSample(data.Values);
-        Arrangements arrangements = test.Symmetric
-            ? Arrangements.Of(data.Sizes, test.Rows, test.Question.TwoSided)
-            : new Arrangements(data.Sizes, (_, _) => false);
-        bool exact = arrangements.Count <= MostEnumerated && arrangements.Total <= 60;
+        (Law, bool exact) = data.Design.IsOneWay ? OfGroups(test, data, method, resampling, context) : OfDesign(test, data, resampling, context);
         Resampling = exact ? null : resampling;
         Description = exact ? "calibrated by all permutations" : $"calibrated by permutation ({resampling})";
-
-        // User weights given by label follow the labels, which the key does not hold otherwise.
-        string key = $"calibration {method} {LawKey.Of(test.Rows, data.Sizes)} {pooled.Key} {(test.Symmetric ? "" : string.Join('\0', data.Labels))}";
-        Law = context.Cached(key, () => exact
-            ? arrangements.Enumerate(Create, context)
-            : arrangements.Draw(Create, resampling, pooled.FromTop(test.Question.Alternative), context));
-
-        ArrangementStatistic Create()
-        {
-            RunContext serial = context.Nested();
-            double[][] groups = Array.ConvertAll(data.Sizes, size => new double[size]);
-            int[] filled = new int[groups.Length];
-            return dealt =>
-            {
-                Array.Clear(filled);
-                for (int k = 0; k < dealt.Length; k++)
-                {
-                    groups[dealt[k]][filled[dealt[k]]++] = pooled.Values[k];
-                }
-
-                return test.Maximum(groups, serial);
-            };
-        }
     }
 
     public DiscreteLaw Law { get; }
@@ -46,4 +22,47 @@ internal sealed class Calibration
     public Resampling? Resampling { get; }
 
     public string Description { get; }
+
+    private static (DiscreteLaw Law, bool Exact) OfDesign(MaximumTest test, Dataset data, Resampling resampling, RunContext context)
+    {
+        var exchange = new SubjectExchange(data);
+        bool exact = exchange.Count <= MostEnumeratedInDesign;
+        RunContext serial = context.Nested();
+        return (context.Kept("calibration", () => exchange.Law(dealt => test.Maximum(dealt, serial), exact ? null : resampling, context)), exact);
+    }
+
+    /// <summary>Here the law depends on the sizes and the ties alone, so that analyses share it.</summary>
+    private static (DiscreteLaw Law, bool Exact) OfGroups(MaximumTest test, Dataset data, string method, Resampling resampling, RunContext context)
+    {
+        var pooled = new PooledSample(data.Values);
+        string rows = LawKey.Of(test.Rows, data.Sizes);
+        Arrangements arrangements = context.Cached($"arrangements {test.Symmetric} {test.Question.TwoSided} {rows}", () => test.Symmetric
+            ? Arrangements.Of(data.Sizes, test.Rows, test.Question.TwoSided)
+            : new Arrangements(data.Sizes, (_, _) => false));
+        bool exact = arrangements.Count <= MostEnumerated && arrangements.Total <= 60;
+
+        // User weights given by label follow the labels, which the key does not hold otherwise.
+        string labels = test.Symmetric ? "" : string.Join('\0', data.Labels);
+        DiscreteLaw law = context.Cached($"calibration {method} {test.Guarded} {rows} {pooled.Key} {labels}", () => exact
+            ? arrangements.Enumerate(Create, context)
+            : arrangements.Draw(Create, resampling, pooled.FromTop(test.Question.Alternative), context));
+        return (law, exact);
+
+        ArrangementStatistic Create()
+        {
+            RunContext serial = context.Nested();
+            var buffer = new Dataset([.. data.Groups.Select(group => Sample.OfSorted(group.Label, new double[group.Count]))]);
+            int[] filled = new int[data.Count];
+            return dealt =>
+            {
+                Array.Clear(filled);
+                for (int k = 0; k < dealt.Length; k++)
+                {
+                    buffer.Values[dealt[k]][filled[dealt[k]]++] = pooled.Values[k];
+                }
+
+                return test.Maximum(buffer, serial);
+            };
+        }
+    }
 }

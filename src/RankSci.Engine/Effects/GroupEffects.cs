@@ -1,38 +1,61 @@
 namespace RankSci.Effects;
 
-/// <summary>Each group's relative effect, with a pointwise logit interval.</summary>
+/// <summary>Each cell's relative effect, with a pointwise logit interval.</summary>
+[Cites("Relative effects", MultipleContrastTest.Source)]
 internal sealed record GroupEffects(double Level, Weighting Weighting) : IRankMethod
 {
+    private const string WholeWeight = "This group has all the weight, so its effect is 0.5 by definition.";
+
+    public bool Guarded { get; init; } = true;
+
     public Analysis Analyze(Dataset data, RunContext context)
     {
+        data.Design.RefuseRoles("Get-RankEffect", "Give it with -Factor, for the effect of each cell, or use Invoke-RankMctp.", FactorRole.Interaction);
         double[] weights = Weighting.Resolve(data);
-        var effects = new RelativeEffects(data.Values, weights, context);
+        var effects = new RelativeEffects(data, weights, Guarded, context);
+        Contrast[] all = Means(data);
 
         // A group that is its own whole reference has nothing to estimate.
-        Contrast[] rows = [.. RelativeEffects.Identity(data.Labels).Where((_, g) => weights[g] < 1)];
+        Contrast[] rows = Array.FindAll(all, row => RelativeEffects.Largest(row.Weights, weights) > 0);
         Estimates estimates = effects.Estimate(Array.ConvertAll(rows, row => 0.5 + row.Apply(effects.Leads)), rows, context);
         double critical = Tails.NormalQuantile((1 - Level) / 2);
         var analysis = new Analysis(data, new Question(Level: Level), EffectScale.Relative, $"Relative effects, {Weighting.Name}, logit intervals")
         {
             CriticalValue = critical,
-            Joint = rows.Length == data.Count ? estimates.Covariance : null,
+            Joint = rows.Length == all.Length ? estimates.Covariance : null,
+            IsGuarded = effects.IsGuarded,
         };
 
-        var results = new GroupEffect[data.Count];
-        for (int g = 0; g < results.Length; g++)
+        GroupEffect[] results = Array.ConvertAll(all, row =>
         {
-            int l = Array.FindIndex(rows, row => row.Treatment == g);
+            int l = Array.IndexOf(rows, row);
             (double lower, double upper) = l < 0 ? (0.5, 0.5) : Link.Logit.Limits(estimates, l, EffectScale.Relative, critical);
-            results[g] = new GroupEffect(analysis, g)
+            return new GroupEffect(analysis, row)
             {
-                Estimate = 0.5 + effects.Leads[g],
+                Estimate = 0.5 + row.Apply(effects.Leads),
                 StandardError = l < 0 ? 0 : estimates.Covariance.StandardErrors[l],
                 Lower = lower,
                 Upper = upper,
-                Note = l < 0 ? "This group has all the weight, so its effect is 0.5 by definition." : estimates.Notes[l],
+                Note = l < 0 ? WholeWeight : estimates.Note(l),
             };
-        }
+        });
+        return ZeroVariance.Warn(analysis.With(results), rows, estimates.Substitutes);
+    }
 
-        return ZeroVariance.Warn(analysis.With(results), rows, estimates.Notes);
+    /// <summary>A row for each cell, or for the mean of the cells that differ only in the factors of -AverageOver.</summary>
+    private static Contrast[] Means(Dataset data)
+    {
+        Design design = data.Design;
+        int[] averaged = [.. Enumerable.Range(0, design.Factors.Count).Where(f => design.Factors[f].Role == FactorRole.AverageOver)];
+        return [.. Enumerable.Range(0, data.Count).GroupBy(c => averaged.Aggregate(c, (cell, f) => design.Moved(cell, f, 0))).Select(cells =>
+        {
+            double[] weights = new double[data.Count];
+            foreach (int c in cells)
+            {
+                weights[c] = 1.0 / cells.Count();
+            }
+
+            return new Contrast(design.GroupOf(cells.Key), weights) { At = design.At(cells.Key, role => role != FactorRole.AverageOver) };
+        })];
     }
 }

@@ -21,9 +21,6 @@ internal sealed class Link(Func<double, double> forward, Func<double, double> sl
         return (centre - forward(scale.Null)) / error;
     }
 
-    /// <summary>The statistic of two separated groups with this many pairs of values, by the rule of <see cref="ZeroVariance"/>.</summary>
-    public double OfSeparated(double pairs) => (forward(1 - 1 / pairs) - forward(0.5)) * pairs / (slope(1 - 1 / pairs) * Math.Sqrt(2));
-
     /// <summary>The limits. They reach out to an estimate at the end of the range, which had to be moved inward.</summary>
     public (double Lower, double Upper) Limits(Estimates estimates, int row, EffectScale scale, double critical)
     {
@@ -33,11 +30,11 @@ internal sealed class Link(Func<double, double> forward, Func<double, double> sl
     }
 
     private bool AtEnd(Estimates estimates, int row, EffectScale scale) =>
-        this != Identity && estimates.Notes[row] is not null && Math.Min(estimates.Values[row] - scale.Least, scale.Most - estimates.Values[row]) < 1e-14;
+        this != Identity && Math.Min(estimates.Values[row] - scale.Least, scale.Most - estimates.Values[row]) < 1e-14;
 
     private (double Centre, double Error) Transform(Estimates estimates, int row, EffectScale scale)
     {
-        double value = estimates.Values[row] + (AtEnd(estimates, row, scale) ? estimates.Inward[row] : 0);
+        double value = estimates.Values[row] + (AtEnd(estimates, row, scale) ? estimates.Inward(row) : 0);
         return (forward(value), slope(value) * estimates.Covariance.StandardErrors[row]);
     }
 }

@@ -1,88 +1,103 @@
 namespace RankSci.Effects;
 
 /// <summary>
-/// The simultaneous inference that the contrast test and the pairwise test share: studentized estimates against the law of
-/// their maximum, and, when calibrated, against its permutation law too.
+/// The simultaneous inference that the methods on relative and pairwise effects share: studentized estimates against the law
+/// of their maximum, and, when calibrated, against its permutation law too.
 /// </summary>
-/// <param name="Estimate">Computes the estimates from sorted groups; its last argument says whether covariances are needed.</param>
-/// <param name="UseFreedom">True for the t law, false for the normal law.</param>
-internal sealed record MaximumTest(
-    Contrast[] Rows,
-    Func<double[][], RunContext, bool, Estimates> Estimate,
-    Link Link,
-    EffectScale Scale,
-    bool UseFreedom,
-    Question Question)
+/// <param name="Estimate">Computes the estimates; its last argument says whether covariances are needed.</param>
+/// <param name="Link">Null for score statistics.</param>
+internal sealed record MaximumTest(Contrast[] Rows, Func<Dataset, RunContext, bool, Estimates> Estimate, Link? Link, EffectScale Scale, Question Question)
 {
-    /// <summary>Below this size the large-sample law rejects too often.</summary>
-    private const int SmallGroup = 7;
+    /// <summary>True for the t law, false for the normal law.</summary>
+    public bool UseFreedom { get; init; }
+
+    public bool Guarded { get; init; }
+
+    /// <summary>The least and the largest value that a row can take, where a guarded test cuts its limits. Null for no cut.</summary>
+    public Func<int, (double Least, double Most)>? Range { get; init; }
 
     /// <summary>False when groups of one size still play different parts, as with user weights.</summary>
     public bool Symmetric { get; init; } = true;
 
-    /// <summary>What stands in for the law of the maximum, if anything.</summary>
-    public LawBound? Bound { get; init; }
+    /// <summary>What stands in for the law of the maximum, given the degrees of freedom; null for that law itself.</summary>
+    public Func<double, INullLaw?>? OtherLaw { get; init; }
 
     public Analysis Run(Dataset data, string method, Resampling? calibration, RunContext context)
     {
-        Estimates estimates = Estimate(data.Values, context, true);
-        double freedom = UseFreedom ? estimates.Freedom : double.PositiveInfinity;
-        INullLaw law = Bound?.Law(Rows.Length, Question.TwoSided, freedom) ?? new MaximumLaw(estimates.Covariance, Question.TwoSided, freedom, context);
-        double critical = law.Critical(Question.Alpha);
+        Estimates estimates = context.Kept("estimates", () => Estimate(data, context, true));
+        double freedom = FreedomOf(estimates);
+        INullLaw law = OtherLaw?.Invoke(freedom) ?? context.Kept("law", () => new MaximumLaw(estimates.Covariance, Question.TwoSided, freedom, context));
         Calibration? calibrated = calibration is null ? null : new Calibration(this, data, method, calibration, context);
-        critical = Math.Max(critical, calibrated?.Law.Critical(Question.Alpha) ?? critical);
+        var laws = new Laws(law, law.Critical(Question.Alpha), calibrated?.Law, calibrated?.Law.Critical(Question.Alpha));
 
         var findings = new Finding[Rows.Length];
-        context.For(Rows.Length, Rows.Length > 200, l =>
-        {
-            double statistic = Link.Statistic(estimates, l, Scale), oriented = Question.Orient(statistic);
-            double p = Math.Max(law.Tail(oriented), calibrated?.Law.Tail(oriented) ?? 0);
-            (double lower, double upper) = Link.Limits(estimates, l, Scale, Question.Reconcile(critical, oriented, p));
-            findings[l] = new Finding(estimates.Values[l], lower, upper, statistic, p)
-            {
-                StandardError = estimates.Covariance.StandardErrors[l],
-                Note = estimates.Notes[l],
-            };
-        });
+        context.For(Rows.Length, Rows.Length > 200, l => findings[l] = Find(data, estimates, l, laws));
 
+        bool widened = Array.Exists(findings, finding => finding.Note == SignFloor.Note);
         var analysis = new Analysis(data, Question, Scale, calibrated is null ? method : $"{method}, {calibrated.Description}")
         {
-            CriticalValue = critical,
+            CriticalValue = laws.CriticalFor(1),
             DegreesOfFreedom = UseFreedom ? estimates.Freedom : null,
             IntegrationError = law.IntegrationError,
             Joint = estimates.Covariance,
             Resampling = calibrated?.Resampling,
+            IsGuarded = widened || estimates.GuardNote is not null,
+            IsWidened = widened,
         };
-        ZeroVariance.Warn(analysis.With(Rows, findings), Rows, estimates.Notes);
-        return calibrated is null ? WarnOfSmallGroups(analysis, data) : analysis;
+        ZeroVariance.Warn(analysis.With(Rows, findings), Rows, estimates.Substitutes);
+        return UseFreedom ? Checks.LowFreedom.Warn(analysis, estimates.Freedoms) : analysis;
     }
 
     /// <summary>The largest statistic, turned so that large values speak against the hypothesis.</summary>
-    public double Maximum(double[][] groups, RunContext context)
+    public double Maximum(Dataset data, RunContext context)
     {
-        Estimates estimates = Estimate(groups, context, false);
+        Estimates estimates = Estimate(data, context, false);
         double largest = double.NegativeInfinity;
         for (int l = 0; l < Rows.Length; l++)
         {
-            largest = Math.Max(largest, Question.Orient(Link.Statistic(estimates, l, Scale)));
+            largest = Math.Max(largest, Question.Orient(PivotOf(data, estimates, l).Statistic));
         }
 
         return largest;
     }
 
-    private static Analysis WarnOfSmallGroups(Analysis analysis, Dataset data)
+    private double FreedomOf(Estimates estimates) => UseFreedom ? estimates.Freedom : double.PositiveInfinity;
+
+    private Pivot PivotOf(Dataset data, Estimates estimates, int l)
     {
-        var small = new List<string>();
-        foreach (Sample group in data.Groups)
+        bool scored = Link is null || estimates.Trials?[l] is not null;
+        return new(estimates, l, Link, Scale, FreedomOf(estimates), scored ? ScoreInterval.Of(estimates, l, Rows[l], data.Design) : null);
+    }
+
+    private Finding Find(Dataset data, Estimates estimates, int l, Laws laws)
+    {
+        Pivot pivot = PivotOf(data, estimates, l);
+        double statistic = pivot.Statistic;
+        double oriented = Question.Orient(statistic);
+        double p = laws.Law.Tail(oriented);
+
+        double floor = Guarded ? SignFloor.Of(data.Design, Rows[l], Question) : 0;
+        double widening = p < floor && floor > Finding.SmallestPValue ? Math.Max(1, oriented / laws.Law.Critical(floor)) : 1;
+        p = Math.Max(Math.Max(p, floor), laws.Calibrated?.Tail(oriented) ?? 0);
+
+        (double lower, double upper) = pivot.Limits(Question.Reconcile(laws.CriticalFor(widening), oriented, p));
+        if (Guarded && Range is not null)
         {
-            if (group.Count < SmallGroup)
-            {
-                small.Add(group.Label);
-            }
+            (double least, double most) = Range(l);
+            (least, most) = (Math.Min(least, estimates.Values[l]), Math.Max(most, estimates.Values[l]));
+            (lower, upper) = (Math.Clamp(lower, least, most), Math.Clamp(upper, least, most));
         }
 
-        return small.Count == 0 ? analysis : analysis.Warn(
-            "small groups",
-            Invariant($"With fewer than {SmallGroup} values in a group ({Prose.Quoted(small)}), this test can reject more often than its level says. Add -Calibrate to guard against that."));
+        return new Finding(estimates.Values[l], lower, upper, statistic / widening, p)
+        {
+            StandardError = estimates.Covariance.StandardErrors[l] * widening,
+            Note = widening > 1 ? SignFloor.Note : estimates.Note(l),
+        };
+    }
+
+    private sealed record Laws(INullLaw Law, double Critical, DiscreteLaw? Calibrated, double? CalibratedCritical)
+    {
+        /// <summary>A wider standard error is the same as a larger critical value.</summary>
+        public double CriticalFor(double widening) => Math.Max(widening * Critical, CalibratedCritical ?? double.NegativeInfinity);
     }
 }

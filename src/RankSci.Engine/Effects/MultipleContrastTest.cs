@@ -9,14 +9,20 @@ internal enum ContrastApproximation
 }
 
 /// <summary>The multiple contrast test for relative effects (Konietschke, Hothorn and Brunner 2012).</summary>
+[Cites("Multiple contrast test", Source)]
 internal sealed record MultipleContrastTest(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
+    public const string Source = "Konietschke F, Hothorn LA, Brunner E (2012). Rank-based multiple test procedures and simultaneous " +
+        "confidence intervals. Electronic Journal of Statistics 6, 738-759.";
+
     /// <summary>Puts a difference of logits near the scale of a difference of probits.</summary>
     private const double LogitPerProbit = 1.702;
 
     public ContrastApproximation Approximation { get; init; }
 
     public Weighting Weighting { get; init; } = new();
+
+    public bool Guarded { get; init; } = true;
 
     public Resampling? Calibration { get; init; }
 
@@ -31,14 +37,16 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
         double[] weights = Weighting.Resolve(data);
         var test = new MaximumTest(
             rows,
-            (groups, run, _) => Estimate(new RelativeEffects(groups, weights, run), rows, run),
+            (cells, run, _) => Estimate(new RelativeEffects(cells, weights, Guarded, run), rows, run),
             Approximation == ContrastApproximation.Fisher ? Link.Fisher : Link.Identity,
             logOdds ? EffectScale.LogOdds : EffectScale.RelativeDifference,
-            Approximation != ContrastApproximation.Normal,
             Question)
         {
             Symmetric = Weighting.Fixed is null,
-            Bound = Bound,
+            UseFreedom = Approximation != ContrastApproximation.Normal,
+            Guarded = Guarded,
+            Range = l => Range(rows[l], weights),
+            OtherLaw = freedom => Bound?.Law(rows.Length, Question.TwoSided, freedom),
         };
         string approximation = Approximation switch
         {
@@ -48,7 +56,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
             _ => "log odds",
         };
         string method = $"Multiple contrast test, {Contrasts.Name}, {Weighting.Name}, {approximation} approximation";
-        return test.Run(data, method, Calibration, context);
+        return Checks.Level.OfContrastTest(test.Run(data, method, Calibration, context), this);
     }
 
     public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };
@@ -67,6 +75,19 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
 
     /// <summary>logit(½ + d) is 2 atanh(2d).</summary>
     private static double LogOdds(double treatment, double reference) => 2 * (Math.Atanh(2 * treatment) - Math.Atanh(2 * reference)) / LogitPerProbit;
+
+    /// <summary>The weights of one side of a row, and zero elsewhere.</summary>
+    private static double[] SideWeights(Contrast row, int[] side) => [.. row.Weights.Select((c, g) => side.Contains(g) ? Math.Abs(c) : 0)];
+
+    private (double Least, double Most) Range(Contrast row, double[] weights)
+    {
+        double most = Approximation == ContrastApproximation.LogOdds
+            ? LogOdds(Farthest(row.Positive), -Farthest(row.Negative))
+            : RelativeEffects.Largest(row.Weights, weights);
+        return (-most, most);
+
+        double Farthest(int[] side) => Math.Min(0.5, RelativeEffects.Largest(SideWeights(row, side), weights));
+    }
 
     private Estimates Estimate(RelativeEffects effects, Contrast[] rows, RunContext context)
     {
@@ -96,7 +117,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
         double Inside(Contrast row, int[] side)
         {
             double lead = SideLead(row, side, effects.Leads);
-            return Math.Abs(lead) < 0.5 - 1e-14 ? lead : lead + effects.Inward([.. row.Weights.Select((c, g) => side.Contains(g) ? Math.Abs(c) : 0)]);
+            return Math.Abs(lead) < 0.5 - 1e-14 ? lead : lead + effects.Inward(SideWeights(row, side));
         }
     }
 }

@@ -9,9 +9,13 @@ internal enum PairwiseApproximation
 }
 
 /// <summary>The Behrens-Fisher test for pairwise effects (Munzel and Hothorn 2001).</summary>
+[Cites("Pairwise Behrens-Fisher", "Munzel U, Hothorn LA (2001). A unified approach to simultaneous rank test procedures in the " +
+    "unbalanced one-way layout. Biometrical Journal 43, 553-569.")]
 internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
     public PairwiseApproximation Approximation { get; init; }
+
+    public bool Guarded { get; init; } = true;
 
     public Resampling? Calibration { get; init; }
 
@@ -33,23 +37,17 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
             PairwiseApproximation.T => (Link.Identity, "t"),
             _ => (Link.Identity, "normal"),
         };
-        var test = new MaximumTest(rows, new PairwiseEffects(rows, data.Count).Estimate, link, EffectScale.Probability, Approximation == PairwiseApproximation.T, Question) { Bound = Bound };
-        Analysis analysis = test.Run(data, $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation", Calibration, context);
-        return link == Link.Identity ? analysis : WarnOfNoPower(analysis, link, name);
+        var test = new MaximumTest(rows, new PairwiseEffects(rows, data.Count, Guarded).Estimate, link, EffectScale.Probability, Question)
+        {
+            UseFreedom = Approximation == PairwiseApproximation.T,
+            Guarded = Guarded,
+            OtherLaw = freedom => Bound?.Law(rows.Length, Question.TwoSided, freedom),
+        };
+        string method = $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation";
+        return Checks.Level.OfPairwiseTest(test.Run(data, method, Calibration, context), this);
     }
 
     public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => TrueProbability(row, truth);
-
-    /// <summary>The transformed standard error grows as an estimate nears 0 or 1, so in small groups the statistic has a low ceiling.</summary>
-    private static Analysis WarnOfNoPower(Analysis analysis, Link link, string name)
-    {
-        string[] hopeless = [.. analysis.Comparisons
-            .Where(row => row is { Significant: false, Treatment: not null, Reference: not null } && link.OfSeparated((double)row.TreatmentCount * row.ReferenceCount) < row.CriticalValue)
-            .Select(row => row.Comparison)];
-        return hopeless.Length == 0 ? analysis : analysis.Warn(
-            "no power",
-            $"At these sizes the {name} approximation would not find {Prose.Quoted(hopeless)} significant even if the groups did not overlap. Use Invoke-RankMctp, or make fewer comparisons.");
-    }
 }

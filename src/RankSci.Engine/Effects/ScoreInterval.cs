@@ -6,11 +6,17 @@ internal readonly record struct ScoreInterval(double Estimate, double Trials)
     /// <summary>The score statistic at ½.</summary>
     public double Statistic => 2 * Math.Sqrt(Trials) * (Estimate - 0.5);
 
-    /// <summary>Equation (2.3) of Chen and Wang; the smaller group's size where the variance was zero.</summary>
-    public static ScoreInterval Of(Estimates estimates, int l, Contrast row, int[] sizes)
+    /// <summary>Equation (2.3) of Chen and Wang, unless a guard has set the trials; the smaller group's size where the variance was zero.</summary>
+    public static ScoreInterval Of(Estimates estimates, int l, Contrast row, Design design)
     {
         double p = estimates.Values[l];
-        return new(p, estimates.Notes[l] is null ? p * (1 - p) / estimates.Covariance.Entry(l, l) : Math.Min(sizes[row.Pair.Reference], sizes[row.Pair.Treatment]));
+        if (estimates.Trials?[l] is double guarded)
+        {
+            return new(p, guarded);
+        }
+
+        bool estimated = estimates.Substitutes[l] is null || (design.IsRepeated && p is > 0 and < 1);
+        return new(p, estimated ? p * (1 - p) / estimates.Covariance.Entry(l, l) : row.Support.Min(c => design.Counts[c]));
     }
 
     public (double Lower, double Upper) Limits(double critical)

@@ -9,8 +9,16 @@ internal enum SuccessiveAdjustment
 }
 
 /// <summary>Simultaneous bounds for the effects of neighbouring groups (Chen and Wang 2008).</summary>
+[Cites("Successive bounds", "Chen YI, Wang KL (2008). Simultaneous nonparametric confidence regions for comparing successive " +
+    "treatments.")]
 internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment Adjustment = SuccessiveAdjustment.Exact) : IComparisonMethod
 {
+    public bool Guarded { get; init; } = true;
+
+    public ContrastChoice Contrasts => new(Family.Successive);
+
+    private LawBound? Screen { get; init; }
+
     /// <summary>
     /// The bounds of section 2, q u - c u² for q comparisons with the tail u each. The parabola is a bound only while it
     /// rises; past its peak, the p-value is one.
@@ -32,26 +40,14 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
 
     public Analysis Analyze(Dataset data, RunContext context)
     {
-        Contrast[] rows = ContrastFamily.Rows(Family.Successive, data.Labels, data.Sizes);
-        Estimates estimates = new PairwiseEffects(rows, data.Count).Estimate(data.Values, context);
-        INullLaw law = Adjustment == SuccessiveAdjustment.Exact
-            ? new MaximumLaw(estimates.Covariance, Question.TwoSided, double.PositiveInfinity, context)
-            : Bound(Adjustment, rows.Length, Question.TwoSided);
-        double critical = law.Critical(Question.Alpha);
-
-        var findings = new Finding[rows.Length];
-        for (int l = 0; l < rows.Length; l++)
+        Contrast[] rows = Contrasts.NormalizedRows(data);
+        var test = new MaximumTest(rows, new PairwiseEffects(rows, data.Count, Guarded).Estimate, Link: null, EffectScale.Probability, Question)
         {
-            var score = ScoreInterval.Of(estimates, l, rows[l], data.Sizes);
-            double oriented = Question.Orient(score.Statistic), p = law.Tail(oriented);
-            (double lower, double upper) = score.Limits(Question.Reconcile(critical, oriented, p));
-            findings[l] = new Finding(score.Estimate, lower, upper, score.Statistic, p)
-            {
-                StandardError = estimates.Covariance.StandardErrors[l],
-                Note = estimates.Notes[l],
-            };
-        }
-
+            Guarded = Guarded,
+            OtherLaw = freedom => Adjustment == SuccessiveAdjustment.Exact
+                ? Screen?.Law(rows.Length, Question.TwoSided, freedom)
+                : Bound(Adjustment, rows.Length, Question.TwoSided),
+        };
         string adjustment = Adjustment switch
         {
             SuccessiveAdjustment.Exact => "exact critical value",
@@ -59,14 +55,11 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
             SuccessiveAdjustment.LeeSpurrier => "Lee-Spurrier bound",
             _ => "Bonferroni bound",
         };
-        var analysis = new Analysis(data, Question, EffectScale.Probability, $"Successive bounds, {adjustment}, {Prose.Order(data.Labels)}")
-        {
-            CriticalValue = critical,
-            IntegrationError = law.IntegrationError,
-            Joint = estimates.Covariance,
-        };
-        return ZeroVariance.Warn(analysis.With(rows, findings), rows, estimates.Notes);
+        string method = $"Successive bounds, {adjustment}, {Prose.Order(data.Design.Groups)}";
+        return Checks.Level.OfSuccessiveBounds(test.Run(data, method, calibration: null, context), Guarded);
     }
+
+    public IComparisonMethod? Bounded(LawBound bound) => Adjustment == SuccessiveAdjustment.Exact ? this with { Screen = bound } : null;
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => PairwiseTest.TrueProbability(row, truth);
 }

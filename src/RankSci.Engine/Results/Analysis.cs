@@ -1,3 +1,5 @@
+using RankSci.Effects;
+
 namespace RankSci;
 
 /// <summary>Everything that one analysis found. What does not apply to the method is null or empty.</summary>
@@ -11,7 +13,7 @@ public sealed class Analysis
         Data = data;
         Question = question;
         Scale = scale;
-        Method = method;
+        Procedure = method;
         _notices = [.. data.Notices];
     }
 
@@ -22,7 +24,11 @@ public sealed class Analysis
     /// <summary>The file that the data came from.</summary>
     public string? Source => Data.Source;
 
-    public string Method { get; }
+    public string Method
+    {
+        get => field ??= $"{Procedure}{(IsGuarded ? VarianceGuards.MethodSuffix : "")}{(Design is null ? "" : $"; {Design}")}";
+        private set;
+    }
 
     public string Effect => Scale.Name;
 
@@ -95,7 +101,21 @@ public sealed class Analysis
     /// <summary>What the cmdlet emits.</summary>
     internal IReadOnlyList<object> Rows => Tests.Count > 0 ? Tests : Effects.Count > 0 ? Effects : Comparisons;
 
-    internal Question Question { get; }
+    /// <summary>The method and its options, without what depends on the data.</summary>
+    internal string Procedure { get; }
+
+    /// <summary>True when a guard acted.</summary>
+    internal bool IsGuarded { get; init; }
+
+    /// <summary>True when a standard error was widened by an amount that depends on the null law.</summary>
+    internal bool IsWidened { get; init; }
+
+    /// <summary>What the caller needs to run the method again, as for a pilot study. The engine does not look at it.</summary>
+    internal object? Origin { get; set; }
+
+    internal bool AnySignificant => Comparisons.Any(row => row.Significant) || Tests.Any(test => test.Significant);
+
+    internal Question Question { get; private set; }
 
     internal EffectScale Scale { get; }
 
@@ -112,6 +132,37 @@ public sealed class Analysis
     internal Analysis Warn(string kind, string text)
     {
         _notices.Add(new Notice(kind, text));
+        return this;
+    }
+
+    /// <summary>Warns that the method may reject too often on these data.</summary>
+    internal Analysis Doubt(string kind, string text)
+    {
+        _notices.Add(new Notice(kind, text) { DoubtsLevel = true });
+        return this;
+    }
+
+    /// <summary>Withdraws warnings that another one makes needless.</summary>
+    internal Analysis Unwarn(params string[] kinds)
+    {
+        _notices.RemoveAll(notice => kinds.Contains(notice.Kind));
+        return this;
+    }
+
+    /// <summary>Keeps the intervals, and restates the level and the p-values for a family of analyses.</summary>
+    /// <param name="adjust">Takes a p-value, and the number of its term in an omnibus test.</param>
+    internal Analysis Adjusted(double level, string suffix, Func<double, int, double> adjust)
+    {
+        double? global = GlobalPValue is double p ? adjust(p, 0) : null;
+        Finding Restate(Comparison row) => row.Finding with { PValue = adjust(row.PValue, 0) };
+        Comparison[] rows = [.. Comparisons.Select(row => new Comparison(this, row.Contrast, Restate(row)))];
+        double[] tests = [.. Tests.Select((test, term) => adjust(test.PValue, term))];
+
+        Question = Question with { Level = level };
+        Method += suffix;
+        GlobalPValue = global;
+        Comparisons = Array.AsReadOnly(rows);
+        Tests = Array.AsReadOnly(Tests.Select((test, term) => test.In(this, tests[term])).ToArray());
         return this;
     }
 

@@ -36,9 +36,9 @@ public abstract class ComparisonRow
 
     public string? Reference => Side(row => row.Reference);
 
-    public int TreatmentCount => _analysis.Data.Design.SubjectsIn(_contrast.Positive);
+    public int TreatmentCount => _finding.Subjects ?? _analysis.Data.Design.SubjectsIn(_contrast.Positive);
 
-    public int ReferenceCount => _analysis.Data.Design.SubjectsIn(_contrast.Negative);
+    public int ReferenceCount => _finding.Subjects ?? _analysis.Data.Design.SubjectsIn(_contrast.Negative);
 
     public double Estimate => _finding.Estimate;
 
@@ -72,6 +72,11 @@ public abstract class ComparisonRow
 
     /// <summary>The levels of -AtEach.</summary>
     public string? At => _contrast.At;
+
+    /// <summary>The number of comparisons in the analysis, by which a filter shows in saved rows.</summary>
+    public int FamilySize => _analysis.Contrasts.Count;
+
+    internal Finding Finding => _finding;
 
     /// <summary>The weights of the cells.</summary>
     internal Contrast Contrast => _contrast;

@@ -10,6 +10,9 @@ internal sealed record Finding(double Estimate, double? Lower, double? Upper, do
 
     public string? Note { get; init; }
 
+    /// <summary>The subjects on each side, for a method that leaves some out.</summary>
+    public int? Subjects { get; init; }
+
     /// <summary>An estimate plus or minus a multiple of its standard error, and the test that goes with it.</summary>
     public static Finding Symmetric(double estimate, double error, INullLaw law, double critical, Question question)
     {

@@ -1,28 +1,28 @@
 namespace RankSci;
 
-/// <summary>One group's relative effect, with a pointwise interval.</summary>
+/// <summary>The relative effect of one group or cell, with a pointwise interval.</summary>
 public sealed class GroupEffect
 {
     private readonly Analysis _analysis;
-    private readonly int _group;
 
-    internal GroupEffect(Analysis analysis, int group)
+    /// <param name="cells">The weights of the cells that the effect is the mean of.</param>
+    internal GroupEffect(Analysis analysis, Contrast cells)
     {
         _analysis = analysis;
-        _group = group;
+        Cells = cells;
     }
 
     public string? Response => _analysis.Response;
 
     public string? Stratum => _analysis.Stratum;
 
-    public string Group => _analysis.Groups[_group].Group;
+    public string Group => Cells.Label;
 
-    public int Count => _analysis.Groups[_group].Count;
+    public int Count => _analysis.Data.Design.SubjectsIn(Cells.Support);
 
-    public int Missing => _analysis.Groups[_group].Missing;
+    public int Missing => Cells.Support.Sum(c => _analysis.Data.Groups[c].Missing);
 
-    public double? Median => _analysis.Groups[_group].Median;
+    public double? Median => Sample.Quantile(Values, 0.5) is var median && double.IsFinite(median) ? median : null;
 
     public double Estimate { get; internal init; }
 
@@ -37,9 +37,13 @@ public sealed class GroupEffect
     public string? Note { get; internal init; }
 
     /// <summary>The cell's levels of the other factors.</summary>
-    public string? At => _analysis.Groups[_group].At;
+    public string? At => Cells.At;
+
+    internal Contrast Cells { get; }
+
+    private double[] Values => Placements.Pool(Array.ConvertAll(Cells.Support, c => _analysis.Data.Values[c]));
 
     public Analysis GetAnalysis() => _analysis;
 
-    public override string ToString() => Group;
+    public override string ToString() => Cells.ToString();
 }

@@ -10,6 +10,7 @@ public sealed class OmnibusTest
         _analysis = analysis;
         Statistic = statistic;
         DegreesOfFreedom = analysis.DegreesOfFreedom;
+        Count = analysis.Data.Design.SubjectCount;
         Term = analysis.Data.Design.Factors[0].Name;
         PValue = analysis.Question.Settle(Math.Clamp(pValue, Finding.SmallestPValue, 1));
     }
@@ -20,7 +21,7 @@ public sealed class OmnibusTest
 
     public int GroupCount => _analysis.Data.Design.Groups.Length;
 
-    public int Count => _analysis.Data.Design.SubjectCount;
+    public int Count { get; internal init; }
 
     public double Statistic { get; }
 
@@ -46,4 +47,14 @@ public sealed class OmnibusTest
     public Analysis GetAnalysis() => _analysis;
 
     public override string ToString() => Method;
+
+    /// <summary>The same test in another analysis, with another p-value.</summary>
+    internal OmnibusTest In(Analysis analysis, double pValue) => new(analysis, Statistic, pValue)
+    {
+        Count = Count,
+        DegreesOfFreedom = DegreesOfFreedom,
+        DenominatorDegreesOfFreedom = DenominatorDegreesOfFreedom,
+        Note = Note,
+        Term = Term,
+    };
 }

@@ -14,7 +14,8 @@ public sealed class SampleSize
 
     public GroupSizes Size => _result.Size;
 
-    public int Total => Size.Sum();
+    /// <summary>The subjects of the whole study.</summary>
+    public int Total => _result.SubjectCount;
 
     /// <summary>The power found at these sizes.</summary>
     public double Power => (_allPairs ? _result.AllPairsPower : _result.AnyPairPower) ?? 0;
@@ -36,6 +37,9 @@ public sealed class SampleSize
     public int Runs => _result.Runs;
 
     public int Seed => _result.Seed;
+
+    /// <summary>For a small pilot, the sizes if its effect is one standard error smaller; null where that leaves too little to find.</summary>
+    public GroupSizes? CautiousSize { get; internal set; }
 
     /// <summary>The simulation at these sizes, with its error rate and coverage.</summary>
     public SimulationResult GetSimulation() => _result;

@@ -7,14 +7,15 @@ public sealed class SimulationResult
 {
     internal SimulationResult(Study study, int[] sizes, Analysis example, Tally tally, bool anyNull, bool anyEffect)
     {
-        (Method, Alternative, ConfidenceLevel) = (example.Method, example.Alternative, example.ConfidenceLevel);
+        (Method, Alternative, ConfidenceLevel) = (example.Procedure, example.Alternative, example.ConfidenceLevel);
         (Population, Size, Runs, FirstRun, Seed) = (study.Description, new GroupSizes(sizes), study.Runs, study.FirstRun, study.Seed);
         FamilywiseErrorCount = anyNull ? tally.Wrong : null;
         CoverageCount = example.Comparisons[0].Lower is null ? null : tally.Covered;
         AnyPairPowerCount = anyEffect ? tally.AnyFound : null;
         AllPairsPowerCount = anyEffect ? tally.AllFound : null;
         (RejectionRateCount, RefusedCount) = (tally.Rejected, tally.Refused);
-        Notices = example.Notices;
+        WarnedCount = tally.Warned;
+        SubjectCount = study.Design.SubjectCount(sizes);
     }
 
     public string Method { get; }
@@ -58,7 +59,7 @@ public sealed class SimulationResult
 
     public int RejectionRateCount { get; }
 
-    /// <summary>The runs whose data the method refused for their ties. They neither reject nor cover.</summary>
+    /// <summary>The runs whose data the method refused, for their ties or their incomplete subjects. They neither reject nor cover.</summary>
     public int RefusedCount { get; }
 
     public int Runs { get; }
@@ -71,7 +72,10 @@ public sealed class SimulationResult
 
     public string Alternative { get; }
 
-    internal IReadOnlyList<Notice> Notices { get; }
+    /// <summary>The runs that erred, and warned that they might.</summary>
+    internal int WarnedCount { get; }
+
+    internal int SubjectCount { get; }
 
     public override string ToString() => Method;
 

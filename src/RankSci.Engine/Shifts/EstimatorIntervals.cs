@@ -1,6 +1,8 @@
 namespace RankSci.Shifts;
 
 /// <summary>Simultaneous intervals from R-estimators (Shiraishi 2007).</summary>
+[Cites("Shiraishi's", "Shiraishi T (2007). Multiple comparisons based on R-estimators in the one-way layout. Journal of the " +
+    "Japan Statistical Society 37.")]
 internal sealed record EstimatorIntervals(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
     /// <summary>The paper's b, which is for errors of variance one.</summary>
@@ -37,6 +39,7 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
 
     public Analysis Analyze(Dataset data, RunContext context)
     {
+        data.RequireIndependent("Shiraishi's method", "Use Get-RankShiftInterval, which gives paired shifts.");
         var shifts = new ShiftData(data);
         Contrast[] rows = Contrasts.Rows(data);
         Scores scores = Scores.Of(Score, data.Total, context);

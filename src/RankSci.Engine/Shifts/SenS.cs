@@ -5,6 +5,7 @@ internal sealed record SenS(Question Question, ContrastChoice Contrasts) : Shift
 {
     public override Analysis Analyze(Dataset data, RunContext context)
     {
+        data.RequireIndependent("Sen's S method", "Leave out -Method S, for paired shifts.");
         var shifts = new ShiftData(data);
         int control = Contrasts.ControlIn(data);
         Contrast[] rows = Contrasts.Rows(data), pairs = ContrastFamily.Rows(Family.Dunnett, data.Labels, data.Sizes, control);

@@ -5,6 +5,12 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
 {
     public override Analysis Analyze(Dataset data, RunContext context)
     {
+        if (data.Design.IsRepeated)
+        {
+            return new Paired.PairedShifts(Question, Contrasts) { Score = Score, Law = Law, LargeSample = LargeSample }.Analyze(data, context);
+        }
+
+        data.RequireIndependent("A shift between groups", DesignRules.UseMctp);
         var shifts = new ShiftData(data);
         Contrast[] rows = Contrasts.Rows(data);
 

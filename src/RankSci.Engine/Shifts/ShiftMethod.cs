@@ -1,6 +1,8 @@
 namespace RankSci.Shifts;
 
 /// <summary>What Sen's two methods share.</summary>
+[Cites("Sen's", "Sen PK (1966). On nonparametric simultaneous confidence regions and tests for the one criterion analysis of " +
+    "variance problem. Annals of the Institute of Statistical Mathematics 18, 319-336.")]
 internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
     private const string TooSmall = "The groups are too small for this confidence level, so the interval has no finite limit.";

@@ -30,7 +30,9 @@ internal sealed record DiscretePopulation : Population
     public static DiscretePopulation Ordinal(double[] probabilities, double location = 0, double scale = 1) =>
         new([.. probabilities.Select((_, k) => k + 1.0)], probabilities, location, scale);
 
-    public override double Draw(ref RandomStream random) => _values[Placements.CountBelow(_before, random.NextUniform()) - 1];
+    public override double Draw(ref RandomStream random) => Quantile(random.NextUniform());
+
+    public override double Quantile(double probability) => _values[Placements.CountBelow(_before, probability) - 1];
 
     public override double? DistanceTo(Population other)
     {

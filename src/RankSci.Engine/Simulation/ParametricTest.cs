@@ -6,12 +6,19 @@ namespace RankSci.Simulation;
 /// The same contrasts on means, with Welch's variances and each row's own degrees of freedom (Hasler and Hothorn 2008).
 /// It is the yardstick of a simulation, and has no cmdlet.
 /// </summary>
+[Cites("Multiple contrast test of means", "Hasler M, Hothorn LA (2008). Multiple contrast tests in the presence of " +
+    "heteroscedasticity. Biometrical Journal 50, 793-800.")]
 internal sealed record ParametricTest(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
     private LawBound? Bound { get; init; }
 
     public Analysis Analyze(Dataset data, RunContext context)
     {
+        if (data.Design.HasSubjects)
+        {
+            throw new RankSciException(Fault.InvalidParameter, "-Method Parametric needs independent values. -Method Mctp takes subjects.");
+        }
+
         Contrast[] rows = Contrasts.Rows(data);
         double[] means = Array.ConvertAll(data.Values, group => group.Average());
         double[] variances = [.. data.Values.Select((group, g) => group.Sum(value => (value - means[g]) * (value - means[g])) / (group.Length - 1) / group.Length)];

@@ -7,6 +7,8 @@ internal abstract record Population
 
     public abstract double Draw(ref RandomStream random);
 
+    public abstract double Quantile(double probability);
+
     /// <summary>P(X &lt; Y - shift) + ½ P(X = Y - shift), for X from here and Y from a population of the same kind.</summary>
     public abstract double Probability(Population other, double shift);
 

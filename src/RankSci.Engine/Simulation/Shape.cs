@@ -19,6 +19,9 @@ internal sealed record Shape(ShapeKind Kind, double Freedom = 3, double Contamin
 {
     private const double Outlier = 3;
 
+    /// <summary>Kept apart from the record, whose equality they must not touch.</summary>
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<Shape, QuantileTable> Tables = [];
+
     public double Mean => Kind switch
     {
         ShapeKind.LogNormal => Math.Exp(0.5),
@@ -46,6 +49,17 @@ internal sealed record Shape(ShapeKind Kind, double Freedom = 3, double Contamin
             _ => random.NextNormal() + (u < Contamination ? Outlier : u < Contamination + LowShare ? -Outlier : 0),
         };
     }
+
+    public double Quantile(double u) => Kind switch
+    {
+        ShapeKind.Normal => -Tails.NormalQuantile(u),
+        ShapeKind.LogNormal => Math.Exp(-Tails.NormalQuantile(u)),
+        ShapeKind.Exponential => -Math.Log(1 - u),
+        ShapeKind.Uniform => u - 0.5,
+        ShapeKind.Logistic => Math.Log(u / (1 - u)),
+        ShapeKind.DoubleExponential => u < 0.5 ? Math.Log(2 * u) : -Math.Log(2 * (1 - u)),
+        _ => Tables.GetValue(this, shape => new QuantileTable(shape.Cumulative, (-1e10, 1e10))).At(u),
+    };
 
     public double Cumulative(double x) => Kind switch
     {

@@ -22,6 +22,35 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
                 Invariant($"The power is only {reached:0.###} with groups of {result.Size}, short of {Power}. Raise -MaximumSize, or plan for a larger effect."));
     }
 
+    /// <summary>The sizes for other populations, from fewer runs and without calibration; null if none will do.</summary>
+    public GroupSizes? Roughly(Population[] populations, RunContext context)
+    {
+        Study study = Study with { Method = Study.Method.Uncalibrated ?? Study.Method, Populations = populations, Runs = Math.Min(Study.Runs, RoughRuns) };
+        try
+        {
+            return (this with { Study = study }).Run(context).Size;
+        }
+        catch (RankSciException error) when (error.Fault == Fault.PowerNotReached)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The error rate at the sizes found when all groups are like the first, if that is clearly above the level.</summary>
+    public double? ErrorWithoutEffect(SampleSize found, RunContext context)
+    {
+        const int Trusted = 20, MostRuns = 2000;
+        if (found.Size.Min() >= Trusted || Study.Method.Uncalibrated is not null)
+        {
+            return null;
+        }
+
+        Population[] alike = [.. Study.Populations.Select((_, c) => Study.Populations[c % Study.Design.CellsPerGroup])];
+        SimulationResult result = (Study with { Populations = alike, Runs = Math.Min(Study.Runs, MostRuns) }).Run([.. found.Size], context);
+        double alpha = 1 - result.ConfidenceLevel;
+        return result.RejectionRate > 1.3 * alpha + 2 * result.RejectionRateStandardError ? result.RejectionRate : null;
+    }
+
     private double PowerOf(SimulationResult result) => (AllPairs ? result.AllPairsPower : result.AnyPairPower)
         ?? throw new RankSciException(
             Fault.PowerNotReached,

@@ -7,7 +7,10 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
     /// <summary>A true probability this close to its null value is taken as null: quadrature is no more accurate.</summary>
     private const double NullWidth = 2e-6;
 
-    public IReadOnlyList<string>? Labels { get; init; }
+    /// <summary>Unless it is given, there is a group of independent values for each population.</summary>
+    public StudyDesign Design { get; init; } = StudyDesign.OneWay([.. Populations.Select((_, g) => Invariant($"{g + 1}"))]);
+
+    public int GroupCount => Design.Factors[0].Levels.Length;
 
     public int Runs { get; init; } = 10_000;
 
@@ -22,32 +25,22 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
     /// The data of one run. Each group of each run has its own stream, so they depend on the seed and the run alone, and a
     /// larger group extends a smaller one.
     /// </summary>
-    public Dataset Draw(int[] sizes, long run)
-    {
-        var groups = new Sample[sizes.Length];
-        for (int g = 0; g < groups.Length; g++)
-        {
-            RandomStream random = Stream(run, g);
-            double[] values = new double[sizes[g]];
-            for (int k = 0; k < values.Length; k++)
-            {
-                values[k] = Populations[g].Draw(ref random);
-            }
-
-            groups[g] = Sample.Of(Labels?[g] ?? Invariant($"{g + 1}"), values);
-        }
-
-        return new Dataset(groups);
-    }
+    public Dataset Draw(int[] sizes, long run) => Design.Draw(Populations, sizes, index => Stream(run, index));
 
     public SimulationResult Run(int[] sizes, RunContext context)
     {
-        Limits.Check(sizes.Sum(size => (long)size), Limits.Observations, "observations", "Lower -Size.");
+        Limits.Check(sizes.Sum(size => (long)size) * Design.CellsPerGroup * Design.Repeats, Limits.Observations, "observations", "Lower -Size.");
+        if (Design.Within[0] && sizes.Min() < sizes.Max())
+        {
+            throw new RankSciException(Fault.InvalidParameter, "Groups that share their subjects have one size.");
+        }
+
         Analysis first = FirstAnswer(sizes, context);
         ITruth truth = Truth ?? new Truth(Populations, context.Token);
-        double[] targets = [.. first.Contrasts.Select(row => Method.TrueValue(row, truth, first.Data))];
-        double unit = first.Scale == EffectScale.Shift || first.Scale == EffectScale.Mean ? Populations.Min(population => population.Range.High - population.Range.Low) * 1e-5 : 1;
-        bool[] isNull = Array.ConvertAll(targets, target => first.Question.Orient(target - first.Scale.Null) <= NullWidth * unit);
+        Targets targets = TargetsOf(first, truth);
+
+        // Lost values change the weights of pooled groups, and so what a row estimates.
+        Targets Of(Analysis analysis) => Design.Missing > 0 ? TargetsOf(analysis, truth) : targets;
 
         var total = new Tally();
         RunContext nested = context.Nested();
@@ -58,7 +51,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
             for (int run = part * share; run < Math.Min(Runs, (part + 1) * share); run++)
             {
                 context.Token.ThrowIfCancellationRequested();
-                tally.Add(Judge(sizes, (long)FirstRun + run, targets, isNull, 1e-9 * unit, nested));
+                tally.Add(Judge(sizes, (long)FirstRun + run, Of, nested));
             }
 
             lock (total)
@@ -67,7 +60,18 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
             }
         });
 
-        return new SimulationResult(this, sizes, first, total, isNull.Contains(true), isNull.Contains(false));
+        return new SimulationResult(this, sizes, first, total, targets.IsNull.Contains(true), targets.IsNull.Contains(false));
+    }
+
+    /// <summary>Too many ties, or too few complete subjects.</summary>
+    private static bool IsOfTheData(RankSciException error) => error.Fault is Fault.TooManyTies or Fault.GroupTooSmall;
+
+    private Targets TargetsOf(Analysis analysis, ITruth truth)
+    {
+        double[] values = [.. analysis.Contrasts.Select(row => Method.TrueValue(row, truth, analysis.Data))];
+        bool inUnits = analysis.Scale == EffectScale.Shift || analysis.Scale == EffectScale.Mean;
+        double unit = inUnits ? Populations.Min(population => population.Range.High - population.Range.Low) * 1e-5 : 1;
+        return new(values, Array.ConvertAll(values, value => analysis.Question.Orient(value - analysis.Scale.Null) <= NullWidth * unit), 1e-9 * unit);
     }
 
     private RandomStream Stream(long run, int index) => new(Seed + (1L << 40), run * 1024 + index);
@@ -82,21 +86,21 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
             {
                 return Method.Analyze(Draw(sizes, run), context with { Progress = null });
             }
-            catch (RankSciException error) when (error.Fault == Fault.TooManyTies && run < Attempts)
+            catch (RankSciException error) when (IsOfTheData(error) && run < Attempts)
             {
                 context.Token.ThrowIfCancellationRequested();
             }
         }
     }
 
-    private Tally Judge(int[] sizes, long run, double[] targets, bool[] isNull, double tolerance, RunContext context)
+    private Tally Judge(int[] sizes, long run, Func<Analysis, Targets> targetsOf, RunContext context)
     {
         Dataset data = Draw(sizes, run);
         try
         {
             return Decide(Method.InRun((int)Stream(run, Limits.Groups).Next()));
         }
-        catch (RankSciException error) when (error.Fault == Fault.TooManyTies)
+        catch (RankSciException error) when (IsOfTheData(error))
         {
             return new Tally { Refused = 1 };
         }
@@ -110,18 +114,20 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
                 return screened is { Rejected: 0, Covered: 1 } ? screened : Count(method);
             }
 
-            if (method.Bounded(LawBound.Lower) is { } narrower)
+            if (method.Bounded(LawBound.Lower)?.Analyze(data, context) is { IsWidened: false } narrower)
             {
-                Tally screened = Count(narrower);
+                Tally screened = Outcome(narrower);
                 return screened is { Rejected: 0, Covered: 1 } || screened == Count(method.Bounded(LawBound.Upper)!) ? screened : Count(method);
             }
 
             return Count(method);
         }
 
-        Tally Count(IComparisonMethod method)
+        Tally Count(IComparisonMethod method) => Outcome(method.Analyze(data, context));
+
+        Tally Outcome(Analysis analysis)
         {
-            Analysis analysis = method.Analyze(data, context);
+            (double[] targets, bool[] isNull, double tolerance) = targetsOf(analysis);
             var tally = new Tally { Covered = 1, AllFound = 1 };
             for (int l = 0; l < targets.Length; l++)
             {
@@ -134,7 +140,11 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
                 tally.Covered &= row.Lower > targets[l] + tolerance || row.Upper < targets[l] - tolerance ? 0 : 1;
             }
 
+            tally.Warned = analysis.Notices.Any(notice => notice.DoubtsLevel) ? tally.Wrong : 0;
             return tally;
         }
     }
+
+    /// <summary>What each row estimates, whether that is its null hypothesis, and by how much a limit may miss it through rounding.</summary>
+    private sealed record Targets(double[] Values, bool[] IsNull, double Tolerance);
 }

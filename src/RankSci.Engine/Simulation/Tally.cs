@@ -7,6 +7,9 @@ internal sealed record Tally
 
     public int Wrong { get; set; }
 
+    /// <summary>The runs among <see cref="Wrong"/> in which the method warned that it may reject too often.</summary>
+    public int Warned { get; set; }
+
     public int Covered { get; set; }
 
     public int AnyFound { get; set; }
@@ -19,6 +22,7 @@ internal sealed record Tally
     {
         Rejected += other.Rejected;
         Wrong += other.Wrong;
+        Warned += other.Warned;
         Covered += other.Covered;
         AnyFound += other.AnyFound;
         AllFound += other.AllFound;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.RootFinding;
 
 namespace RankSci.Simulation;
@@ -8,13 +9,12 @@ internal sealed class Truth(IReadOnlyList<Population> populations, CancellationT
 {
     private readonly ConcurrentDictionary<(Population, Population), double> _probabilities = new(), _shifts = new();
 
+    /// <summary>Saves comparing populations where the effects are asked for in every run.</summary>
+    private readonly StrongBox<double>?[,] _byPosition = new StrongBox<double>?[populations.Count, populations.Count];
+
     public double Mean(int group) => populations[group].Mean;
 
-    public double Probability(int i, int j) => i > j ? 1 - Probability(j, i) : _probabilities.GetOrAdd((populations[i], populations[j]), pair =>
-    {
-        token.ThrowIfCancellationRequested();
-        return pair.Item1.DistanceTo(pair.Item2) == 0 ? 0.5 : pair.Item1.Probability(pair.Item2, 0);
-    });
+    public double Probability(int i, int j) => i > j ? 1 - Probability(j, i) : (_byPosition[i, j] ??= Find(populations[i], populations[j])).Value;
 
     public double Shift(int i, int j) => i > j ? -Shift(j, i) : _shifts.GetOrAdd((populations[i], populations[j]), pair =>
     {
@@ -33,4 +33,10 @@ internal sealed class Truth(IReadOnlyList<Population> populations, CancellationT
         _ = Brent.TryFindRoot(share => first.Probability(second, low + share * width) - 0.5, -1, 2, 1e-14, 200, out double root);
         return Math.Abs(low + root * width) < 1e-12 * width ? 0 : low + root * width;
     });
+
+    private StrongBox<double> Find(Population first, Population second) => new(_probabilities.GetOrAdd((first, second), _ =>
+    {
+        token.ThrowIfCancellationRequested();
+        return first.DistanceTo(second) == 0 ? 0.5 : first.Probability(second, 0);
+    }));
 }

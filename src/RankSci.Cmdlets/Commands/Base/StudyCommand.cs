@@ -6,15 +6,17 @@ using RankSci.Simulation;
 namespace RankSci.Commands;
 
 /// <summary>A cmdlet that runs a method on simulated data.</summary>
-public abstract class StudyCommand : RankCommand
+public abstract partial class StudyCommand : RankCommand
 {
+    private readonly List<PSObject> _piped = [];
+
     private protected StudyCommand()
     {
     }
 
+    /// <summary>Directory.Build.targets writes the allowed values.</summary>
     [Parameter(Position = 0)]
-    [ValidateSet("Mctp", "Pairwise", "Successive", "Bootstrap", "Shift", "Estimator", "RankSum", "Parametric")]
-    public string Method { get; set; } = "Mctp";
+    public partial string Method { get => field ?? "Mctp"; set; }
 
     [Parameter]
     [ValidateNotNull]
@@ -43,6 +45,7 @@ public abstract class StudyCommand : RankCommand
     public object? Probability { get; set; }
 
     [Parameter]
+    [Alias("Path")]
     public object? Pilot { get; set; }
 
     [Parameter]
@@ -60,58 +63,52 @@ public abstract class StudyCommand : RankCommand
     [Parameter]
     public int Seed { get; set; } = 1;
 
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>The pilot that the last study was made from, if it has a sample for each group.</summary>
+    private protected Pilot? PilotOfGroups { get; private set; }
+
+    /// <summary>Makes the populations of the last study again, from another pilot.</summary>
+    private protected Func<Pilot?, Population[]>? Populate { get; private set; }
+
+    private protected sealed override void Process() => _piped.AddRange(ObjectInput.Flatten(InputObject));
+
     /// <param name="groups">The number of groups, if the cmdlet's own parameters give it.</param>
     private protected Study CreateStudy(int? groups, RunContext context)
     {
         Limits.Check(Runs, Limits.Replicates, "runs", "Split the study with -FirstRun.");
-        string name = Population ?? (Probability is not null ? "Ordinal" : Pilot is not null ? "Pilot" : "Normal");
-        bool Is(string kind) => name.StartsWith(kind, StringComparison.OrdinalIgnoreCase);
-        Match(Probability, nameof(Probability), Is("Ordinal"), required: true);
-        Match(Pilot, nameof(Pilot), Is("Pilot"), required: true);
-        Match(Value ?? Group, Value is null ? nameof(Group) : nameof(Value), Is("Pilot"));
-        Match(DegreesOfFreedom, nameof(DegreesOfFreedom), Is("T"));
-        Match(Contamination, nameof(Contamination), Is("Contaminated"));
+        Errors.Refuse(Pilot is not null && _piped.Count > 0, nameof(Pilot), "with a pilot from the pipeline: give one of them");
+        bool piped = MyInvocation.ExpectingInput || _piped.Count > 0;
+        object? given = Pilot ?? (piped ? _piped : null);
+        string name = PopulationName(given);
 
-        (IReadOnlyList<Sample>? pilot, IReadOnlyList<Notice> notices) = Pilot is null ? (null, []) : PilotInput.Read(Pilot, Value, Group, context);
-        notices.ToList().ForEach(notice => Warn($"-Pilot: {notice.Text}"));
+        var origin = PilotInput.ResultIn(given)?.Origin as Origin;
+        string method = MyInvocation.BoundParameters.ContainsKey(nameof(Method)) ? Method : MethodOptions.NameOf(origin?.Command) ?? Method;
+        using TestCommand command = MethodOptions.Bind(method, Option, origin);
+        var analysis = (IComparisonMethod)command.CreateMethod();
+        if (command.LevelSlip is { } slip)
+        {
+            Warn(slip);
+        }
+
+        PilotInput? input = given is null ? null : ReadPilot(given, command.NeedsOrder, context);
+        Pilot? pilot = input is null ? null : new Pilot(input.Cells, input.Data?.Design.Counts ?? [input.Cells[0].Count]);
         double[][]? levels = Probability is null ? null : Array.ConvertAll(Arguments.Rows(Probability), Probabilities);
-        int count = new[] { groups, Location?.Length, Scale?.Length, levels?.Length, pilot?.Count }.Max() ?? 0;
-        Limits.Check(count, Limits.Groups, "groups", "Simulate fewer.");
-        if (count < 2)
-        {
-            throw new RankSciException(Fault.TooFewGroups, "A study needs two groups or more. Give one number for each, as in -Size 7, 7, 7 or -Location 0, 0, 1.");
-        }
-
         Shape? shape = pilot is null && levels is null ? CreateShape(name) : null;
-        var populations = new Population[count];
-        for (int g = 0; g < count; g++)
-        {
-            double location = Each(Location ?? [0], g, count, nameof(Location)), scale = Each(Scale ?? [1], g, count, nameof(Scale));
-            populations[g] = !(Math.Abs(location) < 1e100 && scale is > 1e-100 and < 1e100) ? throw Errors.Parameter("-Location needs finite numbers, and -Scale positive ones.")
-                : shape is not null ? new ContinuousPopulation(shape, location, scale)
-                : pilot is not null ? new DiscretePopulation(Each(pilot, g, count, nameof(Pilot)).Values, null, location, scale)
-                : DiscretePopulation.Ordinal(Each(levels!, g, count, nameof(Probability)), location, scale);
-        }
+        StudyDesign design = CreateDesign(Groups(groups, levels, input?.Data), input?.Data);
 
-        static string List(string what, IEnumerable<double>? numbers) => numbers is null ? "" : $"; {what} {string.Join(", ", numbers.Select(number => Invariant($"{number:G6}")))}";
-        string description = (shape?.Kind.ToString() ?? (pilot is null ? "Ordinal" : "Pilot"))
-            + List("degrees of freedom", Is("T") ? [shape!.Freedom] : null) + List("contamination", Is("Contaminated") ? [shape!.Contamination] : null)
-            + string.Concat((levels ?? []).Select(row => List("probabilities", row))) + List("location", Location) + List("scale", Scale);
-        return new Study(MethodOptions.Create(Method, Option), populations, description)
-        {
-            Labels = pilot?.Count > 1 ? [.. pilot.Select(group => group.Label)] : null,
-            Runs = Runs,
-            Seed = Seed,
-        };
-
-        void Match(object? given, string parameter, bool applies, bool required = false)
-        {
-            Errors.Refuse(given is not null && !applies, parameter, $"with -Population {name}");
-            if (given is null && applies && required)
-            {
-                throw Errors.Parameter($"-Population {name} needs -{parameter}.");
-            }
-        }
+        PilotOfGroups = input?.Data is null ? null : pilot;
+        Populate = own => Populations(design, shape, levels, own);
+        string description = (shape?.Kind.ToString() ?? pilot?.Description ?? "Ordinal")
+            + List("degrees of freedom", shape?.Kind == ShapeKind.T ? [shape.Freedom] : null)
+            + List("contamination", shape?.Kind >= ShapeKind.ContaminatedOneSided ? [shape.Contamination] : null)
+            + string.Concat((levels ?? []).Select(row => List("probabilities", row)))
+            + List("location", Location)
+            + List("scale", Scale)
+            + Describe(design)
+            + List("trend", Trend is null ? null : Trends(design));
+        return new Study(analysis, Populate(pilot), description) { Design = design, Runs = Runs, Seed = Seed };
     }
 
     /// <summary>One group's entry of a parameter that has one for each group, or one for all.</summary>
@@ -124,9 +121,14 @@ public abstract class StudyCommand : RankCommand
         EndProgress();
         if (result.RefusedCount > 0)
         {
-            Warn(Invariant($"The method refused the data of {result.RefusedCount:N0} runs for their ties. Those count as neither rejecting nor covering."));
+            Warn(Invariant($"The method refused the data of {result.RefusedCount:N0} runs for their ties or missing values. Those count as neither rejecting nor covering."));
         }
     }
+
+    private static string[] Numbered(int count) => [.. Enumerable.Range(1, count).Select(k => Invariant($"{k}"))];
+
+    private static string List(string what, IEnumerable<double>? numbers) =>
+        numbers is null ? "" : $"; {what} {string.Join(", ", numbers.Select(number => Invariant($"{number:G6}")))}";
 
     private static double[] Probabilities(object? row)
     {
@@ -134,6 +136,91 @@ public abstract class StudyCommand : RankCommand
         return shares.All(share => share >= 0) && Math.Abs(shares.Sum() - 1) < 0.011
             ? shares
             : throw Errors.Parameter(Invariant($"-Probability needs one share for each level, none negative and with sum 1. These sum to {shares.Sum():G4}."));
+    }
+
+    /// <summary>The kind of population, once the parameters that belong to other kinds have been refused.</summary>
+    private string PopulationName(object? pilot)
+    {
+        string name = Population ?? (Probability is not null ? "Ordinal" : pilot is not null ? "Pilot" : "Normal");
+        Match(Probability, nameof(Probability), "Ordinal", required: true);
+        Match(pilot, nameof(Pilot), "Pilot", required: true);
+        Match(Value ?? Group, Value is null ? nameof(Group) : nameof(Value), "Pilot");
+        Match(DegreesOfFreedom, nameof(DegreesOfFreedom), "T");
+        Match(Contamination, nameof(Contamination), "Contaminated");
+        return name;
+
+        void Match(object? given, string parameter, string kind, bool required = false)
+        {
+            bool applies = name.StartsWith(kind, StringComparison.OrdinalIgnoreCase);
+            Errors.Refuse(given is not null && !applies, parameter, $"with -Population {name}");
+            if (given is null && applies && required)
+            {
+                throw Errors.Parameter($"-Population {name} needs -{parameter}.");
+            }
+        }
+    }
+
+    private PilotInput ReadPilot(object given, bool needsOrder, RunContext context)
+    {
+        var options = new DataOptions { Value = Value is null ? null : [Value], Group = Group ?? "Group", NeedsOrder = needsOrder };
+        PilotInput pilot = PilotInput.Read(given, options, (Value ?? Group) is not null, Locate, context);
+        foreach (Notice notice in pilot.Notices)
+        {
+            Warn($"-Pilot: {notice.Text}");
+        }
+
+        return pilot;
+    }
+
+    private string Locate(string path)
+    {
+        try
+        {
+            string exact = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path);
+            return File.Exists(exact) ? exact : SessionState.Path.GetUnresolvedProviderPathFromPSPath(WildcardPattern.Unescape(path));
+        }
+        catch (Exception error) when (error is SessionStateException or ProviderInvocationException)
+        {
+            throw new RankSciException(Fault.UnreadableFile, $"There is no file '{path}'. {error.Message}", error);
+        }
+    }
+
+    private string[] Groups(int? groups, double[][]? levels, Dataset? pilot)
+    {
+        int? trends = Trend is null ? null : Arguments.Rows(Trend).Length;
+        int count = new[] { groups, Location?.Length, Scale?.Length, levels?.Length, trends, pilot?.Design.Groups.Length }.Max() ?? 0;
+        Limits.Check(count, Limits.Groups, "groups", "Simulate fewer.");
+        if (count < 2)
+        {
+            throw new RankSciException(Fault.TooFewGroups, "A study needs two groups or more. Give one number for each, as in -Size 7, 7, 7 or -Location 0, 0, 1.");
+        }
+
+        return pilot is null ? Numbered(count) : [.. Enumerable.Range(0, count).Select(g => Each(pilot.Design.Groups, g, count, nameof(Pilot)))];
+    }
+
+    /// <summary>One for each cell, from the one of the last three arguments that is given.</summary>
+    private Population[] Populations(StudyDesign design, Shape? shape, double[][]? levels, Pilot? pilot)
+    {
+        int groups = design.Factors[0].Levels.Length;
+        return [.. Trends(design).Select((trend, c) =>
+        {
+            int g = c / design.CellsPerGroup;
+            double location = trend + Each(Location ?? [0], g, groups, nameof(Location));
+            double scale = Each(Scale ?? [1], g, groups, nameof(Scale));
+            if (!(Math.Abs(location) < 1e100 && scale is > 1e-100 and < 1e100))
+            {
+                throw Errors.Parameter("-Location needs finite numbers, and -Scale positive ones.");
+            }
+
+            if (pilot is not null)
+            {
+                return pilot.Population(c * pilot.Cells.Count / (groups * design.CellsPerGroup), location, scale);
+            }
+
+            return shape is null
+                ? DiscretePopulation.Ordinal(Each(levels!, g, groups, nameof(Probability)), location, scale)
+                : (Population)new ContinuousPopulation(shape, location, scale);
+        })];
     }
 
     private Shape CreateShape(string name)

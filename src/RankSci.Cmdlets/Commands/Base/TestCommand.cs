@@ -13,7 +13,7 @@ public abstract class TestCommand : AnalysisCommand
     [ValidateSet("TwoSided", "Greater", "Less")]
     public string? Alternative { get; set; }
 
-    private protected Question Question => new(Arguments.Choice<Alternative>(Alternative), Arguments.Probability(ConfidenceLevel, nameof(ConfidenceLevel)));
+    private protected Question Question => new(Arguments.Choice<Alternative>(Alternative), Level);
 
     private protected void RefuseOneSided(bool applies, string method) =>
         Errors.Refuse(applies && !Question.TwoSided, $"Alternative {Question.Alternative}", $"with {method}, which has no direction");

@@ -10,30 +10,42 @@ namespace RankSci.Commands;
 /// <summary>Binds -Option to the parameters of the cmdlet that a simulation stands for, so that both make the same method.</summary>
 internal static class MethodOptions
 {
-    public static IComparisonMethod Create(string method, IDictionary? options)
+    private static readonly string[] ContrastOptions =
+        [nameof(ContrastCommand.Contrast), nameof(ContrastCommand.Control), nameof(ContrastCommand.ContrastMatrix)];
+
+    /// <summary>The name under which the simulations know a cmdlet; null if they do not.</summary>
+    public static string? NameOf(Type? command) => command?.GetCustomAttribute<SimulatedAttribute>()?.Name;
+
+    /// <param name="origin">That of a pilot. If it ran this method, its options stand where none are given in their place.</param>
+    public static TestCommand Bind(string method, IDictionary? options, Origin? origin)
     {
-        using TestCommand command = method.ToUpperInvariant() switch
+        Type type = typeof(MethodOptions).Assembly.GetTypes().First(type => method.Equals(NameOf(type), StringComparison.OrdinalIgnoreCase));
+        var command = (TestCommand)Activator.CreateInstance(type)!;
+        PropertyInfo[] known = [.. type.GetProperties().Where(IsOption)];
+        PropertyInfo? Find(string name) => Array.Find(known, property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+        List<(string Label, object? Value)> given = options is null ? [] : SampleInput.Entries(options);
+        bool newContrasts = given.Exists(option => ContrastOptions.Contains(option.Label, StringComparer.OrdinalIgnoreCase));
+        foreach ((string name, object value) in origin?.Command == type ? origin.Parameters : new Dictionary<string, object>())
         {
-            "MCTP" => new InvokeRankMctpCommand(),
-            "PAIRWISE" => new InvokeRankPairwiseCommand(),
-            "SUCCESSIVE" => new GetSuccessiveBoundCommand(),
-            "BOOTSTRAP" => new GetRankBootstrapIntervalCommand(),
-            "SHIFT" => new GetRankShiftIntervalCommand(),
-            "ESTIMATOR" => new GetRankEstimatorIntervalCommand(),
-            "RANKSUM" => new InvokeRankSumTestCommand(),
-            _ => new Parametric(),
-        };
-        PropertyInfo[] known = [.. command.GetType().GetProperties().Where(property =>
-            property.IsDefined(typeof(ParameterAttribute)) && (property.DeclaringType!.IsSubclassOf(typeof(AnalysisCommand)) || property.Name == nameof(command.ConfidenceLevel)))];
-        foreach ((string name, object? value) in options is null ? [] : SampleInput.Entries(options))
+            if (Find(name) is { } property && !(newContrasts && ContrastOptions.Contains(property.Name)))
+            {
+                property.SetValue(command, Convert(ObjectRow.Unwrap(value), property));
+            }
+        }
+
+        foreach ((string name, object? value) in given)
         {
-            PropertyInfo property = Array.Find(known, property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw Errors.Parameter($"-Method {method} has no option '{name}'. Its options are {Prose.Quoted([.. known.Select(property => property.Name).Order()], 30)}.");
+            string names = Prose.Quoted([.. known.Select(property => property.Name).Order()], 30);
+            PropertyInfo property = Find(name) ?? throw Errors.Parameter($"-Method {method} has no option '{name}'. Its options are {names}.");
             property.SetValue(command, Convert(value, property));
         }
 
-        return (IComparisonMethod)command.CreateMethod();
+        return command;
     }
+
+    private static bool IsOption(PropertyInfo property) => property.IsDefined(typeof(ParameterAttribute))
+        && (property.DeclaringType!.IsSubclassOf(typeof(AnalysisCommand)) || property.Name == nameof(AnalysisCommand.ConfidenceLevel));
 
     private static object Convert(object? value, PropertyInfo property)
     {
@@ -48,6 +60,7 @@ internal static class MethodOptions
     }
 
     /// <summary>The parameters of the test on means, which has no cmdlet of its own.</summary>
+    [Simulated("Parametric")]
     private sealed class Parametric : ContrastCommand
     {
         internal override IRankMethod CreateMethod() => new ParametricTest(Question, Contrasts());

@@ -114,10 +114,7 @@ internal sealed class Arrangements
                 values[b] = statistic(groups);
             }
         });
-        Array.Sort(values);
-        var pooled = new PooledSample(values);
-        int end = 0;
-        return new DiscreteLaw(Array.ConvertAll(pooled.Runs, run => values[(end += run) - 1]), Array.ConvertAll(pooled.Runs, run => (double)run), observed: 1);
+        return DiscreteLaw.OfValues(values, observed: 1);
     }
 
     private Dictionary<long, Atom> Complete(int[] prefix, ArrangementStatistic statistic, CancellationToken token)

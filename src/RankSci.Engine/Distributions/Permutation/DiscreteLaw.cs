@@ -26,6 +26,15 @@ internal sealed class DiscreteLaw : INullLaw
         }
     }
 
+    /// <summary>The law of equally likely values, in any order. They are sorted in place.</summary>
+    public static DiscreteLaw OfValues(double[] values, int observed)
+    {
+        RadixSort.Sort(values, default);
+        int[] runs = new PooledSample(values).Runs;
+        int end = 0;
+        return new DiscreteLaw(Array.ConvertAll(runs, run => values[(end += run) - 1]), Array.ConvertAll(runs, run => (double)run), observed);
+    }
+
     /// <summary>Statistics closer than this are one value that rounding has split.</summary>
     public static double Tolerance(double value) => 2e-11 * (1 + Math.Abs(value));
 

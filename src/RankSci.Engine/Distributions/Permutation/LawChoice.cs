@@ -29,9 +29,12 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
     /// <summary>Auto finds the exact law of two groups below this size, as R does.</summary>
     private const int LargePair = 50;
 
+    /// <summary>True when an analysis needs many laws, so that Auto spends less on each.</summary>
+    public bool OneOfMany { get; init; }
+
     public ChosenLaw Resolve(NullModel model, RunContext context)
     {
-        Distribution way = Distribution == Distribution.Auto ? context.Cached($"way {model.Key}", () => Tuple.Create(Choose(model))).Item1 : Distribution;
+        Distribution way = Distribution == Distribution.Auto ? context.Cached($"way {OneOfMany} {model.Key}", () => Tuple.Create(Choose(model))).Item1 : Distribution;
         if (way == Distribution.Asymptotic)
         {
             return new(model.Asymptotic(), "asymptotic");
@@ -48,9 +51,9 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
         return new(drawn, $"Monte Carlo ({Resampling})", Resampling);
     }
 
-    private static Distribution Choose(NullModel model)
+    private Distribution Choose(NullModel model)
     {
-        if ((model.TwoGroups is not null && model.Sizes.Max() < LargePair) || Fits(model, QuickWork, QuickDistinct))
+        if ((model.TwoGroups is not null && model.Sizes.Max() < LargePair) || Fits(model, QuickWork / (OneOfMany ? 15 : 1), QuickDistinct))
         {
             return Distribution.Exact;
         }

@@ -5,13 +5,14 @@ internal readonly record struct PairTerm(int Reference, int Treatment, double We
 
 /// <summary>
 /// What stands in for an estimated variance of zero. A separated pair counts as if its two closest values had changed
-/// places; a pair whose values are all equal takes the variance that it would have without ties.
+/// places, and so does one whose subjects all change alike. A pair whose values are all equal takes the variance that it
+/// would have without ties.
 /// </summary>
 internal sealed class ZeroVariance
 {
     public const string SeparatedNote = "The groups do not overlap, so the variance could not be estimated; a substitute is used.";
     private const string EqualNote = "The values are all equal, so the variance could not be estimated; a substitute is used.";
-    private const string OtherNote = "The estimated variance is zero; a substitute is used.";
+    public const string OtherNote = "The estimated variance is zero; a substitute is used.";
 
     public ZeroVariance(PairEffects pairs, IReadOnlyList<PairTerm> terms)
     {
@@ -21,7 +22,8 @@ internal sealed class ZeroVariance
         foreach ((int i, int j, double weight) in terms)
         {
             double m = pairs.Size(i), n = pairs.Size(j), square = weight * weight;
-            if (pairs.Separated(i, j))
+            bool paired = pairs.Data.Design.BlockOf[i] == pairs.Data.Design.BlockOf[j] && pairs.Lead(i, j) != 0;
+            if (pairs.Separated(i, j) || paired)
             {
                 shares[i] += square / (m * n * m * n);
                 shares[j] += square / (m * n * m * n);
@@ -35,9 +37,10 @@ internal sealed class ZeroVariance
         }
 
         VarianceSum sum = default;
-        for (int g = 0; g < shares.Length; g++)
+        Design design = pairs.Data.Design;
+        for (int block = 0; block < design.Blocks.Length; block++)
         {
-            sum.Add(shares[g], pairs.Size(g));
+            sum.Add(design.Blocks[block].Sum(c => shares[c]), design.BlockSize(block));
         }
 
         Variance = sum;
@@ -62,13 +65,16 @@ internal sealed class ZeroVariance
         {
             if (notes[l] is not null)
             {
-                flagged.Add(rows[l].Label);
+                flagged.Add(rows[l].ToString());
             }
         }
 
+        string cause = analysis.Data.Design.IsRepeated
+            ? "the subjects all change alike, or not at all"
+            : "the groups do not overlap, or their values are all equal";
         return flagged.Count == 0 ? analysis : analysis.Warn(
             "zero variance",
-            $"The estimated variance is zero for {Prose.Quoted(flagged)}: the groups do not overlap, or their values are all equal. " +
+            $"The estimated variance is zero for {Prose.Quoted(flagged)}: {cause}. " +
             "The estimate stands; the interval and any p-value rest on a substitute variance (see Note).");
     }
 }

@@ -8,22 +8,28 @@ namespace RankSci.Effects;
 /// The type 7 quantile at k/(B - 1) is the order statistic k, counted from 0, and the coverage of the closed box changes only
 /// there. So the paper's bisection reduces to one count: how deep in every margin each replicate lies.
 /// </remarks>
+[Cites("Bootstrap", "Wolfsegger MJ, Jaki T (2006). Simultaneous confidence intervals by iteratively adjusted alpha for relative " +
+    "effects in the one-way layout. Statistics and Computing 16, 15-23.")]
 internal sealed record BootstrapIntervals(Question Question, ContrastChoice Contrasts, Resampling Resampling) : IComparisonMethod
 {
     /// <summary>With fewer replicates than this beyond a limit, its place is mostly chance.</summary>
     private const int FewBeyond = 10;
 
+    public bool Guarded { get; init; } = true;
+
     public Analysis Analyze(Dataset data, RunContext context)
     {
-        Contrast[] rows = Contrasts.Rows(data);
+        Contrast[] rows = Contrasts.NormalizedRows(data);
         int count = Resampling.Replicates;
-        Limits.Check((long)count * rows.Length, Limits.BootstrapValues, "bootstrap values (replicates times comparisons)", "Lower -Replicates, or compare fewer groups.");
-        Estimates estimates = new PairwiseEffects(rows, data.Count).Estimate(data.Values, context);
+        long kept = (long)count * rows.Length;
+        Limits.Check(kept, Limits.BootstrapValues, "bootstrap values (replicates times comparisons)", "Lower -Replicates, or compare fewer groups.");
+        Estimates estimates = new PairwiseEffects(rows, data.Count, Guarded).Estimate(data, context);
         double[][] replicates = Draw(data, rows, context);
-        double[] tops = Array.ConvertAll(rows, row => 2.0 * data.Sizes[row.Pair.Reference] * data.Sizes[row.Pair.Treatment]);
+        double[] tops = Array.ConvertAll(rows, row => Top(data, row));
 
         // missed[k] is the share of replicates outside the box at depth k.
-        double[] missed = Missed(Depths(replicates, tops, estimates.Notes, context));
+        bool[] scored = [.. rows.Select((_, l) => estimates.Note(l) is not null)];
+        double[] missed = Missed(Depths(replicates, tops, scored, context));
         int deepest = Question.TwoSided ? (count - 1) / 2 : count - 1, depth = 0;
         while (depth < deepest && Question.Rejects(missed[depth + 1]))
         {
@@ -37,19 +43,28 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
             double[] sorted = replicates[l];
             (double lower, double upper) = depth == 0 ? (0, 1) : (sorted[depth] / tops[l], sorted[^(depth + 1)] / tops[l]);
             int reach = BootstrapMargin.Depth(Placements.CountBelow(sorted, tops[l] / 2), Placements.CountBelow(sorted, tops[l] / 2, orEqual: true), count, Question.Alternative);
-            if (estimates.Notes[l] is not null)
+            string? note = estimates.Note(l);
+            if (scored[l])
             {
-                var score = ScoreInterval.Of(estimates, l, rows[l], data.Sizes);
+                var score = ScoreInterval.Of(estimates, l, rows[l], data.Design);
                 (lower, upper) = score.Limits(Tails.NormalQuantile(tail));
                 reach = (int)(Tails.Normal(Question.Orient(score.Statistic)) * (count - 1));
             }
 
             // The interval holds ½ down to the depth that ½ reaches, and leaves it out from the next.
             int excluding = Math.Max(reach, 0) + 1;
+            double floor = Guarded ? SignFloor.Of(data.Design, rows[l], Question) : 0;
+            if (excluding <= deepest && missed[excluding] < floor)
+            {
+                excluding = Placements.CountBelow(missed, floor);
+                (double from, double to) = ExcludingAt(estimates.Values[l], (excluding - 0.5) / (count - 1), tail);
+                (lower, upper, note) = (Math.Min(lower, from), Math.Max(upper, to), SignFloor.Note);
+            }
+
             findings[l] = new Finding(estimates.Values[l], lower, upper, null, excluding > deepest ? 1 : missed[excluding])
             {
                 StandardError = estimates.Covariance.StandardErrors[l],
-                Note = estimates.Notes[l],
+                Note = note,
             };
         }
 
@@ -58,8 +73,10 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
             AdjustedLevel = 1 - (Question.TwoSided ? 2 : 1) * tail,
             Joint = estimates.Covariance,
             Resampling = Resampling,
+            IsGuarded = estimates.GuardNote is not null || Array.Exists(findings, finding => finding.Note == SignFloor.Note),
         };
-        ZeroVariance.Warn(analysis.With(rows, findings), rows, estimates.Notes);
+        ZeroVariance.Warn(analysis.With(rows, findings), rows, estimates.Substitutes);
+        Checks.Level.OfBootstrap(analysis);
         double advised = Math.Ceiling(2 * FewBeyond * (Question.TwoSided ? 2 : 1) * rows.Length / Question.Alpha / 1000 - 1e-9) * 1000;
         return depth >= FewBeyond ? analysis : analysis.Warn(
             "few replicates",
@@ -70,6 +87,19 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
     public IComparisonMethod InRun(int salt) => this with { Resampling = Resampling with { Seed = Resampling.Seed ^ salt } };
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => PairwiseTest.TrueProbability(row, truth);
+
+    /// <summary>What a replicate is when the treatment wins every pair.</summary>
+    private static double Top(Dataset data, Contrast row) =>
+        data.Design.IsOneWay ? 2.0 * data.Sizes[row.Pair.Reference] * data.Sizes[row.Pair.Treatment] : SubjectSampler.Top;
+
+    /// <summary>The limits at one tail of the score interval that just reaches ½ at another.</summary>
+    private static (double Lower, double Upper) ExcludingAt(double estimate, double reached, double tail)
+    {
+        double z = Tails.NormalQuantile(reached);
+        return z <= 0 || estimate == 0.5
+            ? (0, 1)
+            : new ScoreInterval(estimate, Math.Pow(z / (2 * estimate - 1), 2)).Limits(Tails.NormalQuantile(tail));
+    }
 
     /// <summary>A share of none counts as one replicate, so that no p-value is zero.</summary>
     private static double[] Missed(int[] depths)
@@ -91,29 +121,31 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
 
     private double[][] Draw(Dataset data, Contrast[] rows, RunContext context)
     {
-        var sampler = new BootstrapSampler(data, rows, Question.Alternative);
+        Action<int, int, int, double[][]> draw = data.Design.IsOneWay
+            ? new BootstrapSampler(data, rows, Question.Alternative).Draw
+            : new SubjectSampler(data, rows).Draw;
         int count = Resampling.Replicates;
         double[][] replicates = Array.ConvertAll(rows, _ => GC.AllocateUninitializedArray<double>(count));
-        int share = (int)Math.Max(1, 500_000 / (data.Total + rows.Sum(row => (long)data.Sizes[row.Pair.Treatment])));
+        int share = (int)Math.Max(1, 500_000 / (data.Total + rows.Sum(row => (long)data.Sizes[row.Positive[0]])));
         context.ForWithProgress((count + share - 1) / share, parallel: true, part =>
-            sampler.Draw(Resampling.Seed, part * share, Math.Min(count, (part + 1) * share), replicates));
+            draw(Resampling.Seed, part * share, Math.Min(count, (part + 1) * share), replicates));
         return replicates;
     }
 
-    private int[] Depths(double[][] replicates, double[] tops, string?[] notes, RunContext context)
+    private int[] Depths(double[][] replicates, double[] tops, bool[] scored, RunContext context)
     {
         int count = Resampling.Replicates;
         int[] depths = new int[count];
         Array.Fill(depths, count - 1);
         context.For(replicates.Length, parallel: false, l =>
         {
-            if (notes[l] is null)
+            if (!scored[l])
             {
                 BootstrapMargin.SortAndLower(replicates[l], tops[l], Question.Alternative, depths);
                 return;
             }
 
-            // Replicates that never vary would leave this comparison out of the adjustment. It counts as an independent one.
+            // Replicates that hardly vary would leave this comparison out of the adjustment. It counts as an independent one.
             var random = new RandomStream(Resampling.Seed, -1 - l);
             for (int b = 0; b < count; b++)
             {

@@ -1,0 +1,121 @@
+using System.Management.Automation;
+using RankSci.Simulation;
+
+namespace RankSci.Commands;
+
+/// <summary>The subjects and factors of a simulated study.</summary>
+public abstract partial class StudyCommand
+{
+    private const double UsualCorrelation = 0.5;
+
+    [Parameter]
+    public SwitchParameter Paired { get; set; }
+
+    [Parameter]
+    [ValidateRange(2, Limits.Groups)]
+    public int? AtEach { get; set; }
+
+    [Parameter]
+    [ValidateRange(2, Limits.Groups)]
+    public int? AverageOver { get; set; }
+
+    [Parameter]
+    [ValidateRange(2, Limits.Groups)]
+    public int? Interaction { get; set; }
+
+    [Parameter]
+    [ValidateSet("AtEach", "AverageOver", "Interaction")]
+    public string[]? Between { get; set; }
+
+    [Parameter]
+    [ValidateNotNull]
+    public object? Trend { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, 100_000)]
+    public int? ValuesPerSubject { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 0.999)]
+    public double? Correlation { get; set; }
+
+    [Parameter]
+    [ValidateRange(0.0, 0.9)]
+    public double? MissingShare { get; set; }
+
+    private static string Describe(StudyDesign design)
+    {
+        List<string> parts = [.. design.Factors.Skip(1).Select((factor, f) =>
+            Invariant($"{factor.Role} {factor.Levels.Length} levels {(design.Within[f + 1] ? "within" : "between")} subjects"))];
+        parts.InsertRange(0, design.Within[0] ? ["paired"] : []);
+        parts.AddRange(design.Repeats > 1 ? [Invariant($"{design.Repeats} values a subject")] : []);
+        parts.AddRange(design.HasSubjects ? [Invariant($"correlation {design.Correlation}")] : []);
+        parts.AddRange(design.Missing > 0 ? [Invariant($"missing share {design.Missing}")] : []);
+        return string.Concat(parts.Select(part => $"; {part}"));
+    }
+
+    /// <summary>The design of the pilot, if it has one, and otherwise that of the parameters.</summary>
+    private StudyDesign CreateDesign(string[] groups, Dataset? pilot)
+    {
+        StudyDesign design = pilot is { Design.IsOneWay: false } ? DesignOf(pilot) : DesignOf(groups);
+        design = design with { Repeats = ValuesPerSubject ?? design.Repeats, Missing = MissingShare ?? 0 };
+        Errors.Refuse(
+            Correlation is not null && !design.HasSubjects,
+            nameof(Correlation),
+            "unless a subject has several values: add -Paired, -ValuesPerSubject, -AtEach, -AverageOver or -Interaction");
+        double usual = pilot?.Design.HasSubjects == true ? Simulation.Pilot.Correlation(pilot) : UsualCorrelation;
+        return design with { Correlation = design.HasSubjects ? Correlation ?? usual : 0 };
+    }
+
+    private StudyDesign DesignOf(string[] groups)
+    {
+        List<Factor> factors = [new("Group", groups)];
+        List<bool> within = [Paired];
+        double cells = groups.Length;
+        foreach ((FactorRole role, int? levels) in new[] { (FactorRole.AtEach, AtEach), (FactorRole.AverageOver, AverageOver), (FactorRole.Interaction, Interaction) })
+        {
+            bool between = Between?.Contains($"{role}", StringComparer.OrdinalIgnoreCase) ?? false;
+            Errors.Refuse(between && levels is null, $"{nameof(Between)} {role}", $"without -{role}");
+            if (levels is int count)
+            {
+                factors.Add(new($"{role}", Numbered(count), role));
+                within.Add(!between);
+                cells *= count;
+            }
+        }
+
+        Limits.Check((long)cells, Limits.Groups, "cells", "Simulate fewer.");
+        return new StudyDesign(factors, within);
+    }
+
+    private StudyDesign DesignOf(Dataset pilot)
+    {
+        if (Paired || Between is not null || (AtEach ?? AverageOver ?? Interaction) is not null)
+        {
+            throw Errors.Parameter("-Pilot brings its own design, so -Paired, -AtEach, -AverageOver, -Interaction and -Between have no effect.");
+        }
+
+        Design design = pilot.Design;
+        Factor[] factors = [.. design.Factors.Select(factor => factor.Role == FactorRole.Factor ? factor with { Role = FactorRole.AtEach } : factor)];
+        return new StudyDesign(factors, [.. factors.Select((_, f) => design.IsWithin(f))])
+        {
+            Repeats = (int)Math.Round((double)pilot.Total / design.Counts.Sum()),
+        };
+    }
+
+    /// <summary>What -Trend adds to each cell.</summary>
+    private double[] Trends(StudyDesign design)
+    {
+        int groups = design.Factors[0].Levels.Length;
+        if (Trend is null)
+        {
+            return new double[groups * design.CellsPerGroup];
+        }
+
+        Errors.Refuse(design.Factors.Count == 1, nameof(Trend), "without -AtEach, -AverageOver or -Interaction");
+        double[][] rows = Array.ConvertAll(Arguments.Rows(Trend), row => Arguments.Numbers(row, Fault.InvalidParameter, "-Trend").Numbers);
+        return Array.Exists(rows, row => row.Length != design.CellsPerGroup)
+            ? throw Errors.Parameter(Invariant($"-Trend needs {design.CellsPerGroup} numbers, one for each level: as one list for all groups, or a list for each."))
+            : [.. Enumerable.Range(0, groups).SelectMany(g => Each(rows, g, groups, nameof(Trend)))];
+    }
+}

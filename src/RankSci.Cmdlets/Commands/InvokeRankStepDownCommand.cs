@@ -1,0 +1,40 @@
+using System.Management.Automation;
+using RankSci.Contrasts;
+using RankSci.StepDown;
+
+namespace RankSci.Commands;
+
+/// <summary>Closed rank tests, for all pairs, a control, or ordered doses.</summary>
+[Cmdlet(VerbsLifecycle.Invoke, "RankStepDown", DefaultParameterSetName = Objects)]
+[OutputType(typeof(Comparison), typeof(Analysis))]
+[Simulated("StepDown")]
+public sealed class InvokeRankStepDownCommand : TestCommand
+{
+    [Parameter]
+    [ValidateSet("Tukey", "Dunnett", "Williams")]
+    public string? Contrast { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string? Control { get; set; }
+
+    [Parameter]
+    [ValidateSet("Auto", "Exact", "MonteCarlo", "Asymptotic")]
+    public string? Distribution { get; set; }
+
+    [Parameter]
+    public int? Replicates { get; set; }
+
+    [Parameter]
+    public int? Seed { get; set; }
+
+    internal override bool NeedsOrder => Arguments.Choice<Family>(Contrast).NeedsOrder();
+
+    internal override IRankMethod CreateMethod()
+    {
+        ContrastChoice contrasts = Arguments.Contrasts(Contrast, Control, null);
+        RefuseOneSided(contrasts.Family == Family.Tukey, "the closed test of all pairs");
+        return new ClosedTest(Question, contrasts) { Law = Arguments.Law(Distribution, Replicates, Seed) };
+    }
+}

@@ -1,0 +1,71 @@
+using RankSci.Commands;
+using RankSci.Input;
+using RankSci.Output;
+
+namespace RankSci.Doses;
+
+/// <summary>Reads the effective dose off the rows that compare ordered doses with a control.</summary>
+internal static class DoseSeries
+{
+    /// <summary>One result, or one for each level of -AtEach.</summary>
+    public static EffectiveDose[] Of(Panel panel)
+    {
+        List<ResultRow> rows = panel.Rows;
+        if (!panel.HasComparisons || !rows.TrueForAll(row => row.IsPair && row.Reference == rows[0].Reference))
+        {
+            throw new RankSciException(
+                Fault.InvalidContrast,
+                "An effective dose needs rows that compare each dose with one control. Give the analysis -Control, " +
+                "or use Invoke-RankStepDown -Contrast Williams.");
+        }
+
+        // Rows that release 1.0.0 saved do not know their family. Where all of them are significant, a filter is likely.
+        double? family = panel.Analysis?.Comparisons.Count ?? (double?)null;
+        if (rows.DistinctBy(row => row.Name).Count() != (family ?? rows.Count) || rows.Count > family)
+        {
+            throw new RankSciException(
+                Fault.InvalidRows,
+                Invariant($"An effective dose needs each of the {family} comparisons once, and there are {rows.Count} rows. Do not filter them."));
+        }
+
+        bool mayBeFiltered = family is null && rows.TrueForAll(row => row.Significant == true);
+        return [.. rows.GroupBy(row => row.At).Select(series => Read(Rising([.. series], panel), mayBeFiltered))];
+    }
+
+    /// <summary>Doses rise by their numbers, unless the user or a test for a trend has ordered them.</summary>
+    private static ResultRow[] Rising(ResultRow[] rows, Panel panel)
+    {
+        if (panel.Analysis is { } analysis)
+        {
+            rows = [.. rows.OrderBy(row => Array.IndexOf(analysis.Data.Design.Groups, row.Treatment))];
+        }
+
+        bool chosen = (panel.Analysis?.Origin as Origin)?.Parameters.ContainsKey(nameof(AnalysisCommand.GroupOrder)) ?? false;
+        if (chosen || (panel.Analysis is not null && panel.Method.Contains("in the order", StringComparison.Ordinal)))
+        {
+            return rows;
+        }
+
+        int[] order = LevelOrder.Of([.. rows.Select(row => row.Treatment!)], culture: null, needed: true, out _);
+        return Array.ConvertAll(order, k => rows[k]);
+    }
+
+    private static EffectiveDose Read(ResultRow[] rows, bool mayBeFiltered)
+    {
+        int lowest = Array.FindLastIndex(rows, row => row.Significant != true) + 1;
+        string[] stray = [.. rows[..lowest].Where(row => row.Significant == true).Select(row => row.Treatment!)];
+        bool turns = rows[lowest..].Any(row => row.Estimate > row.Null) && rows[lowest..].Any(row => row.Estimate < row.Null);
+        string?[] notes =
+        [
+            stray.Length == 0 ? null : $"{Prose.Quoted(stray)} {(stray.Length == 1 ? "is" : "are")} significant, below a dose that is not.",
+            turns ? "The effective doses differ from the control in opposite directions." : null,
+            mayBeFiltered ? "These saved rows cannot show whether others were filtered out." : null,
+        ];
+        return new EffectiveDose(rows[0], rows.Select(row => row.Treatment!))
+        {
+            LowestEffective = lowest < rows.Length ? rows[lowest].Treatment : null,
+            HighestWithoutEffect = lowest > 0 ? rows[lowest - 1].Treatment : null,
+            Note = notes.Any(note => note is not null) ? string.Join(' ', notes.OfType<string>()) : null,
+        };
+    }
+}

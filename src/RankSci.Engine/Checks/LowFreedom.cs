@@ -1,0 +1,33 @@
+namespace RankSci.Checks;
+
+/// <summary>The family takes the smallest degrees of freedom of its rows, so one tiny group can take the power of all.</summary>
+internal static class LowFreedom
+{
+    public const string Kind = "low freedom";
+
+    /// <summary>From here on, more degrees of freedom change a critical value by less than half.</summary>
+    private const double Enough = 4;
+
+    public static Analysis Warn(Analysis analysis, double[] freedoms)
+    {
+        if (analysis.DegreesOfFreedom is not (< Enough and double freedom))
+        {
+            return analysis;
+        }
+
+        int[] counts = analysis.Data.Design.Counts;
+        int tiny = analysis.Contrasts[Array.IndexOf(freedoms, freedoms.Min())].Support.MinBy(c => counts[c]);
+        bool Suffers(Contrast row, int l) => freedoms[l] >= 3 * freedom && row.Support.All(c => counts[c] >= 2 * counts[tiny]);
+        if (!analysis.Contrasts.Where(Suffers).Any())
+        {
+            return analysis;
+        }
+
+        string size = Prose.Count(counts[tiny], analysis.Data.Design.HasSubjects ? "subject" : "value");
+        string leave = analysis.Data.Design.Factors.Count == 1 ? "Leave it out with -GroupOrder" : "Leave its level out";
+        return analysis.Warn(
+            Kind,
+            Invariant($"'{analysis.Data.Labels[tiny]}' has only {size}, which leaves every comparison {freedom:0.#} degrees of freedom, and so little power. ") +
+            $"{leave}, or use the default form of Invoke-RankPairwise, which judges each pair by its own groups.");
+    }
+}

@@ -1,0 +1,88 @@
+namespace RankSci.Data;
+
+/// <summary>The subjects that were seen in all of some cells, with one value in each: the median of any replicates.</summary>
+internal sealed class SubjectTable
+{
+    /// <param name="values">The sorted values of every cell, in any units.</param>
+    /// <param name="what">The method, as the subject of a sentence.</param>
+    public SubjectTable(Dataset data, double[][] values, int[] cells, string what)
+    {
+        Design design = data.Design;
+        if (design.Rosters is not { } rosters || design.SubjectsIn(cells) == cells.Sum(c => design.Counts[c]))
+        {
+            string remedy = design.HasSubjects ? "These groups share none" : "Name them with -Subject, or add -Paired";
+            throw new RankSciException(Fault.InvalidParameter, $"{what} needs the same subjects in every group. {remedy}; for groups that are independent, use Invoke-RankMctp.");
+        }
+
+        int[] complete = [.. cells.Select(c => rosters[c].Members.AsEnumerable()).Aggregate(Enumerable.Intersect)];
+        if (complete.Length < 2)
+        {
+            throw new RankSciException(
+                Fault.GroupTooSmall,
+                $"{what} needs two subjects or more with a value in every group, and there {(complete.Length == 0 ? "are none" : "is one")}. " +
+                "Invoke-RankMctp uses incomplete subjects too.");
+        }
+
+        Cells = cells;
+        LeftOut = design.SubjectsIn(cells) - complete.Length;
+        Columns = Array.ConvertAll(cells, c =>
+        {
+            double[] medians = Medians(values[c], rosters[c]);
+            return Array.ConvertAll(complete, subject => medians[Array.BinarySearch(rosters[c].Members, subject)]);
+        });
+    }
+
+    public int[] Cells { get; }
+
+    /// <summary>For each cell, the value of each complete subject.</summary>
+    public double[][] Columns { get; }
+
+    public int Count => Columns[0].Length;
+
+    public int LeftOut { get; }
+
+    /// <summary>What a method's name says of replicates.</summary>
+    public static string Suffix(Dataset data) => data.Design.Counts.Sum() < data.Total ? ", on each subject's median" : "";
+
+    /// <summary>The median of each member of a cell.</summary>
+    public static double[] Medians(double[] sorted, Roster roster)
+    {
+        double[] medians = new double[roster.Members.Length];
+        int[] seen = new int[medians.Length];
+        for (int k = 0; k < sorted.Length; k++)
+        {
+            int member = roster.Owners[k];
+            int twice = 2 * seen[member]++;
+            if (twice == roster.Repeats[member])
+            {
+                // Between two censored ends there is no middle, so the lower one stands.
+                double middle = medians[member] / 2 + sorted[k] / 2;
+                medians[member] = double.IsNaN(middle) ? medians[member] : middle;
+            }
+            else if (twice < roster.Repeats[member])
+            {
+                medians[member] = sorted[k];
+            }
+        }
+
+        for (int member = 0; member < medians.Length; member++)
+        {
+            Decimals.RemoveRoundingNoise(medians.AsSpan(member, 1));
+        }
+
+        return medians;
+    }
+
+    /// <summary>Says how many subjects the tables of an analysis left out.</summary>
+    public static Analysis WarnOfLeftOut(Analysis analysis, params SubjectTable[] tables)
+    {
+        int leftOut = tables.Sum(table => table.LeftOut);
+        return leftOut == 0 ? analysis : analysis.Warn(
+            "incomplete subjects",
+            $"{Prose.Count(leftOut, "subject")} without a value in every group left out. Invoke-RankMctp uses incomplete subjects too.");
+    }
+
+    /// <summary>Each subject's value in one cell, less that in another.</summary>
+    public double[] Differences(int reference, int treatment) =>
+        [.. Columns[Array.IndexOf(Cells, treatment)].Zip(Columns[Array.IndexOf(Cells, reference)], (y, x) => y - x)];
+}

@@ -1,0 +1,101 @@
+namespace RankSci.Effects;
+
+/// <summary>
+/// What the guards add to each cell's covariance of placements, S(g): first for a flat group, then for a thin overlap.
+/// Both look at the cells as if they were independent, since pairing may rightly make a variance small.
+/// </summary>
+internal sealed class VarianceGuards
+{
+    public const string MethodSuffix = ", guarded variance";
+
+    private readonly PairEffects _pairs;
+    private readonly (double[][] Pooled, double Share)[]? _flat;
+
+    /// <summary>At [i][j], what is added to the entry (j, j) of S(i).</summary>
+    private readonly double[][]? _thin;
+
+    /// <param name="pairs">With all other cells as each cell's partners.</param>
+    private VarianceGuards(PairEffects pairs, RunContext context)
+    {
+        _pairs = pairs;
+        _flat = FlatGroups.Additions(pairs, context.Token);
+        double[][] variances = pairs.PlacementVariances(context);
+        for (int j = 1; j < pairs.Count; j++)
+        {
+            context.Token.ThrowIfCancellationRequested();
+            for (int i = 0; i < j; i++)
+            {
+                double variance = variances[i][j - 1] + Borrowed(i, j, j) + variances[j][i] + Borrowed(j, i, i);
+                double floor = Floor(pairs.Size(i), pairs.Size(j));
+                double lacking = variance < floor ? Ties.Factor(pairs, [i, j]) * floor - variance : 0;
+                if (lacking > 1e-12 * floor)
+                {
+                    _thin ??= Vectors.Matrix(pairs.Count, pairs.Count);
+                    _thin[i][j] = lacking * Floor(pairs.Size(i), double.PositiveInfinity) / floor;
+                    _thin[j][i] = lacking - _thin[i][j];
+                }
+            }
+        }
+    }
+
+    /// <summary>Null when no guard acts.</summary>
+    public static VarianceGuards? Of(PairEffects pairs, RunContext context)
+    {
+        var guards = new VarianceGuards(pairs, context);
+        return guards._flat is null && guards._thin is null ? null : guards;
+    }
+
+    /// <summary>The least variance of p(i, j) without ties. With it, the Fisher form follows the exact p-value of two separated groups.</summary>
+    public static double Floor(double m, double n) => (1 / (m * m) + 1 / (n * n)) / 6;
+
+    public static string FlatNote(string label) => $"'{label}' is nearly constant, so a guard raised its variance.";
+
+    public static string ThinNote(PairEffects pairs, int i, int j)
+    {
+        string names = $"'{pairs.Data.Labels[Math.Min(i, j)]}' and '{pairs.Data.Labels[Math.Max(i, j)]}'";
+        string cause = pairs.Separated(i, j) ? "do not overlap" : Math.Abs(pairs.Lead(i, j)) > 0.3 ? "barely overlap" : "show too little variance";
+        return $"{names} {cause}, so a guard raised the variance.";
+    }
+
+    public void AddTo(int g, double[][] placements)
+    {
+        int[] partners = _pairs.Partners[g];
+        for (int s = 0; s < partners.Length; s++)
+        {
+            placements[s][s] += _thin?[g][partners[s]] ?? 0;
+            for (int t = 0; IsFlat(g) && t < partners.Length; t++)
+            {
+                placements[s][t] += Borrowed(g, partners[s], partners[t]);
+            }
+        }
+    }
+
+    /// <summary>What acted on a row's own cells: on one of them, or on a pair that it compares.</summary>
+    public string? Note(Contrast row)
+    {
+        foreach (int g in row.Support)
+        {
+            if (IsFlat(g))
+            {
+                return FlatNote(_pairs.Data.Labels[g]);
+            }
+        }
+
+        foreach (int j in _thin is null ? [] : row.Positive)
+        {
+            foreach (int i in row.Negative.Length > 0 ? row.Negative : _pairs.Partners[j])
+            {
+                if (_thin![i][j] > 0)
+                {
+                    return ThinNote(_pairs, i, j);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private bool IsFlat(int g) => _flat?[g].Share > 0;
+
+    private double Borrowed(int g, int s, int t) => IsFlat(g) ? _flat![g].Share * _flat[g].Pooled[s][t] : 0;
+}

@@ -1,0 +1,72 @@
+using RankSci.Shifts;
+
+namespace RankSci.Paired;
+
+/// <summary>
+/// Shifts within subjects: the median of the Walsh averages of the differences, and closed intervals from the inverted
+/// signed-rank test, at Bonferroni's level.
+/// </summary>
+[Cites("Paired shifts", "Hodges JL, Lehmann EL (1963). Estimates of location based on rank tests. Annals of Mathematical Statistics 34, 598-611.")]
+internal sealed record PairedShifts(Question Question, ContrastChoice Contrasts) : ShiftMethod(Question, Contrasts)
+{
+    public override Analysis Analyze(Dataset data, RunContext context)
+    {
+        if (Score != Score.Wilcoxon || LargeSample)
+        {
+            string given = LargeSample ? "-LargeSample" : $"-Score {Score}";
+            throw new RankSciException(Fault.InvalidParameter, $"{given} has no effect on shifts within subjects, which invert the signed-rank test.");
+        }
+
+        var differences = new PairedDifferences(data, Contrasts, "A paired shift");
+        Contrast[] rows = differences.Rows;
+        Distribution way = SignFlips.Way(Law, differences.Tables.Max(table => table.Count));
+        var findings = new Finding[rows.Length];
+        ChosenLaw? law = null;
+        context.For(rows.Length, parallel: false, l =>
+        {
+            double[] sorted = differences.Sorted(l);
+            law = SignFlips.Law([.. sorted.Select((_, k) => 2 * (k + 1))], Question.TwoSided, way, Law.Resampling, context);
+            findings[l] = Invert(sorted, rows[l].Size, law.Law, rows.Length);
+        });
+
+        bool oneLaw = differences.Tables.All(table => table.Count == differences.Tables[0].Count);
+        double? critical = oneLaw ? law!.Law.Critical(Question.Alpha / rows.Length) : null;
+        string adjustment = rows.Length > 1 ? ", Bonferroni adjustment" : "";
+        string method = $"Paired shifts (Hodges-Lehmann), {Contrasts.Name}{SubjectTable.Suffix(data)}, {law!.Description}{adjustment}";
+        var analysis = new Analysis(data, Question, EffectScale.Shift, method)
+        {
+            CriticalValue = critical,
+            AttainedLevel = rows.Length == 1 ? law.Attained(critical!.Value) : null,
+            Resampling = law.Resampling,
+        };
+        return SubjectTable.WarnOfLeftOut(Complete(analysis, differences.Units, rows, findings), differences.Tables);
+    }
+
+    private Finding Invert(double[] sorted, double size, INullLaw law, int comparisons)
+    {
+        var averages = new WalshAverages(sorted);
+        double n = sorted.Length;
+        double deviation = Math.Sqrt(n * (n + 1) * (2 * n + 1) / 6);
+
+        // An average of zero counts toward the null hypothesis, as it does in a closed interval.
+        double above = (averages.Count - 2 * averages.CountUpTo(0)) / deviation;
+        double below = (averages.Count - 2 * averages.CountUpTo(-double.Epsilon)) / deviation;
+        double statistic = Question.Alternative switch
+        {
+            Alternative.Greater => above,
+            Alternative.Less => below,
+            _ => Math.Max(above, Math.Min(below, 0)),
+        };
+        double p = Math.Min(1, comparisons * law.Tail(Question.Orient(statistic)));
+
+        // The test accepts a shift with up to this many averages on one side of it.
+        double critical = law.Critical(Question.Alpha / comparisons);
+        long accepted = (long)Math.Clamp(Math.Floor((averages.Count + critical * deviation) / 2 + 1e-7), 0, averages.Count);
+        long observed = (long)Math.Round((averages.Count + Question.Orient(statistic) * deviation) / 2);
+        accepted = Question.Rejects(p) ? Math.Min(accepted, observed - 1) : Math.Max(accepted, observed);
+
+        double lower = averages.Select(averages.Count - accepted);
+        double upper = averages.Select(accepted + 1);
+        return new Finding(size * averages.Median, size * lower, size * upper, statistic, p) { Subjects = sorted.Length };
+    }
+}

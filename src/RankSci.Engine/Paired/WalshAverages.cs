@@ -1,0 +1,48 @@
+namespace RankSci.Paired;
+
+/// <summary>The n (n + 1) / 2 means of two sorted values, each with itself too. They are counted and selected, never listed.</summary>
+internal sealed class WalshAverages(double[] sorted)
+{
+    public long Count { get; } = (long)sorted.Length * (sorted.Length + 1) / 2;
+
+    /// <summary>The estimate of Hodges and Lehmann.</summary>
+    public double Median => (Select((Count + 1) / 2) + Select(Count / 2 + 1)) / 2;
+
+    public long CountUpTo(double limit)
+    {
+        long count = 0;
+        for (int i = 0, j = sorted.Length - 1; i <= j; i++)
+        {
+            while (j >= i && (sorted[i] + sorted[j]) / 2 > limit)
+            {
+                j--;
+            }
+
+            count += j - i + 1;
+        }
+
+        return count;
+    }
+
+    /// <summary>The average of this rank, from 1; infinite beyond either end. It bisects the doubles in their order.</summary>
+    public double Select(long rank)
+    {
+        if (rank < 1 || rank > Count)
+        {
+            return rank < 1 ? double.NegativeInfinity : double.PositiveInfinity;
+        }
+
+        long low = Ordered(BitConverter.DoubleToInt64Bits(sorted[0]));
+        long high = Ordered(BitConverter.DoubleToInt64Bits(sorted[^1]));
+        while (low < high)
+        {
+            long middle = (low & high) + ((low ^ high) >> 1);
+            (low, high) = CountUpTo(BitConverter.Int64BitsToDouble(Ordered(middle))) >= rank ? (low, middle) : (middle + 1, high);
+        }
+
+        return BitConverter.Int64BitsToDouble(Ordered(low)) + 0.0;
+    }
+
+    /// <summary>Makes the bits of negative numbers compare as the numbers do, and back.</summary>
+    private static long Ordered(long bits) => bits ^ ((bits >> 63) >>> 1);
+}

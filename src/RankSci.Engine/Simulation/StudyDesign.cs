@@ -1,0 +1,102 @@
+namespace RankSci.Simulation;
+
+/// <summary>How a simulated study spreads its subjects over the cells.</summary>
+/// <param name="Factors">The groups first.</param>
+/// <param name="Within">For each factor, whether every subject is seen at all its levels.</param>
+internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<bool> Within)
+{
+    /// <summary>The values of a subject in each of its cells.</summary>
+    public int Repeats { get; init; } = 1;
+
+    /// <summary>The correlation of any two normal scores of one subject.</summary>
+    public double Correlation { get; init; }
+
+    /// <summary>The chance that a value is lost. Each cell keeps two subjects.</summary>
+    public double Missing { get; init; }
+
+    public bool HasSubjects => Repeats > 1 || Within.Contains(true);
+
+    public int CellsPerGroup => Factors.Skip(1).Aggregate(1, (cells, factor) => cells * factor.Levels.Length);
+
+    public static StudyDesign OneWay(string[] groups) => new([new Factor("Group", groups)], [false]);
+
+    /// <summary>The number of subjects, with these sizes of the groups at each level of the other factors between subjects.</summary>
+    public int SubjectCount(int[] sizes) =>
+        Enumerable.Range(0, sizes.Length * CellsPerGroup).Where(c => FirstOfBlock(c) == c).Sum(c => sizes[c / CellsPerGroup]);
+
+    /// <param name="stream">The run's random numbers with this index. A larger cell extends a smaller one.</param>
+    public Dataset Draw(IReadOnlyList<Population> populations, int[] sizes, Func<int, RandomStream> stream)
+    {
+        var cells = new Sample[populations.Count];
+        for (int c = 0; c < cells.Length; c++)
+        {
+            int size = sizes[c / CellsPerGroup];
+            string label = string.Join(", ", Levels(c).Select((level, f) => Factors[f].Levels[level]));
+            cells[c] = HasSubjects || Missing > 0
+                ? OfSubjects(label, populations[c], size, FirstOfBlock(c) * sizes.Max(), stream(c), stream(Limits.Groups + 1 + FirstOfBlock(c)))
+                : OfValues(label, populations[c], size, stream(c));
+        }
+
+        return new Dataset(cells, factors: Factors);
+    }
+
+    private static Sample OfValues(string label, Population population, int size, RandomStream random)
+    {
+        double[] values = new double[size];
+        for (int k = 0; k < values.Length; k++)
+        {
+            values[k] = population.Draw(ref random);
+        }
+
+        return Sample.Of(label, values);
+    }
+
+    /// <summary>Each value is the population's quantile at a normal score, part of which the subject shares with its other values.</summary>
+    private Sample OfSubjects(string label, Population population, int size, int firstSubject, RandomStream random, RandomStream shared)
+    {
+        List<double> values = [];
+        List<int> subjects = [];
+        for (int k = 0, seen = 0; k < size; k++)
+        {
+            double own = Math.Sqrt(Correlation) * shared.NextNormal();
+            int before = values.Count;
+            for (int repeat = 0; repeat < Repeats; repeat++)
+            {
+                double score = own + Math.Sqrt(1 - Correlation) * random.NextNormal();
+                if (random.NextUniform() >= Missing || seen + size - k <= 2)
+                {
+                    values.Add(population.Quantile(Math.Clamp(Tails.Normal(-score), 1e-15, 1 - 1e-15)));
+                    subjects.Add(firstSubject + k);
+                }
+            }
+
+            seen += values.Count > before ? 1 : 0;
+        }
+
+        return HasSubjects ? Sample.OfSubjects(label, [.. values], [.. subjects]) : Sample.Of(label, [.. values]);
+    }
+
+    private int[] Levels(int cell)
+    {
+        int[] levels = new int[Factors.Count];
+        for (int f = levels.Length - 1; f >= 0; f--)
+        {
+            (cell, levels[f]) = Math.DivRem(cell, Factors[f].Levels.Length);
+        }
+
+        return levels;
+    }
+
+    /// <summary>The first cell that has the same subjects.</summary>
+    private int FirstOfBlock(int cell)
+    {
+        int[] levels = Levels(cell);
+        int first = 0;
+        for (int f = 0; f < levels.Length; f++)
+        {
+            first = first * Factors[f].Levels.Length + (Within[f] ? 0 : levels[f]);
+        }
+
+        return first;
+    }
+}
