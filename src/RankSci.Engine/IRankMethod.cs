@@ -5,6 +5,11 @@ internal interface IRankMethod
 {
     /// <exception cref="RankSciException">The data do not allow this analysis.</exception>
     Analysis Analyze(Dataset data, RunContext context);
+
+    /// <summary>Adds a warning where the method is known to reject too often on such data. See <see cref="Checks.Review"/>.</summary>
+    void Review(Analysis analysis, RunContext context)
+    {
+    }
 }
 
 /// <summary>A method that gives comparisons, and can say what each of them estimates.</summary>

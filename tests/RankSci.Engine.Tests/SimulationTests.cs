@@ -111,6 +111,8 @@ public class SimulationTests
 
     private sealed record Unscreened(IComparisonMethod Method) : IComparisonMethod
     {
+        public ContrastChoice Contrasts => Method.Contrasts;
+
         public Analysis Analyze(Dataset data, RunContext context) => Method.Analyze(data, context);
 
         public double TrueValue(Contrast row, ITruth truth, Dataset data) => Method.TrueValue(row, truth, data);

@@ -21,18 +21,21 @@ internal static class Reach
         Constant,
     }
 
-    public static Analysis Warn(Analysis analysis, IRankMethod method, RunContext context)
+    public static void Warn(Analysis analysis, IRankMethod method, RunContext context)
     {
         if (analysis.Effects.Count > 0 || analysis.AnySignificant || !MayFallShort(analysis))
         {
-            return analysis;
+            return;
         }
 
         Design design = analysis.Data.Design;
         string levels = string.Join('\0', design.Factors.SelectMany(factor => factor.Levels));
         string key = Invariant($"reach {analysis.ConfidenceLevel} {LawKey.Of([], Sizes(analysis))} {LawKey.Of([], design.BlockOf)} {IsClustered(analysis)} {levels}");
-        string text = context.Cached(key, () => Explain(analysis, method, context with { Progress = null, Memory = null }));
-        return text.Length == 0 ? analysis : analysis.Unwarn("infinite limits", Level.SmallGroups).Warn(Kind, text);
+        string text = context.Cached(key, () => Explain(analysis, method, context));
+        if (text.Length > 0)
+        {
+            analysis.Unwarn("infinite limits", SmallGroups.Kind).Warn(Kind, text);
+        }
     }
 
     private static bool IsClustered(Analysis analysis) => analysis.Data.Design.Counts.Sum() < analysis.Data.Total;
@@ -87,8 +90,7 @@ internal static class Reach
             yield break;
         }
 
-        bool closable = contrasts.Custom is null && analysis.Data.Count <= ClosedTest.MostGroups(contrasts.Family);
-        if (method is not ClosedTest && closable && (analysis.Question.TwoSided || contrasts.Family != Family.Tukey))
+        if (method is not ClosedTest && SmallGroups.CanStepDown(analysis, contrasts))
         {
             yield return ("Invoke-RankStepDown", new ClosedTest(analysis.Question, contrasts));
         }

@@ -57,4 +57,32 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
         };
         return Flag(analysis.With(rows, [.. findings.Select((finding, l) => finding with { PValue = adjusted[l] })]));
     }
+
+    /// <summary>Conover's test pools the variance within groups, which other groups that are tied or far away make too small.</summary>
+    public override void Review(Analysis analysis, RunContext context)
+    {
+        UnequalSpread.OfPermutationTest(analysis, jointRanks: true);
+        Comparison[] findings = [.. analysis.Comparisons.Where(row => row.Significant && !UnequalSpread.IsOverwhelming(row))];
+        if (findings.Length == 0 || analysis.Notices.Any(notice => notice.Kind == UnequalSpread.Kind))
+        {
+            return;
+        }
+
+        var ranks = new Midranks(analysis.Data.Values);
+        double Within(int g) => ranks.Ranks[g].Sum(rank => Math.Pow(rank - ranks.Sums[g] / ranks.Sizes[g], 2));
+        bool IsUnderstated(Comparison row)
+        {
+            int[] pair = row.Contrast.Support;
+            double own = pair.Sum(Within) / (pair.Sum(g => ranks.Sizes[g]) - 2) * pair.Sum(g => 1.0 / ranks.Sizes[g]);
+            return own > 1.25 * row.StandardError * row.StandardError;
+        }
+
+        if (Array.Find(findings, IsUnderstated) is { } doubtful)
+        {
+            analysis.Doubt(
+                UnequalSpread.Kind,
+                $"The ranks of '{doubtful.Comparison}' vary more than this test assumes, since it takes one variance from all groups. " +
+                "It can then reject too often; Invoke-RankMctp does not.");
+        }
+    }
 }

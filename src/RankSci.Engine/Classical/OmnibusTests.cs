@@ -30,10 +30,10 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         {
             case OmnibusMethod.KruskalWallis:
                 data.RequireIndependent("The Kruskal-Wallis test", "Use -Method Friedman or AnovaType.", UseAnovaType);
-                return Checks.Level.OfPermutationTest(Between(data, "Kruskal-Wallis test", new Midranks(data.Values), data.Total, context));
+                return Between(data, "Kruskal-Wallis test", new Midranks(data.Values), data.Total, context);
             case OmnibusMethod.Jonckheere:
                 data.RequireIndependent("Jonckheere's test", "For a trend, use Invoke-RankStepDown -Contrast Williams.");
-                return Checks.Level.OfPermutationTest(Jonckheere(data, new PooledSample(data.Values), context));
+                return Jonckheere(data, new PooledSample(data.Values), context);
             case OmnibusMethod.Friedman:
                 data.Design.RequireOneFactor("Friedman's test", UseAnovaType);
                 var table = new SubjectTable(data, data.Values, [.. Enumerable.Range(0, data.Count)], "Friedman's test");
@@ -41,6 +41,18 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
                 return SubjectTable.WarnOfLeftOut(Between(data, name, new SubjectRanks(table.Columns), table.Count, context), table);
             default:
                 return new AnovaTypeTest(Question) { Guarded = Guarded }.Analyze(data, context);
+        }
+    }
+
+    public void Review(Analysis analysis, RunContext context)
+    {
+        if (Method == OmnibusMethod.AnovaType)
+        {
+            new AnovaTypeTest(Question) { Guarded = Guarded }.Review(analysis, context);
+        }
+        else
+        {
+            UnequalSpread.OfPermutationTest(analysis);
         }
     }
 

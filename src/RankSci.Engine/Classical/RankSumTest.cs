@@ -11,6 +11,8 @@ internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts
 
     public abstract Analysis Analyze(Dataset data, RunContext context);
 
+    public virtual void Review(Analysis analysis, RunContext context) => UnequalSpread.OfPermutationTest(analysis);
+
     /// <summary>The pair's own effect less ½: a rejection is false wherever the two groups are alike.</summary>
     public virtual double TrueValue(Contrast row, ITruth truth, Dataset data) => truth.Probability(row.Pair.Reference, row.Pair.Treatment) - 0.5;
 
@@ -47,7 +49,6 @@ internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts
 
     protected static Analysis Flag(Analysis analysis)
     {
-        Checks.Level.OfPermutationTest(analysis);
         Comparison[] flagged = [.. analysis.Comparisons.Where(row => row.Note is not null)];
         return flagged.Length == 0 ? analysis : analysis.Warn("zero variance", $"{Prose.Quoted([.. flagged.Select(row => row.Comparison)])}: {flagged[0].Note}");
     }

@@ -28,7 +28,17 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
             analysis.Warn("zero variance", substitute);
         }
 
-        return Checks.Level.OfAnovaType(analysis, Guarded);
+        return analysis;
+    }
+
+    public void Review(Analysis analysis, RunContext context)
+    {
+        if (!Guarded)
+        {
+            SmallGroups.OfUnguarded(analysis, this with { Guarded = true }, context);
+        }
+
+        UnequalSpread.OfRobustTest(analysis);
     }
 
     private static OmnibusTest Row(Analysis analysis, Outcome outcome, bool guarded)

@@ -26,7 +26,7 @@ internal sealed class Calibration
     private static (DiscreteLaw Law, bool Exact) OfDesign(MaximumTest test, Dataset data, Resampling resampling, RunContext context)
     {
         var exchange = new SubjectExchange(data);
-        bool exact = exchange.Count <= MostEnumeratedInDesign;
+        bool exact = exchange.Count <= (resampling.IsRough ? resampling.Replicates : MostEnumeratedInDesign);
         RunContext serial = context.Nested();
         return (context.Kept("calibration", () => exchange.Law(dealt => test.Maximum(dealt, serial), exact ? null : resampling, context)), exact);
     }
@@ -39,11 +39,11 @@ internal sealed class Calibration
         Arrangements arrangements = context.Cached($"arrangements {test.Symmetric} {test.Question.TwoSided} {rows}", () => test.Symmetric
             ? Arrangements.Of(data.Sizes, test.Rows, test.Question.TwoSided)
             : new Arrangements(data.Sizes, (_, _) => false));
-        bool exact = arrangements.Count <= MostEnumerated && arrangements.Total <= 60;
+        bool exact = arrangements.Count <= (resampling.IsRough ? resampling.Replicates : MostEnumerated) && arrangements.Total <= 60;
 
         // User weights given by label follow the labels, which the key does not hold otherwise.
         string labels = test.Symmetric ? "" : string.Join('\0', data.Labels);
-        DiscreteLaw law = context.Cached($"calibration {method} {test.Guarded} {rows} {pooled.Key} {labels}", () => exact
+        DiscreteLaw law = context.Cached($"calibration {method} {test.Guarded} {exact} {resampling} {rows} {pooled.Key} {labels}", () => exact
             ? arrangements.Enumerate(Create, context)
             : arrangements.Draw(Create, resampling, pooled.FromTop(test.Question.Alternative), context));
         return (law, exact);
@@ -53,7 +53,12 @@ internal sealed class Calibration
             RunContext serial = context.Nested();
             var buffer = new Dataset([.. data.Groups.Select(group => Sample.OfSorted(group.Label, new double[group.Count]))]);
             int[] filled = new int[data.Count];
-            return dealt =>
+            PermutedContrasts? fast = test.ReferenceWeights is { } weights && (long)data.Total * data.Count <= PermutedContrasts.MostPlacements
+                ? new PermutedContrasts(test, weights, data.Sizes, pooled)
+                : null;
+            return dealt => fast?.Maximum(dealt) ?? General(dealt);
+
+            double General(int[] dealt)
             {
                 Array.Clear(filled);
                 for (int k = 0; k < dealt.Length; k++)
@@ -62,7 +67,7 @@ internal sealed class Calibration
                 }
 
                 return test.Maximum(buffer, serial);
-            };
+            }
         }
     }
 }

@@ -22,6 +22,9 @@ internal sealed record MaximumTest(Contrast[] Rows, Func<Dataset, RunContext, bo
     /// <summary>What stands in for the law of the maximum, given the degrees of freedom; null for that law itself.</summary>
     public Func<double, INullLaw?>? OtherLaw { get; init; }
 
+    /// <summary>For linear contrasts of relative effects, the weights of the reference distribution. They open a fast path to permutations.</summary>
+    public double[]? ReferenceWeights { get; init; }
+
     public Analysis Run(Dataset data, string method, Resampling? calibration, RunContext context)
     {
         Estimates estimates = context.Kept("estimates", () => Estimate(data, context, true));
@@ -45,7 +48,7 @@ internal sealed record MaximumTest(Contrast[] Rows, Func<Dataset, RunContext, bo
             IsWidened = widened,
         };
         ZeroVariance.Warn(analysis.With(Rows, findings), Rows, estimates.Substitutes);
-        return UseFreedom ? Checks.LowFreedom.Warn(analysis, estimates.Freedoms) : analysis;
+        return UseFreedom ? LowFreedom.Warn(analysis, estimates.Freedoms) : analysis;
     }
 
     /// <summary>The largest statistic, turned so that large values speak against the hypothesis.</summary>

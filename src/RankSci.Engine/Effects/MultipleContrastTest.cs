@@ -45,6 +45,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
             Symmetric = Weighting.Fixed is null,
             UseFreedom = Approximation != ContrastApproximation.Normal,
             Guarded = Guarded,
+            ReferenceWeights = logOdds ? null : weights,
             Range = l => Range(rows[l], weights),
             OtherLaw = freedom => Bound?.Law(rows.Length, Question.TwoSided, freedom),
         };
@@ -56,7 +57,28 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
             _ => "log odds",
         };
         string method = $"Multiple contrast test, {Contrasts.Name}, {Weighting.Name}, {approximation} approximation";
-        return Checks.Level.OfContrastTest(test.Run(data, method, Calibration, context), this);
+        return test.Run(data, method, Calibration, context);
+    }
+
+    public void Review(Analysis analysis, RunContext context)
+    {
+        int needed = Approximation switch
+        {
+            ContrastApproximation.T => SmallGroups.Needed(analysis, 7, 10, 20),
+            ContrastApproximation.Normal => SmallGroups.Needed(analysis, 15, 30, 50),
+            _ => Guarded ? 0 : 7,
+        };
+        if (Calibration is null)
+        {
+            SmallGroups.OfFindings(analysis, needed, this, this with { Calibration = SmallGroups.Probe }, context);
+        }
+
+        if (Calibration is null && !Guarded)
+        {
+            SmallGroups.OfUnguarded(analysis, this with { Guarded = true }, context);
+        }
+
+        UnequalSpread.OfRobustTest(analysis);
     }
 
     public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };

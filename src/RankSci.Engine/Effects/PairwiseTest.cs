@@ -44,7 +44,28 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
             OtherLaw = freedom => Bound?.Law(rows.Length, Question.TwoSided, freedom),
         };
         string method = $"Pairwise Behrens-Fisher test, {Contrasts.Name}, {name} approximation";
-        return Checks.Level.OfPairwiseTest(test.Run(data, method, Calibration, context), this);
+        return test.Run(data, method, Calibration, context);
+    }
+
+    public void Review(Analysis analysis, RunContext context)
+    {
+        int needed = Approximation switch
+        {
+            PairwiseApproximation.T => SmallGroups.Needed(analysis, 7, 15, 30),
+            PairwiseApproximation.Normal => SmallGroups.Needed(analysis, 15, 30, 50),
+            _ => 0,
+        };
+        if (Calibration is null)
+        {
+            SmallGroups.OfFindings(analysis, needed, this, this with { Calibration = SmallGroups.Probe }, context);
+        }
+
+        if (Calibration is null && !Guarded)
+        {
+            SmallGroups.OfUnguarded(analysis, this with { Guarded = true }, context);
+        }
+
+        UnequalSpread.OfRobustTest(analysis);
     }
 
     public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };

@@ -56,7 +56,18 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
             _ => "Bonferroni bound",
         };
         string method = $"Successive bounds, {adjustment}, {Prose.Order(data.Design.Groups)}";
-        return Checks.Level.OfSuccessiveBounds(test.Run(data, method, calibration: null, context), Guarded);
+        return test.Run(data, method, calibration: null, context);
+    }
+
+    public void Review(Analysis analysis, RunContext context)
+    {
+        SmallGroups.OfFindings(analysis, needed: 0, this, calibrated: null, context);
+        if (!Guarded)
+        {
+            SmallGroups.OfUnguarded(analysis, this with { Guarded = true }, context);
+        }
+
+        UnequalSpread.OfRobustTest(analysis);
     }
 
     public IComparisonMethod? Bounded(LawBound bound) => Adjustment == SuccessiveAdjustment.Exact ? this with { Screen = bound } : null;

@@ -77,9 +77,23 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
             GlobalPValue = Scheffe ? Math.Max(law.Tail(Math.Sqrt(spread)), Finding.SmallestPValue) : null,
         };
         string instead = Bandwidth is null ? "The bandwidth follows their mean absolute deviation instead. " : "";
-        return !fallback ? analysis.With(rows, findings) : analysis.With(rows, findings).Warn(
-            "heavy ties",
+        return !fallback ? analysis.With(rows, findings) : analysis.With(rows, findings).Doubt(
+            CoarseValues.Kind,
             $"The residuals are so heavily tied that their median absolute deviation is zero. {instead}This method assumes continuous data and its intervals may be too short: prefer Invoke-RankMctp.");
+    }
+
+    public void Review(Analysis analysis, RunContext context)
+    {
+        if (analysis.Notices.All(notice => notice.Kind != CoarseValues.Kind))
+        {
+            CoarseValues.Warn(analysis);
+        }
+
+        UnequalSpread.OfPooledScale(analysis);
+        if (Normal)
+        {
+            SmallGroups.OfIntervals(analysis, 10, "intervals from the normal law are", "Leave out -Approximation Normal");
+        }
     }
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => ShiftMethod.TrueShift(row, truth);

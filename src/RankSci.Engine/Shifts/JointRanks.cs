@@ -11,6 +11,8 @@ internal sealed class JointRanks(double[][] groups, Scores scores, double noise,
 {
     private readonly double _slack = 1e-9 * Math.Sqrt(scores.Variance);
 
+    private int MostRounds => 100 + 10 * groups.Length;
+
     /// <summary>The minimum need not be one point. The mean of the descents on the data and on their negatives favours neither side.</summary>
     public static double[] Estimate(ShiftData data, double[] start, Scores scores, CancellationToken token)
     {
@@ -25,6 +27,7 @@ internal sealed class JointRanks(double[][] groups, Scores scores, double noise,
     /// <summary>Moves the weights toward the point of least norm in the affine hull, and drops corners until it is inside their hull.</summary>
     private static double[] Nearest(List<double[]> corners, List<double> weights)
     {
+        // Each round but the last drops a corner.
         while (true)
         {
             double size = corners.Max(corner => Vectors.Dot(corner, corner));
@@ -50,15 +53,42 @@ internal sealed class JointRanks(double[][] groups, Scores scores, double noise,
         }
     }
 
+    /// <summary>
+    /// Along a narrow ridge, two sets can take turns with ever the same tiny move. If that is going on, residuals within some
+    /// distance count as tied, so that no move is shorter than it; and the distance is narrowed step by step down to rounding.
+    /// </summary>
     private double[] Descend(double[] locations)
     {
-        for (double[][] residuals; RisingSet(residuals = Residuals(groups, locations)) is { } rising;)
+        if (!Settles(locations, noise))
         {
+            for (double distance = groups.Max(group => group[^1] - group[0]); distance > noise; distance /= 4)
+            {
+                Settles(locations, distance);
+            }
+
+            Settles(locations, noise);
+        }
+
+        return locations;
+    }
+
+    /// <summary>Moves sets of groups until none gains, or for a fixed number of rounds. True in the first case.</summary>
+    /// <param name="distance">Residuals this close count as tied.</param>
+    private bool Settles(double[] locations, double distance)
+    {
+        for (int round = 0; round < MostRounds; round++)
+        {
+            double[][] residuals = Residuals(groups, locations);
+            if (RisingSet(residuals, distance) is not { } rising)
+            {
+                return true;
+            }
+
             double[] Side(bool inside) => Placements.Pool([.. residuals.Where((_, g) => rising.Contains(g) == inside)]);
             double move = new PairShift(Side(false), Side(true), scores, token).Lower(0);
             if (!(move > noise))
             {
-                break;
+                return true;
             }
 
             foreach (int g in rising)
@@ -67,20 +97,21 @@ internal sealed class JointRanks(double[][] groups, Scores scores, double noise,
             }
         }
 
-        return locations;
+        return false;
     }
 
     /// <summary>
     /// A set of groups whose scores sum above zero even when they lose every tie; null if there is none. The groups' score
     /// sums, over all ways to break the ties, span a polytope, and Wolfe's (1976) algorithm seeks the origin in it.
     /// </summary>
-    private int[]? RisingSet(double[][] residuals)
+    private int[]? RisingSet(double[][] residuals, double distance)
     {
-        (double[] untied, List<(int First, int[] Groups)> runs) = Rank(residuals);
+        (double[] untied, List<(int First, int[] Groups)> runs) = Rank(residuals, distance);
         List<double[]> corners = [];
         List<double> weights = [];
         double[] point = untied;
-        for (double norm = double.PositiveInfinity; ;)
+        double norm = double.PositiveInfinity;
+        for (int round = 0; round < MostRounds; round++)
         {
             token.ThrowIfCancellationRequested();
             double[] keys = point, corner = [.. untied];
@@ -117,13 +148,15 @@ internal sealed class JointRanks(double[][] groups, Scores scores, double noise,
             norm = Math.Sqrt(Vectors.Dot(point, point));
             if (!(norm > _slack && norm < before))
             {
-                return null;
+                break;
             }
         }
+
+        return null;
     }
 
     /// <summary>Each group's sum of scores outside ties with other groups, and the runs of such ties with their first rank.</summary>
-    private (double[] Untied, List<(int First, int[] Groups)> Runs) Rank(double[][] residuals)
+    private (double[] Untied, List<(int First, int[] Groups)> Runs) Rank(double[][] residuals, double distance)
     {
         double[] values = [.. residuals.SelectMany(group => group)], untied = new double[groups.Length];
         int[] owners = [.. residuals.SelectMany((group, g) => Enumerable.Repeat(g, group.Length))];
@@ -131,7 +164,7 @@ internal sealed class JointRanks(double[][] groups, Scores scores, double noise,
         var runs = new List<(int, int[])>();
         for (int first = 0, end; first < values.Length; first = end)
         {
-            for (end = first + 1; end < values.Length && values[end] - values[end - 1] <= noise;)
+            for (end = first + 1; end < values.Length && values[end] - values[end - 1] <= distance;)
             {
                 end++;
             }

@@ -19,6 +19,20 @@ internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts
 
     public abstract Analysis Analyze(Dataset data, RunContext context);
 
+    public void Review(Analysis analysis, RunContext context)
+    {
+        if (LargeSample)
+        {
+            CoarseValues.Warn(analysis);
+            UnequalSpread.OfPooledScale(analysis);
+            SmallGroups.OfIntervals(analysis, 10, "large-sample intervals can be", "Leave out -LargeSample");
+        }
+        else
+        {
+            UnequalSpread.OfPermutationTest(analysis);
+        }
+    }
+
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => TrueShift(row, truth);
 
     /// <summary>
@@ -53,12 +67,12 @@ internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts
         bool Unbounded(Finding finding) =>
             (Question.Alternative != Alternative.Less && finding.Lower is double.NegativeInfinity) || (Question.Alternative != Alternative.Greater && finding.Upper is double.PositiveInfinity);
         analysis.With(rows, Array.ConvertAll(findings, finding => shifts.ToUserUnits(finding) with { Note = Unbounded(finding) ? TooSmall : null }));
-        if (Array.FindIndex(shifts.Groups, IsMostlyOneValue) is int tied and >= 0)
+        if (!analysis.Data.Design.IsRepeated && Array.FindIndex(shifts.Groups, IsMostlyOneValue) is int tied and >= 0)
         {
             analysis.Warn("heavy ties", $"More than half of the values of '{analysis.Data.Labels[tied]}' are equal. Ties count against a shift, so Invoke-RankMctp may find differences that this method cannot.");
         }
 
-        string[] flagged = [.. rows.Where((_, l) => Unbounded(findings[l])).Select(row => row.Label)];
+        string[] flagged = [.. rows.Where((_, l) => Unbounded(findings[l])).Select(row => row.ToString())];
         string replicates = analysis.CriticalValue is double.PositiveInfinity ? ", raise -Replicates" : "";
         return flagged.Length == 0 ? analysis : analysis.Warn(
             "infinite limits",

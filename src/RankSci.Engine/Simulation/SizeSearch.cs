@@ -6,13 +6,14 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
 {
     private const int Smallest = 2;
 
-    /// <summary>A search with this many runs finds the place where the one with all runs starts.</summary>
+    /// <summary>A search with this many runs, and without calibration, finds the place where the one with all runs starts.</summary>
     private const int RoughRuns = 400;
 
     public SampleSize Run(RunContext context)
     {
         Study study = Study with { Truth = new Truth(Study.Populations, context.Token) };
-        int start = study.Runs > RoughRuns ? Search(study with { Runs = RoughRuns }, Smallest, context).Size : Smallest;
+        Study rough = study with { Runs = Math.Min(study.Runs, RoughRuns), Method = study.Method.Uncalibrated ?? study.Method };
+        int start = rough == study ? Smallest : Search(rough, Smallest, context).Size;
         (_, SimulationResult result, SimulationResult? before) = Search(study, start, context);
         double reached = PowerOf(result);
         return reached >= Power

@@ -18,6 +18,9 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
 
     public int Seed { get; init; } = 1;
 
+    /// <summary>True to count the runs that err and warn of it.</summary>
+    public bool CountsWarnings { get; init; }
+
     /// <summary>Other values to judge against than the populations' own effects.</summary>
     public ITruth? Truth { get; init; }
 
@@ -95,10 +98,19 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
 
     private Tally Judge(int[] sizes, long run, Func<Analysis, Targets> targetsOf, RunContext context)
     {
+        // The bounds, the method and its calibration share one set of estimates.
         Dataset data = Draw(sizes, run);
+        RunContext remembering = context with { Memory = [] };
         try
         {
-            return Decide(Method.InRun((int)Stream(run, Limits.Groups).Next()));
+            IComparisonMethod own = Method.InRun((int)Stream(run, Limits.Groups).Next());
+            Tally tally = Decide(own);
+            if (CountsWarnings && tally.Wrong > 0)
+            {
+                tally.Warned = Checks.Review.Of(own.Analyze(data, remembering), own, context).Notices.Any(notice => notice.DoubtsLevel) ? 1 : 0;
+            }
+
+            return tally;
         }
         catch (RankSciException error) when (IsOfTheData(error))
         {
@@ -114,7 +126,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
                 return screened is { Rejected: 0, Covered: 1 } ? screened : Count(method);
             }
 
-            if (method.Bounded(LawBound.Lower)?.Analyze(data, context) is { IsWidened: false } narrower)
+            if (method.Bounded(LawBound.Lower)?.Analyze(data, remembering) is { IsWidened: false } narrower)
             {
                 Tally screened = Outcome(narrower);
                 return screened is { Rejected: 0, Covered: 1 } || screened == Count(method.Bounded(LawBound.Upper)!) ? screened : Count(method);
@@ -123,7 +135,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
             return Count(method);
         }
 
-        Tally Count(IComparisonMethod method) => Outcome(method.Analyze(data, context));
+        Tally Count(IComparisonMethod method) => Outcome(method.Analyze(data, remembering));
 
         Tally Outcome(Analysis analysis)
         {
@@ -140,7 +152,6 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
                 tally.Covered &= row.Lower > targets[l] + tolerance || row.Upper < targets[l] - tolerance ? 0 : 1;
             }
 
-            tally.Warned = analysis.Notices.Any(notice => notice.DoubtsLevel) ? tally.Wrong : 0;
             return tally;
         }
     }

@@ -61,8 +61,10 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
             Resampling = tests.Select(test => test.Law.Resampling).FirstOrDefault(resampling => resampling is not null),
         };
         analysis.With(rows, findings);
-        return table is null ? Checks.Level.OfPermutationTest(analysis) : SubjectTable.WarnOfLeftOut(analysis, table);
+        return table is null ? analysis : SubjectTable.WarnOfLeftOut(analysis, table);
     }
+
+    public void Review(Analysis analysis, RunContext context) => UnequalSpread.OfPermutationTest(analysis);
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => truth.Probability(row.Pair.Reference, row.Pair.Treatment);
 

@@ -29,7 +29,7 @@ internal sealed class Batch
         IRankMethod method = methodAt(guess);
         if (across is not Across kind)
         {
-            ForEach((k, own) => Reach.Warn(method.Analyze(jobs[k].Load(own), own), method, own));
+            ForEach((k, own) => Review.Of(method.Analyze(jobs[k].Load(own), own), method, own));
             return;
         }
 
@@ -106,7 +106,7 @@ internal sealed class Batch
 
             analysis = across.Level == guess ? analysis : method.Analyze(analysis.Data, Remembering(k, own));
             _memories[k] = null;
-            return across.Apply(Reach.Warn(analysis, method, own));
+            return across.Apply(Review.Of(analysis, method, own));
         });
     }
 

@@ -76,11 +76,20 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
             IsGuarded = estimates.GuardNote is not null || Array.Exists(findings, finding => finding.Note == SignFloor.Note),
         };
         ZeroVariance.Warn(analysis.With(rows, findings), rows, estimates.Substitutes);
-        Checks.Level.OfBootstrap(analysis);
         double advised = Math.Ceiling(2 * FewBeyond * (Question.TwoSided ? 2 : 1) * rows.Length / Question.Alpha / 1000 - 1e-9) * 1000;
         return depth >= FewBeyond ? analysis : analysis.Warn(
             "few replicates",
             Invariant($"{count:N0} replicates are too few for the adjusted level: only {depth} lie beyond each limit. Use -Replicates {advised:F0} or more."));
+    }
+
+    public void Review(Analysis analysis, RunContext context)
+    {
+        int needed = analysis.Comparisons.Count is 2 or 3 ? 12 : SmallGroups.Needed(analysis, 10, 20, 30);
+        SmallGroups.OfIntervals(analysis, needed, "bootstrap intervals are", $"Use Invoke-RankPairwise{SmallGroups.OrStepDown(analysis, Contrasts)}");
+        if (!Guarded)
+        {
+            SmallGroups.OfUnguarded(analysis, this with { Guarded = true }, context);
+        }
     }
 
     /// <summary>One seed picks the same order statistics from any data, so over many runs its Monte Carlo error would not average out.</summary>

@@ -1,0 +1,94 @@
+using RankSci.StepDown;
+
+namespace RankSci.Checks;
+
+/// <summary>The warnings for groups too small for a large-sample law.</summary>
+internal static class SmallGroups
+{
+    public const string Kind = "small groups";
+
+    /// <summary>A permutation law of more cells than this takes too long for a warning.</summary>
+    private const int MostCellsProbed = 12;
+
+    /// <summary>Enough to see whether calibration would move the critical value.</summary>
+    public static Resampling Probe { get; } = new(2000) { IsRough = true };
+
+    /// <summary>The size from which a form holds its level: for one comparison, for up to ten, and for more.</summary>
+    public static int Needed(Analysis analysis, int one, int few, int many) => analysis.Comparisons.Count switch
+    {
+        <= 1 => one,
+        <= 10 => few,
+        _ => many,
+    };
+
+    /// <summary>Warns of a finding in groups below a size, or in a tiny group beside a large one, unless permutation shows no excess.</summary>
+    /// <param name="calibrated">The method with <see cref="Probe"/> as its calibration; null if it has none.</param>
+    public static void OfFindings(Analysis analysis, int needed, IComparisonMethod method, IComparisonMethod? calibrated, RunContext context)
+    {
+        int[] counts = analysis.Data.Design.Counts;
+        bool IsSmall(Comparison row, int c) => counts[c] < needed || (IsLopsided(row, c, counts) && !UnequalSpread.IsOverwhelming(row));
+        int[] small = [.. analysis.Comparisons.Where(row => row.Significant).SelectMany(row => row.Contrast.Support.Where(c => IsSmall(row, c)))];
+        if (small.Length == 0)
+        {
+            return;
+        }
+
+        bool probed = calibrated is not null && analysis.Data.Count <= MostCellsProbed;
+        if (probed && calibrated!.Analyze(analysis.Data, context).CriticalValue <= analysis.CriticalValue)
+        {
+            return;
+        }
+
+        string remedy = calibrated is null ? "Confirm it with Invoke-RankMctp -Calibrate" : "Add -Calibrate to guard against that";
+        Warn(analysis, small, "this test can reject more often than its level says", remedy + OrStepDown(analysis, method.Contrasts));
+    }
+
+    /// <summary>Warns whatever was found, since the intervals are too short.</summary>
+    public static void OfIntervals(Analysis analysis, int needed, string what, string remedy)
+    {
+        int[] small = [.. Enumerable.Range(0, analysis.Data.Count).Where(c => analysis.Data.Design.Counts[c] < needed)];
+        if (small.Length > 0)
+        {
+            Warn(analysis, small, Invariant($"{what} too short, and reject too often; they need about {needed}"), remedy);
+        }
+    }
+
+    /// <summary>Warns of a finding that the guards would take away.</summary>
+    public static void OfUnguarded(Analysis analysis, IRankMethod guarded, RunContext context)
+    {
+        if (!analysis.AnySignificant)
+        {
+            return;
+        }
+
+        static int Findings(Analysis own) => own.Comparisons.Count(row => row.Significant) + own.Tests.Count(test => test.Significant);
+        if (guarded.Analyze(analysis.Data, context) is { IsGuarded: true } safer && Findings(safer) < Findings(analysis))
+        {
+            analysis.Doubt(
+                "unguarded",
+                "A finding rests on a variance that has collapsed, since groups are nearly constant or barely overlap. Without -Unguarded it is not significant.");
+        }
+    }
+
+    /// <summary>Whether a closed test takes this question and this design.</summary>
+    public static bool CanStepDown(Analysis analysis, ContrastChoice contrasts) => contrasts.Custom is null
+        && analysis.Data.Design.Factors.Count == 1
+        && analysis.Data.Count <= ClosedTest.MostGroups(contrasts.Family)
+        && (analysis.Question.TwoSided || contrasts.Family != Family.Tukey);
+
+    public static string OrStepDown(Analysis analysis, ContrastChoice contrasts) =>
+        analysis.Data.Design.Counts.Min() <= 5 && CanStepDown(analysis, contrasts) ? ", or use Invoke-RankStepDown, which is made for such sizes" : "";
+
+    /// <summary>A group of up to five against one more than twice as large.</summary>
+    private static bool IsLopsided(Comparison row, int cell, int[] counts) =>
+        counts[cell] <= 5 && row.Contrast.Support.Any(other => counts[other] > 2 * counts[cell]);
+
+    private static void Warn(Analysis analysis, int[] cells, string fault, string remedy)
+    {
+        Design design = analysis.Data.Design;
+        int[] counts = [.. cells.Select(c => design.Counts[c])];
+        string sizes = counts.Min() == counts.Max() ? Invariant($"{counts[0]}") : Invariant($"{counts.Min()} to {counts.Max()}");
+        string names = Prose.Quoted([.. cells.Distinct().Order().Select(c => analysis.Data.Labels[c])], 4);
+        analysis.Doubt(Kind, $"With only {sizes} {(design.HasSubjects ? "subjects" : "values")} in {names}, {fault}. {remedy}.");
+    }
+}
