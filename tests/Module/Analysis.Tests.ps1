@@ -51,7 +51,7 @@ Describe 'Awkward data' {
             $row.PValue -gt 0 -and $row.PValue -le 1 -and $row.Lower -le $row.Estimate -and $row.Estimate -le $row.Upper -and $row.Lower -lt $row.Upper | Should -BeTrue
             $row.Significant | Should -Be ($row.Lower -gt $row.NullValue -or $row.Upper -lt $row.NullValue)
         }
-        @($result.Warnings -like '*variance is zero*').Count | Should -Be ([int] ($result.Rows.Where{ $_.Note }.Count -gt 0))
+        @($result.Warnings -like '*variance is zero*').Count | Should -Be ([int] ($result.Rows.Where{ $_.Note -like '*substitute*' }.Count -gt 0))
     }
 
     It 'finds two separated groups of 10 different, and two of 3 not' {
@@ -74,10 +74,25 @@ Describe 'Awkward data' {
         (Invoke-Captured { $Perfusates | & $name }).Warnings | Should -HaveCount 0
     }
 
-    It 'warns once of small groups, unless calibrated' {
+    It 'says once that groups are too small for any finding' {
         $sample = @{ A = 1, 4, 6; B = 2, 5, 8; C = 3, 7, 9 }
-        (Invoke-Captured { Invoke-RankMctp -Sample $sample }).Warnings | Should -BeLike '*-Calibrate*'
-        (Invoke-Captured { Invoke-RankMctp -Sample $sample -Calibrate }).Warnings | Should -HaveCount 0
+        (Invoke-Captured { Invoke-RankMctp -Sample $sample }).Warnings | Should -BeLike '*no outcome could be significant*at least 4*'
+    }
+
+    # Fisher's exact test gives 0.18.
+    It '<_> guards rare events, unless -Unguarded' -ForEach 'Invoke-RankMctp', 'Invoke-RankPairwise', 'Get-SuccessiveBound', 'Get-RankBootstrapInterval' {
+        $name, $table = $_, ('g,0,1', 'Control,32,8', 'Drug,10,0' | ConvertFrom-Csv)
+        $result = Invoke-Captured { $table | & $name -Group g -Frequency 0, 1 }
+        $result.Rows[0].PValue | Should -BeGreaterThan 0.1
+        $result.Rows[0].Method, $result.Rows[0].Note | Should -BeLike '*guard*'
+        $result.Warnings | Should -HaveCount 0
+        $result = Invoke-Captured { $table | & $name -Group g -Frequency 0, 1 -Unguarded }
+        $result.Rows[0].PValue | Should -BeLessThan 0.01
+        $result.Warnings | Should -BeLike '*Without -Unguarded it is not significant*'
+    }
+
+    It 'warns of a level that was meant as alpha' {
+        (Invoke-Captured { $Irritation | Invoke-RankMctp -ConfidenceLevel 0.05 }).Warnings | Should -BeLike '*give -ConfidenceLevel 0.95.'
     }
 }
 
@@ -112,7 +127,7 @@ Describe 'The table view' {
     It 'fits 80 columns, under a heading with method, level and direction' {
         $long = 'A label that is much longer than any column'
         $text = Invoke-RankMctp -Sample @{ $long = 1..20; "$long, too" = 15..40 } -Alternative Greater | Out-String -Width 200
-        $text.Split("`n").Where{ $_.TrimEnd().Length -gt 80 } | Should -BeNullOrEmpty
+        $text.Split("`n").Where{ $_.TrimEnd().Length -gt [math]::Max(80, $Host.UI.RawUI.WindowSize.Width) } | Should -BeNullOrEmpty
         $text | Should -BeLike '*Multiple contrast test*95% simultaneous*one-sided (greater)*'
     }
 

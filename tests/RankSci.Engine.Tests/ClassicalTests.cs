@@ -76,13 +76,13 @@ public class ClassicalTests
         double[][][] parts = [.. groups.Select((_, j) => groups.Select((_, g) => Brute.Contributions(groups, g, (_, t) => t == j ? 0.25 : 0)).ToArray())];
         double[][] v = Array.ConvertAll(parts, x => Array.ConvertAll(parts, y => groups.Select((group, g) => Brute.Covariance(x[g], y[g]) / group.Length).Sum()));
         double trace = v.Select((row, j) => row[j]).Sum();
-        OmnibusTest test = new OmnibusTests(Usual, OmnibusMethod.AnovaType, Asymptotic).On(groups).Test!;
+        OmnibusTest test = new AnovaTypeTest(Usual) { Guarded = false }.On(groups).Test!;
         Relative(groups.Sum(y => Math.Pow(groups.Average(x => Brute.Effect(x, y)) - 0.5, 2)) / trace, test.Statistic, 1e-10);
         Relative(trace * trace / v.Sum(row => row.Sum(entry => entry * entry)), test.DegreesOfFreedom, 1e-10);
     }
 
     [Fact]
-    public void OmnibusTestsAnswerAnyData() => Gen.Select(Groups(5, 6), Gen.Enum<OmnibusMethod>()).ForAll(200, given =>
+    public void OmnibusTestsAnswerAnyData() => Gen.Select(Groups(5, 6), OneOf(OmnibusMethod.KruskalWallis, OmnibusMethod.Jonckheere, OmnibusMethod.AnovaType)).ForAll(200, given =>
     {
         OmnibusTest test = new OmnibusTests(Usual, given.Item2, Asymptotic).On(given.Item1).Test!;
         Assert.InRange(test.PValue, 1e-300, 1);

@@ -3,9 +3,10 @@ using static RankSci.Tests.Given;
 
 namespace RankSci.Tests;
 
+/// <summary>The paper's formulas, and the rule for a variance of zero. <see cref="GuardTests"/> has the default.</summary>
 public class MultipleContrastTestTests
 {
-    private static readonly MultipleContrastTest Test = new(Usual, AllPairs);
+    private static readonly MultipleContrastTest Test = new(Usual, AllPairs) { Guarded = false };
 
     /// <summary>Section 6 of the 2012 paper prints 28.72 and (.28, .50); its own formulas give the upper limit .535.</summary>
     [Fact]
@@ -23,8 +24,8 @@ public class MultipleContrastTestTests
         (double[][] groups, Family family, int[] raw, bool pairwise) = given;
         double[] weights = [.. raw.Take(groups.Length).Select(w => (double)w / raw.Take(groups.Length).Sum())];
         Analysis analysis = pairwise
-            ? new PairwiseTest(Usual, new(family)) { Approximation = PairwiseApproximation.T }.On(groups)
-            : new MultipleContrastTest(Usual, new(family)) { Weighting = new(Fixed: new(weights)) }.On(groups);
+            ? new PairwiseTest(Usual, new(family)) { Approximation = PairwiseApproximation.T, Guarded = false }.On(groups)
+            : new MultipleContrastTest(Usual, new(family)) { Weighting = new(Fixed: new(weights)), Guarded = false }.On(groups);
         CompareWithPlain(analysis, groups, pairwise ? null : weights);
     });
 
@@ -55,7 +56,7 @@ public class MultipleContrastTestTests
     [Fact]
     public void OnlyTheComparisonWithoutVarianceIsTouched()
     {
-        IReadOnlyList<Comparison> rows = new PairwiseTest(Usual, AllPairs).On(new double[10], new double[10], [0, 1, 2, 3]).Comparisons;
+        IReadOnlyList<Comparison> rows = new PairwiseTest(Usual, AllPairs) { Guarded = false }.On(new double[10], new double[10], [0, 1, 2, 3]).Comparisons;
         Assert.Equal([true, false, false], rows.Select(row => row.Note is not null));
         Near(Math.Sqrt(21.0 / 1200), rows[0].StandardError, 1e-15);
         Assert.Equal((0.5, 1.0), (rows[0].Estimate, rows[0].PValue));
@@ -69,16 +70,17 @@ public class MultipleContrastTestTests
         Assert.True(first is { Estimate: 0, Significant: false, Note: not null });
     }
 
-    [Fact]
-    public void CalibrationUsesThePermutationLawOfTheLargestStatistic()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void CalibrationUsesThePermutationLawOfTheLargestStatistic(bool guarded)
     {
+        MultipleContrastTest test = Test with { Guarded = guarded };
         double[][] groups = [[1, 2, 4], [3, 5, 5], [6, 8]];
-        double[] law = Brute.Law(groups, dealt => Test.On(dealt).GlobalStatistic!.Value);
-        Analysis plain = Test.On(groups), calibrated = (Test with { Calibration = new() }).On(groups);
+        double[] law = Brute.Law(groups, dealt => test.On(dealt).GlobalStatistic!.Value);
+        Analysis plain = test.On(groups), calibrated = (test with { Calibration = new() }).On(groups);
         Near(Math.Max(plain.CriticalValue!.Value, Brute.Critical(law, 0.05)), calibrated.CriticalValue, 1e-9);
         Assert.All(plain.Comparisons.Zip(calibrated.Comparisons), pair => Near(Math.Max(pair.First.PValue, Brute.Tail(law, Math.Abs(pair.First.Statistic!.Value))), pair.Second.PValue, 1e-12));
-        Assert.Contains(plain.Warnings, warning => warning.Contains("-Calibrate", StringComparison.Ordinal));
-        Assert.DoesNotContain(calibrated.Notices, notice => notice.Kind == "small groups");
     }
 
     [Fact]

@@ -9,20 +9,20 @@ public class PairwiseEffectsTests
     {
         double[][] groups = [[1, 2, 3, 5, 8], [4, 6, 7, 9, 12], [2.5, 10, 11, 13, 14]];
         Assert.All([(Alternative.Greater, groups), (Alternative.Less, groups.Map(x => -x))], given =>
-            Assert.Equal([0.102, 0.099], new PairwiseTest(new(given.Item1), Control).On(given.Item2).Comparisons.Select(row => Math.Round(row.PValue, 3))));
+            Assert.Equal([0.102, 0.099], new PairwiseTest(new(given.Item1), Control) { Guarded = false }.On(given.Item2).Comparisons.Select(row => Math.Round(row.PValue, 3))));
     }
 
     /// <summary>Separated groups of 7 have the logit statistic (48/49) ln 48 / √2 = 2.68. Šidák's critical value is 2.39 for 3 comparisons, and 2.80 for 10.</summary>
     [Theory]
     [InlineData(3, true)]
     [InlineData(5, false)]
-    public void TheLogitFormSaysWhenItCanFindNothing(int count, bool found)
+    public void TheUnguardedLogitFormSaysWhenItCanFindNothing(int count, bool found)
     {
-        Analysis analysis = new PairwiseTest(Usual, new()).On([.. Enumerable.Range(0, count).Select(g => Enumerable.Range(7 * g, 7).Select(x => (double)x).ToArray())]);
+        var test = new PairwiseTest(Usual, new()) { Guarded = false };
+        Analysis analysis = test.On([.. Enumerable.Range(0, count).Select(g => Enumerable.Range(7 * g, 7).Select(x => (double)x).ToArray())]);
         double statistic = 48 / 49.0 * Math.Log(48) / Math.Sqrt(2);
-        Near(statistic, Link.Logit.OfSeparated(49), 1e-12);
         Assert.All(analysis.Comparisons, row => Assert.True(Math.Abs(row.Statistic!.Value - statistic) < 1e-12 && row.Significant == found));
-        Assert.Equal(!found, analysis.Notices.Any(notice => notice.Kind == "no power"));
+        Assert.Equal(!found, Checks.Review.Of(analysis, test, new RunContext()).Notices.Any(notice => notice.Kind == "no power"));
     }
 
     /// <summary>Each of Efron's dice beats the next two times in three, and the last beats the first.</summary>
@@ -73,7 +73,7 @@ public class PairwiseEffectsTests
     public void WolfseggerAndJakisTable3()
     {
         double[][] printed = [[0.800, 0.638, 0.929], [0.692, 0.501, 0.863], [0.924, 0.823, 0.991]];
-        Analysis analysis = new BootstrapIntervals(Usual, Control, new(100_000)).On(File("perfusates"));
+        Analysis analysis = new BootstrapIntervals(Usual, Control, new(100_000)) { Guarded = false }.On(File("perfusates"));
         foreach ((Comparison row, double[] table) in analysis.Comparisons.Zip(printed))
         {
             Near(1 - table[0], row.Estimate, 5e-4);

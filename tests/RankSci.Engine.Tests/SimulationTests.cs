@@ -4,6 +4,8 @@ namespace RankSci.Tests;
 
 public class SimulationTests
 {
+    private static readonly MultipleContrastTest Paper = new(Usual, AllPairs) { Guarded = false };
+
     public static TheoryData<string> Shapes => [.. Enum.GetNames<ShapeKind>()];
 
     [Theory]
@@ -53,7 +55,7 @@ public class SimulationTests
     public void ScreeningByCheaperMethodsChangesNoCount() => Assert.All<IComparisonMethod>(
         [
             new PairwiseTest(Usual, AllPairs) { Approximation = PairwiseApproximation.T, Calibration = new() }, new PairwiseTest(new(Alternative.Greater, 0.4), Control),
-            new MultipleContrastTest(new(Alternative.Greater), AllPairs), new ParametricTest(Usual, AllPairs),
+            new MultipleContrastTest(new(Alternative.Greater), AllPairs), new ParametricTest(Usual, AllPairs), new SuccessiveBounds(Usual),
         ],
         method => Assert.All<double[]>([[0, 0, 0], [0, 0, 2]], locations =>
         {
@@ -66,21 +68,21 @@ public class SimulationTests
     /// <summary>Table 1 of the 2012 paper, design 1, all pairs, normal data: T, its Fisher form and the test on means, from 10,000 runs.</summary>
     [Fact]
     public void CellsOfThe2012Table1() => Assert.All<(IComparisonMethod Method, double Printed)>(
-        [(new MultipleContrastTest(Usual, AllPairs) { Approximation = ContrastApproximation.T }, 0.073), (new MultipleContrastTest(Usual, AllPairs), 0.056), (new ParametricTest(Usual, AllPairs), 0.048)],
+        [(Paper with { Approximation = ContrastApproximation.T }, 0.073), (Paper, 0.056), (new ParametricTest(Usual, AllPairs), 0.048)],
         cell => Agrees(cell.Printed, 10_000, new Study(cell.Method, Normals(0, 0, 0), "").Run([7, 7, 7], new RunContext()).FamilywiseError, 10_000));
 
     /// <summary>Table 2 of Chen and Wang, first cell, from 2,000 runs; Table 6 of Shiraishi, first cell, from 10,000.</summary>
     [Fact]
     public void CellsOfThe2008And2007Tables()
     {
-        Agrees(0.951, 2000, new Study(new SuccessiveBounds(new(Alternative.Greater)), Normals(0, 0, 0, 0), "") { Runs = 4000 }.Run([10, 10, 10, 10], new RunContext()).Coverage, 4000);
+        Agrees(0.951, 2000, new Study(new SuccessiveBounds(new(Alternative.Greater)) { Guarded = false }, Normals(0, 0, 0, 0), "") { Runs = 4000 }.Run([10, 10, 10, 10], new RunContext()).Coverage, 4000);
         Agrees(0.9576, 10_000, new Study(new EstimatorIntervals(Usual, AllPairs) { Normal = true, Bandwidth = 6 }, Normals(0, 1, 2), "").Run([15, 15, 15], new RunContext()).Coverage, 10_000);
     }
 
     [Fact]
     public void CalibrationHoldsTheLevelOfThreeGroupsOfThree()
     {
-        var plain = new MultipleContrastTest(Usual, AllPairs);
+        MultipleContrastTest plain = Paper;
         Assert.InRange(new Study(plain, Normals(0, 0, 0), "").Run([3, 3, 3], new RunContext()).FamilywiseError!.Value, 0.09, 0.15);
         Assert.InRange(new Study(plain with { Calibration = new() }, Normals(0, 0, 0), "").Run([3, 3, 3], new RunContext()).FamilywiseError!.Value, 0, 0.055);
     }
@@ -103,6 +105,24 @@ public class SimulationTests
         Assert.Equal([17, 17], found.Size);
         Assert.True(found.PreviousPower < 0.8 && found.Power >= 0.8);
         Assert.Equal(Fault.PowerNotReached, Assert.Throws<RankSciException>(() => (search with { Largest = 9 }).Run(new RunContext())).Fault);
+    }
+
+    /// <summary>One value in five comes from both groups pooled, so two separated pilots of 4 give the effect ½ + ⅘ · ½.</summary>
+    [Fact]
+    public void ASmallSeparatedPilotStillOverlaps()
+    {
+        Assert.All<double[]>([[1, 2, 3, 4], [1, 1, 1, 2]], values =>
+        {
+            var pilot = new Pilot(Set(values, [.. values.Select(x => x + 1000)]).Groups, [4, 4]);
+            Near(0.9, pilot.Population(0, 0, 1).Probability(pilot.Population(1, 0, 1), 0), 1e-12);
+        });
+
+        var measured = new Pilot(Set([1, 2, 3, 4], [4.5, 6, 7, 9]).Groups, [4, 4]);
+        Population[] populations = [measured.Population(0, 0, 1), measured.Population(1, 0, 1)];
+        double effect = populations[0].Probability(populations[1], 0);
+        Dataset drawn = new Study(Paper, populations, "").Draw([2000, 2000], 1);
+        Near(effect, Brute.Effect(drawn.Values[0], drawn.Values[1]), 0.025);
+        Near(0.3, Brute.Below(drawn.Values[0], populations[0].Quantile(0.3)), 0.04);
     }
 
     private static Population[] Normals(params double[] locations) => [.. locations.Select(location => new ContinuousPopulation(new(ShapeKind.Normal), location))];

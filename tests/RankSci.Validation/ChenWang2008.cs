@@ -40,16 +40,15 @@ internal static class ChenWang2008
         page.Text("Table 3, exponential data (its title says normal):");
         Table(page, ShapeKind.Exponential, [.. Rows.Select(row => row.Exponential)], [95.7, 95.1, 94.0, 92.2, 92.4, 90.3], median: Math.Log(2));
         page.Text("""
-            The measured rows of effects are independent. The published ones are not: a table reuses one set of random numbers, as
-            its repeated Lee and Spurrier row shows, so one sampling error of about half a point moves a whole column. For the bold cell,
-            100,000 runs of the paper's formulas (2.1) to (2.3), written separately in R, gave 95.0.
+            A published table reuses one set of random numbers, so one sampling error of about half a point moves a whole column. That is
+            the likely cause of the bold cell, where the paper's formulas written in R confirm the measured figure.
             """);
     }
 
     private static void Table(Section page, ShapeKind kind, double[][] published, double[] shifts, double median)
     {
         page.Table(["Effects", .. Columns.Select(column => $"{string.Join(", ", column.Scales)}; n = {column.Size}")]);
-        var bounds = new SuccessiveBounds(Lower, SuccessiveAdjustment.ChenWang);
+        var bounds = new SuccessiveBounds(Lower, SuccessiveAdjustment.ChenWang) { Guarded = false };
         for (int row = 0; row < Rows.Length; row++)
         {
             page.Row([string.Join(", ", Rows[row].Effects), .. Columns.Select((column, c) =>

@@ -40,25 +40,22 @@ internal static class Konietschke2012
         }
 
         page.Text("""
-            A rank test has one error rate for normal and log-normal data, so the published 6.2 contradicts the 5.3 beside it, and looks
-            like a misprint. The other bold cells are in the test on means, whose degrees of freedom the paper does not define. RankSci
-            gives each comparison its own, as Hasler and Hothorn do. The same cells, written separately in R with mvtnorm:
+            The causes of the bold cells:
 
-            | Cell | Published | Own degrees of freedom | The smallest for all | Runs |
-            |---|---|---|---|---|
-            | 7, 7, 7, Average, normal | 4.1 | 5.3 | 4.0 | 40,000 |
-            | 7, 7, 7, 7, 7, Average, log-normal | 15.2 | 11.9 | 4.3 | 40,000 |
-            | 25, 25, 15, 20, 30, Tukey, log-normal | 2.1 | 3.0 | 2.3 | 20,000 |
-
-            So R confirms the measured figures. The smallest degrees of freedom would explain the first and the last published ones.
-            Neither rule gives 15.2, and that cell stays unexplained. Nor does another log-normal distribution: over ten values of σ
-            from 0.25 to 2, with 40,000 runs each, the error is at most 12.3.
+            - The published 6.2 looks like a misprint: a rank test has one error rate for normal and log-normal data, and 5.3 stands beside it.
+            - The published 4.1 and 2.1 fit a test on means with the smallest degrees of freedom for all comparisons. The paper does not define
+              them; RankSci gives each comparison its own, as Hasler and Hothorn do, and the same test written in R confirms its figures.
+            - The published 15.2 is unexplained. Neither rule for the degrees of freedom gives it, nor any log-normal σ from 0.25 to 2.
             """);
         Powers(page);
     }
 
     private static IComparisonMethod[] Methods(Family family) =>
-        [new MultipleContrastTest(Usual, new(family)) { Approximation = ContrastApproximation.T }, new MultipleContrastTest(Usual, new(family)), new ParametricTest(Usual, new(family))];
+    [
+        new MultipleContrastTest(Usual, new(family)) { Approximation = ContrastApproximation.T, Guarded = false },
+        new MultipleContrastTest(Usual, new(family)) { Guarded = false },
+        new ParametricTest(Usual, new(family)),
+    ];
 
     private static void Powers(Section page)
     {

@@ -48,7 +48,7 @@ internal sealed record MapCell(int[] Sizes, DataKind Kind, Scene Scene)
         DataKind.Normal => Of(ShapeKind.Normal, location, scale),
         DataKind.Skewed when scale == 1 => Of(ShapeKind.LogNormal, location),
         DataKind.Skewed => Of(ShapeKind.LogNormal, Centred(scale), scale),
-        DataKind.Ordinal => Cut(location, scale, z => Math.Clamp(Math.Round(z), -2, 2)),
+        DataKind.Ordinal => Cut(location, scale, z => Math.Clamp(3 + Math.Round(z), 1, 5)),
         DataKind.MostlyZero => Cut(location, scale, z => z < 0.84 ? 0 : z),
         DataKind.Binary => Cut(location, scale, z => z < 0.84 ? 0 : 1),
         _ => Cut(location, scale, z => Math.Max(z, -0.25)),

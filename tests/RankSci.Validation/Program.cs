@@ -3,7 +3,13 @@ using RankSci.Validation;
 // With a path that ends in .md, writes the whole page there. With the names of sections, prints the rows of those.
 (string Name, Action<Section> Write)[] all =
 [
+    (nameof(DefaultMap), DefaultMap.Write),
+    (nameof(WarningMap), WarningMap.Write),
     (nameof(SmallGroups), SmallGroups.Write),
+    (nameof(ClosedTests), ClosedTests.Write),
+    (nameof(Designs), Designs.Write),
+    (nameof(ManyEndpoints), ManyEndpoints.Write),
+    (nameof(Pilots), Pilots.Write),
     (nameof(MethodChoice), MethodChoice.Write),
     (nameof(Konietschke2012), Konietschke2012.Write),
     (nameof(Wolfsegger2006), Wolfsegger2006.Write),
@@ -15,7 +21,7 @@ string? path = Array.Find(args, argument => argument.EndsWith(".md", StringCompa
 var sections = new List<Section>();
 foreach ((string name, Action<Section> write) in all.Where(section => path is not null || args.Contains(section.Name)))
 {
-    Console.WriteLine($"Running {name}");
+    Console.WriteLine($"{DateTime.Now:T} Running {name}");
     sections.Add(new Section());
     write(sections[^1]);
 }
@@ -25,9 +31,8 @@ if (path is not null)
     File.WriteAllText(path, $"""
         # Validation
 
-        The papers' simulation studies, run again on the engine that the cmdlets use, and RankSci's own studies of small groups.
-        `dotnet pwsh ./build.ps1 Validate` writes this page, in about half an hour on two cores. The seeds are fixed, so the
-        figures do not depend on the machine.
+        RankSci's own simulation studies, and then those of the papers, which run with `-Unguarded`. All use the engine of the cmdlets.
+        `dotnet pwsh ./build.ps1 Validate` writes this page, in about half an hour on two cores. The seeds are fixed.
 
         A cell is 10,000 runs at the 5% level unless its table says otherwise, so a share near 5% or 95% has a standard error of
         0.22 points. A published cell reads *published / measured*. It is **bold** where the two differ by more than three

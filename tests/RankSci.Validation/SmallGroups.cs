@@ -6,23 +6,16 @@ internal static class SmallGroups
     public static void Write(Section page)
     {
         page.Text("""
-            ## Small groups and -Calibrate
+            ## Calibration
 
             All pairs. A cell is a percentage, *without → with* `-Calibrate`. The first two columns are the familywise error when all
             groups are alike: normal, or ordinal with the probabilities 0.1, 0.2, 0.4, 0.2, 0.1. The next two are the error where
             permutation guarantees nothing: the last group is three times as wide, or lies ten standard deviations away. The last is the
-            power to find any pair when the last group is shifted by two standard deviations.
+            power to find any pair when the last group is shifted by two standard deviations. Random permutations number 2,000.
 
             `Invoke-RankMctp`:
             """);
         Table(page, [3, 5], calibration => new MultipleContrastTest(Usual, AllPairs) { Calibration = calibration });
-        page.Text("""
-            The excess with one group far away is not due to the rule for groups that do not overlap: in 4,000 further runs of 5 groups
-            of 4, each of the 467 that erred did so in a comparison that the rule had not touched.
-
-            `Invoke-RankPairwise`, whose logit form is too cautious to find anything in most of these designs, and warns of that:
-            """);
-        Table(page, [3, 5], calibration => new PairwiseTest(Usual, AllPairs) { Calibration = calibration });
         page.Text("`Invoke-RankPairwise -Approximation T`:");
         Table(page, [3], calibration => new PairwiseTest(Usual, AllPairs) { Approximation = PairwiseApproximation.T, Calibration = calibration });
     }
@@ -33,7 +26,7 @@ internal static class SmallGroups
         foreach ((int groups, int size) in counts.SelectMany(groups => ((int[])[3, 4, 5, 7]).Select(size => (groups, size))))
         {
             string Cell(Population[] populations, Func<SimulationResult, double?> share) =>
-                string.Join(" → ", new[] { method(null), method(new()) }.Select(each => Section.Percent(share(Simulate(each, populations, Sizes(groups, size))))));
+                string.Join(" → ", new[] { method(null), method(new(2000)) }.Select(each => Section.Percent(share(Simulate(each, populations, Sizes(groups, size))))));
             string Error(Population[] populations) => Cell(populations, result => result.FamilywiseError);
             Population[] Last(double location, double scale) => [.. Alike(groups - 1, Of(ShapeKind.Normal)), Of(ShapeKind.Normal, location, scale)];
             Population[] ordinal = Alike(groups, DiscretePopulation.Ordinal([0.1, 0.2, 0.4, 0.2, 0.1]));

@@ -24,13 +24,19 @@ internal static class Studies
     public static SimulationResult Simulate(IComparisonMethod method, Population[] populations, int[] sizes, int seed = 1, ITruth? truth = null) =>
         new Study(method, populations, "") { Runs = Runs, Seed = seed, Truth = truth }.Run(sizes, new RunContext());
 
+    /// <summary>A study whose method is yet to be chosen.</summary>
+    public static Study NewStudy(Population[] populations, int runs, int seed = 1) =>
+        new(new ParametricTest(Usual, AllPairs), populations, "") { Runs = runs, Seed = seed };
+
+    public static T[] ForEachRun<T>(Population[] populations, int[] sizes, int runs, Func<Dataset, RunContext, T> compute) =>
+        ForEachRun(NewStudy(populations, runs), sizes, compute);
+
     /// <summary>Computes something of each run's data.</summary>
-    public static T[] ForEachRun<T>(Population[] populations, int[] sizes, int runs, Func<Dataset, RunContext, T> compute)
+    public static T[] ForEachRun<T>(Study study, int[] sizes, Func<Dataset, RunContext, T> compute)
     {
-        var study = new Study(new ParametricTest(Usual, AllPairs), populations, "");
         var context = new RunContext();
-        var results = new T[runs];
-        context.For(runs, parallel: true, run => results[run] = compute(study.Draw(sizes, run + 1), context.Nested()));
+        var results = new T[study.Runs];
+        context.For(study.Runs, parallel: true, run => results[run] = compute(study.Draw(sizes, run + 1), context.Nested()));
         return results;
     }
 

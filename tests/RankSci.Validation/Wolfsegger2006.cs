@@ -6,7 +6,11 @@ internal static class Wolfsegger2006
     private const int Replicates = 5000;
 
     private static readonly IComparisonMethod[] Methods =
-        [new BootstrapIntervals(Usual, Control, new Resampling(Replicates)), new PairwiseTest(Usual, Control) { Approximation = PairwiseApproximation.T }, new SteelTest(Usual, Control)];
+    [
+        new BootstrapIntervals(Usual, Control, new Resampling(Replicates)) { Guarded = false },
+        new PairwiseTest(Usual, Control) { Approximation = PairwiseApproximation.T, Guarded = false },
+        new SteelTest(Usual, Control),
+    ];
 
     private static readonly Setting[] Table1 =
     [
@@ -46,63 +50,9 @@ internal static class Wolfsegger2006
         }
 
         page.Text("""
-            The bootstrap covers more often than published where the comparisons are nearly independent. The paper's bisection starts
-            from Bonferroni's level and the unadjusted one. When even Bonferroni's box holds too few replicates it cannot move, and ends at
-            its first midpoint, which is much too liberal. RankSci goes below Bonferroni's level instead. Run as the paper describes it,
-            the bisection stalls in this share of the null runs, and agrees with the published figures, the bold ones too:
+            The bold cells come from the paper's bisection, which stalls at a liberal level when even Bonferroni's box holds too few replicates,
+            as it does in a quarter of the runs with wide treatments. RankSci goes below Bonferroni's level instead.
             """);
-        page.Table("Spread: treatment, control", "Control size", "Stalled", "Coverage", "Power");
-        foreach (Setting setting in Table1.Where(setting => setting.Kind == ShapeKind.Normal && setting.ControlSpread == 1))
-        {
-            (bool Stalled, bool Rejected)[] Run(bool shifted) => ForEachRun(setting.Populations(shifted), setting.Sizes, Runs, (data, _) => Bisect(data));
-            (bool Stalled, bool Rejected)[] alike = Run(shifted: false);
-            page.Row(
-                $"{setting.Spread}, {setting.ControlSpread}",
-                $"{setting.ControlSize}",
-                Section.Percent(alike.Average(run => run.Stalled ? 1.0 : 0)),
-                Section.Percent(alike.Average(run => run.Rejected ? 0 : 1.0), 2),
-                Section.Percent(Run(shifted: true).Average(run => run.Rejected ? 1.0 : 0), 2));
-        }
-    }
-
-    /// <summary>Algorithm 2. The sum over corners (5) counts a box that is open below.</summary>
-    private static (bool Stalled, bool Rejected) Bisect(Dataset data)
-    {
-        Contrast[] rows = Control.Rows(data);
-        double[][] drawn = Array.ConvertAll(rows, _ => new double[Replicates]);
-
-        // The last bits of a value give each run a seed of its own.
-        new BootstrapSampler(data, rows, Alternative.TwoSided).Draw((int)BitConverter.DoubleToInt64Bits(data.Values[0][0]), 0, Replicates, drawn);
-        double[][] sorted = Array.ConvertAll(drawn, row => Sample.Of("", [.. row]).Values);
-        (double Lower, double Upper)[] Box(double alpha) => Array.ConvertAll(sorted, row => (Sample.Quantile(row, alpha / 2), Sample.Quantile(row, 1 - alpha / 2)));
-        bool Holds(double alpha)
-        {
-            (double Lower, double Upper)[] box = Box(alpha);
-            int inside = 0;
-            for (int b = 0; b < Replicates; b++)
-            {
-                int l = 0;
-                while (l < box.Length && drawn[l][b] > box[l].Lower && drawn[l][b] <= box[l].Upper)
-                {
-                    l++;
-                }
-
-                inside += l == box.Length ? 1 : 0;
-            }
-
-            return inside > Usual.Level * Replicates;
-        }
-
-        double low = Usual.Alpha / rows.Length, high = Usual.Alpha;
-        bool stalled = !Holds(low);
-        while (!stalled && high - low > 1e-4)
-        {
-            (low, high) = Holds((low + high) / 2) ? ((low + high) / 2, high) : (low, (low + high) / 2);
-        }
-
-        // A replicate is twice the number of pairs won, so an effect of ½ is the number of pairs.
-        double half = data.Sizes[0] * data.Sizes[1];
-        return (stalled, Box((low + high) / 2).Any(limits => limits.Lower > half || limits.Upper < half));
     }
 
     private sealed record Setting(ShapeKind Kind, double Spread, double ControlSpread, int ControlSize, double[] Coverage, double[] Power)

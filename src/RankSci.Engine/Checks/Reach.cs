@@ -23,7 +23,8 @@ internal static class Reach
 
     public static void Warn(Analysis analysis, IRankMethod method, RunContext context)
     {
-        if (analysis.Effects.Count > 0 || analysis.AnySignificant || !MayFallShort(analysis))
+        bool explained = analysis.Notices.Any(notice => notice.Kind == LowFreedom.Kind);
+        if (analysis.Effects.Count > 0 || analysis.AnySignificant || explained || !MayFallShort(analysis))
         {
             return;
         }

@@ -26,7 +26,8 @@ internal static class SmallGroups
     public static void OfFindings(Analysis analysis, int needed, IComparisonMethod method, IComparisonMethod? calibrated, RunContext context)
     {
         int[] counts = analysis.Data.Design.Counts;
-        bool IsSmall(Comparison row, int c) => counts[c] < needed || (IsLopsided(row, c, counts) && !UnequalSpread.IsOverwhelming(row));
+        bool IsSmall(Comparison row, int c) =>
+            counts[c] < needed || IsBorderline(analysis.Data) || (IsLopsided(row, c, counts) && !UnequalSpread.IsOverwhelming(row));
         int[] small = [.. analysis.Comparisons.Where(row => row.Significant).SelectMany(row => row.Contrast.Support.Where(c => IsSmall(row, c)))];
         if (small.Length == 0)
         {
@@ -78,6 +79,10 @@ internal static class SmallGroups
 
     public static string OrStepDown(Analysis analysis, ContrastChoice contrasts) =>
         analysis.Data.Design.Counts.Min() <= 5 && CanStepDown(analysis, contrasts) ? ", or use Invoke-RankStepDown, which is made for such sizes" : "";
+
+    /// <summary>Two groups of four that overlap have an exact p-value above 0.05.</summary>
+    private static bool IsBorderline(Dataset data) =>
+        data is { Sizes: [4, 4], Design.IsOneWay: true } && Math.Abs(Placements.Excess(data.Values[0], data.Values[1])) < 16;
 
     /// <summary>A group of up to five against one more than twice as large.</summary>
     private static bool IsLopsided(Comparison row, int cell, int[] counts) =>

@@ -11,6 +11,9 @@ internal static class UnequalSpread
     /// <summary>A group too small to show its own variance.</summary>
     private const int Tiny = 5;
 
+    /// <summary>So few values, beside this many times as many, look narrow even when they come from a wide group.</summary>
+    private const int Blind = 3, Crowd = 2;
+
     private const string UseMctp = "Invoke-RankMctp allows unequal spreads.";
 
     /// <summary>No misjudged variance explains a p-value this small.</summary>
@@ -65,7 +68,20 @@ internal static class UnequalSpread
         foreach (int c in cells)
         {
             int[] others = Array.FindAll(cells, other => other != c);
-            if (threshold(c, others) is double least && Ratio(analysis, c, others) is double ratio && ratio >= least)
+            if (threshold(c, others) is not double least || Ratio(analysis, c, others) is not double ratio)
+            {
+                continue;
+            }
+
+            int[] counts = analysis.Data.Design.Counts;
+            if (ratio < least && counts[c] <= Blind && others.Max(other => counts[other]) >= Crowd * counts[c])
+            {
+                string tiny = Invariant($"'{analysis.Data.Labels[c]}' has only {counts[c]} values, too few to show whether it is spread more widely");
+                analysis.Doubt(Kind, $"{tiny} than the larger groups. If it is, this finding is less sure than its p-value says.");
+                return true;
+            }
+
+            if (ratio >= least)
             {
                 string times = double.IsFinite(ratio) ? Invariant($"{ratio:0.#} times as widely as") : "more widely than";
                 string rest = others.Length == 1 ? $"'{analysis.Data.Labels[others[0]]}'" : "the others";
@@ -79,13 +95,16 @@ internal static class UnequalSpread
 
     /// <summary>
     /// The cell's spread over that of the others. Ranks do not change under logarithms, so for them the smaller ratio counts.
-    /// Null where the others lie mostly at an end of the data, as zeros do: a wider group is then also a higher one.
+    /// Null where the others lie mostly at an end of the scale, as zeros do: a wider group is then also a higher one.
     /// </summary>
     private static double? Ratio(Analysis analysis, int cell, int[] others)
     {
         double[][] values = analysis.Data.Values;
         double least = values.Min(own => own[0]), most = values.Max(own => own[^1]);
-        if (!double.IsFinite(most - least) || others.Any(c => Sample.Quantile(values[c], 0.5) is double median && (median == least || median == most)))
+        bool IsEnd(double value) => (value == least && value is 0 or 1)
+            || (value == most && value == analysis.Data.Levels?.Count)
+            || ((value == least || value == most) && Effects.Ties.Holds(values[cell], value));
+        if (!double.IsFinite(most - least) || others.Any(c => IsEnd(Sample.Quantile(values[c], 0.5))))
         {
             return null;
         }

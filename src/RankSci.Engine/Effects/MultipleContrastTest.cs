@@ -64,7 +64,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
     {
         int needed = Approximation switch
         {
-            ContrastApproximation.T => SmallGroups.Needed(analysis, 7, 10, 20),
+            ContrastApproximation.T => SmallGroups.Needed(analysis, 7, 12, 20),
             ContrastApproximation.Normal => SmallGroups.Needed(analysis, 15, 30, 50),
             _ => Guarded ? 0 : 7,
         };

@@ -1,0 +1,39 @@
+namespace RankSci.Validation;
+
+/// <summary>What one method did in one design.</summary>
+/// <param name="Error">The share of runs that rejected a true hypothesis; zero where none is true.</param>
+/// <param name="Warned">The share of those runs that warned of it.</param>
+internal sealed record Errors(double Error, double Warned, double Coverage)
+{
+    public bool IsSilent => Warned <= 0.5;
+
+    /// <summary>A short run of each design finds the doubtful ones, and these get a long run on fresh data, which alone counts.</summary>
+    public static Errors Screened(Func<int, int, Errors> run, int shortRuns, int longRuns, Func<Errors, bool> isDoubtful) =>
+        run(shortRuns, 1) is var first && isDoubtful(first) ? run(longRuns, 2) : first;
+
+    /// <summary>An omnibus method is judged on one term, whose hypothesis must be true.</summary>
+    public static Errors Of(IRankMethod method, Study study, int[] sizes, int term = 0)
+    {
+        if (method is IComparisonMethod comparisons)
+        {
+            SimulationResult result = (study with { Method = comparisons, CountsWarnings = true }).Run(sizes, new RunContext());
+            return new(result.FamilywiseError ?? 0, result.WarnedCount / Math.Max(1.0, result.FamilywiseErrorCount ?? 0), result.Coverage ?? 1);
+        }
+
+        (bool Erred, bool Warned)[] runs = ForEachRun(study, sizes, (data, context) =>
+        {
+            try
+            {
+                Analysis analysis = method.Analyze(data, context);
+                bool erred = analysis.Tests[term].Significant;
+                return (erred, erred && Checks.Review.Of(analysis, method, context).Notices.Any(notice => notice.DoubtsLevel));
+            }
+            catch (RankSciException error) when (error.Fault == Fault.GroupTooSmall)
+            {
+                return (false, false);
+            }
+        });
+        int erring = runs.Count(run => run.Erred);
+        return new((double)erring / runs.Length, runs.Count(run => run.Warned) / Math.Max(1.0, erring), 1);
+    }
+}
