@@ -39,6 +39,34 @@ public class MaximumLawTests
         Assert.All([-2, -0.5, -0.01, 0, 0.01], t => Near(ClassicalIntegrals.Dunnett(t, groups - 1, false), law.Tail(t), 5e-4));
     }
 
+    /// <summary>Estimated correlations, which one factor explains only nearly. The tolerance is the sampler's own error.</summary>
+    [Theory]
+    [InlineData(14, 8, false)]
+    [InlineData(20, 30, false)]
+    [InlineData(15, 60, true)]
+    public void TheLawOfOneFactorAgreesWithTheGeneralOne(int groups, int size, bool pairwise) => Assert.All([true, false], twoSided =>
+    {
+        IComparisonMethod method = pairwise ? new PairwiseTest(Usual, Control) : new MultipleContrastTest(Usual, Control);
+        double[][] data = [.. Given.Normal(1, [.. Enumerable.Repeat(size, groups)]).Select((group, g) => Array.ConvertAll(group, x => x - 0.45 * g))];
+        Covariance covariance = method.Bounded(LawBound.Upper)!.On(data).Joint!;
+        FactorLaw? factor = FactorLaw.TryFit(covariance, twoSided, new RunContext());
+        var general = new MaximumLaw(covariance, twoSided, 12.5, new RunContext(), general: true);
+        Assert.NotNull(factor);
+        Assert.All([0.5, 1.5, 2.5, 3.5, 6, 20], t => Near(general.Tail(t), factor.Tail(t, 12.5), Math.Min(3.3e-4, 2.1e-3 * general.Tail(t))));
+    });
+
+    [Theory]
+    [InlineData("Tukey")]
+    [InlineData("Successive")]
+    [InlineData("GrandMean")]
+    [InlineData("Williams")]
+    public void OtherFamiliesAreNotTakenForOneFactor(string family)
+    {
+        int[] sizes = [.. Enumerable.Repeat(5, 16)];
+        Contrast[] rows = ContrastFamily.Rows(Enum.Parse<Family>(family), [.. sizes.Select((_, g) => $"{g}")], sizes);
+        Assert.Null(FactorLaw.TryFit(Covariance.OfDesign(rows, sizes), true, new RunContext()));
+    }
+
     [Fact]
     public void RepeatedAndOppositeRowsChangeNothing()
     {

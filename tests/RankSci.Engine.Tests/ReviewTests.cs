@@ -74,9 +74,9 @@ public class ReviewTests
     public void ASmallWideGroupIsNamedWhereItMayHaveMadeAFinding()
     {
         double[] narrow = [.. Range(1, 30).Select(x => x / 10 - 1.5)];
-        Assert.Contains("'g1' is spread", Assert.Single(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 3, 5, 11])), StringComparison.Ordinal);
-        Assert.Empty(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 2.5, 2.7, 3]));
-        Assert.Empty(Warnings(new SteelTest(Usual, AllPairs), narrow, [-5, 0, 1, 11]));
+        Assert.Contains("'g1' is spread", Assert.Single(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 3, 4, 5, 11])), StringComparison.Ordinal);
+        Assert.Empty(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 2.2, 2.5, 2.7, 3]));
+        Assert.Empty(Warnings(new SteelTest(Usual, AllPairs), narrow, [-5, -2, 0, 1, 11]));
         Assert.Contains("too few to show", Assert.Single(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 2.5, 3])), StringComparison.Ordinal);
     }
 

@@ -37,9 +37,9 @@ internal static class WarningMap
             The other methods on a part of that map: 2 and 4 groups, of 4 to 20 values or unequal, without censored data or strong effects. A
             design gets 400 runs, and 4,000 fresh ones if it errs above 6% in silence. Monte Carlo laws have 1,000 replicates, and the bootstrap
             2,000. A design is *silent* if it errs above 7.5% and at most half of its erring runs warn. The last column is the price: the share
-            of runs that warn when nothing is wrong, for four normal groups of 10 of which the last is shifted by 1.5. In percent:
+            of runs that warn, for four normal groups of 10 of which the last is shifted by 1.5. In percent:
             """);
-        page.Table("Method", "Designs", "Err above 7.5", "Silent", "The worst silent one", "Needless warnings");
+        page.Table("Method", "Designs", "Err above 7.5", "Silent", "The worst silent one", "Warns on ordinary data");
         foreach ((string name, IRankMethod method) in Methods)
         {
             (MapCell Cell, Errors Found)[] map = [.. cells.Where(cell => HasTrueHypothesis(method, cell)).Select(cell => (cell, Find(method, cell)))];
@@ -47,7 +47,7 @@ internal static class WarningMap
             string[] silent = [.. erring.Where(entry => entry.Found.IsSilent).Select(entry =>
                 $"{entry.Cell}: {Section.Percent(entry.Found.Error)}, {Section.Percent(entry.Found.Warned, 0)} warned")];
             Array.ForEach(silent, Console.Error.WriteLine);
-            page.Row(name, $"{map.Length}", $"{erring.Length}", $"{silent.Length}", silent.FirstOrDefault() ?? "", Section.Percent(Needless(method)));
+            page.Row(name, $"{map.Length}", $"{erring.Length}", $"{silent.Length}", silent.FirstOrDefault() ?? "", Section.Percent(Ordinary(method)));
         }
 
         Population rounded = new DiscretePopulation(Grid, [.. Grid.Select(x => Tails.Normal((x - 0.5) / 1.5) - Tails.Normal((x + 0.5) / 1.5))], 25, 1);
@@ -81,7 +81,7 @@ internal static class WarningMap
         longRuns: 4000,
         found => found is { Error: > 0.06, Warned: < 0.6 });
 
-    private static double Needless(IRankMethod method) => ForEachRun(
+    private static double Ordinary(IRankMethod method) => ForEachRun(
         NewStudy(Shifted(ShapeKind.Normal, 0, 0, 0, 1.5), 1000),
         Sizes(4, 10),
         (data, context) => Checks.Review.Of(method.Analyze(data, context), method, context).Notices.Count > 0 ? 1.0 : 0).Average();

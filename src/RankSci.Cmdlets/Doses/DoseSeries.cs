@@ -20,7 +20,7 @@ internal static class DoseSeries
         }
 
         // Rows that release 1.0.0 saved do not know their family. Where all of them are significant, a filter is likely.
-        double? family = panel.Analysis?.Comparisons.Count ?? (double?)null;
+        double? family = panel.Analysis?.Comparisons.Count ?? rows[0].FamilySize;
         if (rows.DistinctBy(row => row.Name).Count() != (family ?? rows.Count) || rows.Count > family)
         {
             throw new RankSciException(

@@ -21,6 +21,9 @@ internal static class SmallGroups
         _ => many,
     };
 
+    /// <summary>The size from which the normal law serves pairwise effects. One factor of independent values needs none.</summary>
+    public static int NeededInDesign(Design design) => design.HasSubjects ? 10 : design.IsOneWay ? 0 : 7;
+
     /// <summary>Warns of a finding in groups below a size, or in a tiny group beside a large one, unless permutation shows no excess.</summary>
     /// <param name="calibrated">The method with <see cref="Probe"/> as its calibration; null if it has none.</param>
     public static void OfFindings(Analysis analysis, int needed, IComparisonMethod method, IComparisonMethod? calibrated, RunContext context)
@@ -34,13 +37,16 @@ internal static class SmallGroups
             return;
         }
 
+        calibrated = analysis.Data.Design.Factors.Count == 1 ? calibrated : null;
         bool probed = calibrated is not null && analysis.Data.Count <= MostCellsProbed;
         if (probed && calibrated!.Analyze(analysis.Data, context).CriticalValue <= analysis.CriticalValue)
         {
             return;
         }
 
-        string remedy = calibrated is null ? "Confirm it with Invoke-RankMctp -Calibrate" : "Add -Calibrate to guard against that";
+        bool isSafest = method is Effects.MultipleContrastTest { Approximation: Effects.ContrastApproximation.Fisher, Guarded: true };
+        string instead = isSafest ? "Treat the finding with caution" : "The default form of Invoke-RankMctp is safer";
+        string remedy = calibrated is null ? instead : "Add -Calibrate to guard against that";
         Warn(analysis, small, "this test can reject more often than its level says", remedy + OrStepDown(analysis, method.Contrasts));
     }
 

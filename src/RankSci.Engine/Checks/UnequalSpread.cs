@@ -12,7 +12,7 @@ internal static class UnequalSpread
     private const int Tiny = 5;
 
     /// <summary>So few values, beside this many times as many, look narrow even when they come from a wide group.</summary>
-    private const int Blind = 3, Crowd = 2;
+    private const double Blind = 4, Crowd = 2.5;
 
     private const string UseMctp = "Invoke-RankMctp allows unequal spreads.";
 

@@ -8,10 +8,11 @@ internal sealed class SubjectTable
     public SubjectTable(Dataset data, double[][] values, int[] cells, string what)
     {
         Design design = data.Design;
-        if (design.Rosters is not { } rosters || design.SubjectsIn(cells) == cells.Sum(c => design.Counts[c]))
+        if (design.Rosters is not { } rosters)
         {
-            string remedy = design.HasSubjects ? "These groups share none" : "Name them with -Subject, or add -Paired";
-            throw new RankSciException(Fault.InvalidParameter, $"{what} needs the same subjects in every group. {remedy}; for groups that are independent, use Invoke-RankMctp.");
+            throw new RankSciException(
+                Fault.InvalidParameter,
+                $"{what} needs the same subjects in every group. Name them with -Subject, or add -Paired; for independent groups, use Invoke-RankMctp.");
         }
 
         int[] complete = [.. cells.Select(c => rosters[c].Members.AsEnumerable()).Aggregate(Enumerable.Intersect)];
@@ -20,7 +21,7 @@ internal sealed class SubjectTable
             throw new RankSciException(
                 Fault.GroupTooSmall,
                 $"{what} needs two subjects or more with a value in every group, and there {(complete.Length == 0 ? "are none" : "is one")}. " +
-                "Invoke-RankMctp uses incomplete subjects too.");
+                "Invoke-RankMctp uses incomplete subjects too, and groups that share none.");
         }
 
         Cells = cells;

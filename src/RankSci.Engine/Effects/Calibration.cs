@@ -11,7 +11,9 @@ internal sealed class Calibration
 
     public Calibration(MaximumTest test, Dataset data, string method, Resampling resampling, RunContext context)
     {
-        (Law, bool exact) = data.Design.IsOneWay ? OfGroups(test, data, method, resampling, context) : OfDesign(test, data, resampling, context);
+        (Law, bool exact) = context.Kept("calibration", () => data.Design.IsOneWay
+            ? OfGroups(test, data, method, resampling, context)
+            : OfDesign(test, data, resampling, context));
         Resampling = exact ? null : resampling;
         Description = exact ? "calibrated by all permutations" : $"calibrated by permutation ({resampling})";
     }
@@ -23,16 +25,16 @@ internal sealed class Calibration
 
     public string Description { get; }
 
-    private static (DiscreteLaw Law, bool Exact) OfDesign(MaximumTest test, Dataset data, Resampling resampling, RunContext context)
+    private static Found OfDesign(MaximumTest test, Dataset data, Resampling resampling, RunContext context)
     {
         var exchange = new SubjectExchange(data);
         bool exact = exchange.Count <= (resampling.IsRough ? resampling.Replicates : MostEnumeratedInDesign);
         RunContext serial = context.Nested();
-        return (context.Kept("calibration", () => exchange.Law(dealt => test.Maximum(dealt, serial), exact ? null : resampling, context)), exact);
+        return new(exchange.Law(dealt => test.Maximum(dealt, serial), exact ? null : resampling, context), exact);
     }
 
     /// <summary>Here the law depends on the sizes and the ties alone, so that analyses share it.</summary>
-    private static (DiscreteLaw Law, bool Exact) OfGroups(MaximumTest test, Dataset data, string method, Resampling resampling, RunContext context)
+    private static Found OfGroups(MaximumTest test, Dataset data, string method, Resampling resampling, RunContext context)
     {
         var pooled = new PooledSample(data.Values);
         string rows = LawKey.Of(test.Rows, data.Sizes);
@@ -46,7 +48,7 @@ internal sealed class Calibration
         DiscreteLaw law = context.Cached($"calibration {method} {test.Guarded} {exact} {resampling} {rows} {pooled.Key} {labels}", () => exact
             ? arrangements.Enumerate(Create, context)
             : arrangements.Draw(Create, resampling, pooled.FromTop(test.Question.Alternative), context));
-        return (law, exact);
+        return new(law, exact);
 
         ArrangementStatistic Create()
         {
@@ -70,4 +72,6 @@ internal sealed class Calibration
             }
         }
     }
+
+    private sealed record Found(DiscreteLaw Law, bool IsExact);
 }

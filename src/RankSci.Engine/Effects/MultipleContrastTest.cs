@@ -62,11 +62,12 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
 
     public void Review(Analysis analysis, RunContext context)
     {
+        bool severalWithin = analysis.Data.Design is { IsRepeated: true, Factors.Count: 1, Groups.Length: > 2 };
         int needed = Approximation switch
         {
             ContrastApproximation.T => SmallGroups.Needed(analysis, 7, 12, 20),
             ContrastApproximation.Normal => SmallGroups.Needed(analysis, 15, 30, 50),
-            _ => Guarded ? 0 : 7,
+            _ => Guarded && !severalWithin ? 0 : 7,
         };
         if (Calibration is null)
         {

@@ -53,7 +53,7 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
         {
             PairwiseApproximation.T => SmallGroups.Needed(analysis, 7, 15, 30),
             PairwiseApproximation.Normal => SmallGroups.Needed(analysis, 15, 30, 50),
-            _ => 0,
+            _ => SmallGroups.NeededInDesign(analysis.Data.Design),
         };
         if (Calibration is null)
         {

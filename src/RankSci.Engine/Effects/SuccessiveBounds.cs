@@ -61,7 +61,7 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
 
     public void Review(Analysis analysis, RunContext context)
     {
-        SmallGroups.OfFindings(analysis, needed: 0, this, calibrated: null, context);
+        SmallGroups.OfFindings(analysis, SmallGroups.NeededInDesign(analysis.Data.Design), this, calibrated: null, context);
         if (!Guarded)
         {
             SmallGroups.OfUnguarded(analysis, this with { Guarded = true }, context);

@@ -120,10 +120,10 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         // Widening the intervals can only take rejections and misses away. Where both bounds give one outcome, it is the method's.
         Tally Decide(IComparisonMethod method)
         {
-            if (method.Uncalibrated is { } plain)
+            if (method.Uncalibrated?.Bounded(LawBound.Lower)?.Analyze(data, remembering) is { IsWidened: false } plain
+                && Outcome(plain) is { Rejected: 0, Covered: 1 } quiet)
             {
-                Tally screened = Decide(plain);
-                return screened is { Rejected: 0, Covered: 1 } ? screened : Count(method);
+                return quiet;
             }
 
             if (method.Bounded(LawBound.Lower)?.Analyze(data, remembering) is { IsWidened: false } narrower)

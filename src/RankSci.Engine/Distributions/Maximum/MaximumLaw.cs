@@ -7,30 +7,38 @@ namespace RankSci.Distributions;
 /// </summary>
 internal sealed class MaximumLaw : INullLaw
 {
-    private readonly AngleTable _angles;
+    private readonly AngleTable? _angles;
+    private readonly FactorLaw? _factor;
     private readonly RadialLaw _radius;
     private readonly double _freedom;
     private readonly int _count, _rank;
     private readonly bool _twoSided;
 
     /// <param name="freedom">Any positive real number; infinity for the normal law.</param>
-    public MaximumLaw(Covariance covariance, bool twoSided, double freedom, RunContext context)
+    /// <param name="general">True to tabulate the angle even where <see cref="FactorLaw"/> would serve.</param>
+    public MaximumLaw(Covariance covariance, bool twoSided, double freedom, RunContext context, bool general = false)
     {
-        var rows = new UnitRows(covariance, context);
-        _radius = new RadialLaw(rows.Rank, freedom);
-        (_freedom, _count, _rank, _twoSided) = (freedom, rows.Count, rows.Rank, twoSided);
-        _angles = rows.Rank <= 2
-            ? PlaneAngles.Tabulate(rows, twoSided)
-            : SampledAngles.Tabulate(rows, covariance, twoSided, freedom, context);
+        (_freedom, _count, _rank, _twoSided) = (freedom, covariance.Count, covariance.Count, twoSided);
+        _factor = general ? null : FactorLaw.TryFit(covariance, twoSided, context);
+        if (_factor is null)
+        {
+            var rows = new UnitRows(covariance, context);
+            _rank = rows.Rank;
+            _angles = rows.Rank <= 2
+                ? PlaneAngles.Tabulate(rows, twoSided)
+                : SampledAngles.Tabulate(rows, covariance, twoSided, freedom, context);
+        }
+
+        _radius = new RadialLaw(_rank, freedom);
     }
 
     private MaximumLaw(MaximumLaw law, double freedom)
     {
-        (_angles, _count, _rank, _twoSided) = (law._angles, law._count, law._rank, law._twoSided);
+        (_angles, _factor, _count, _rank, _twoSided) = (law._angles, law._factor, law._count, law._rank, law._twoSided);
         (_radius, _freedom) = (new RadialLaw(_rank, freedom), freedom);
     }
 
-    public double? IntegrationError => _angles.Error;
+    public double? IntegrationError => _angles?.Error ?? _factor!.Error;
 
     /// <summary>The law for contrasts among groups of these sizes and one variance, computed once for each design.</summary>
     public static MaximumLaw OfDesign(IReadOnlyList<Contrast> rows, int[] sizes, bool twoSided, double freedom, RunContext context) =>
@@ -43,23 +51,30 @@ internal sealed class MaximumLaw : INullLaw
 
     public double Tail(double statistic)
     {
-        double sum = 0;
-        for (int k = 0; k < _angles.Cosines.Length; k++)
-        {
-            double cosine = _angles.Cosines[k];
-            if (cosine > 0)
-            {
-                sum += _angles.Weights[k] * _radius.Tail(statistic / cosine);
-            }
-            else if (statistic < 0)
-            {
-                sum += _angles.Weights[k] * (1 - _radius.Tail(statistic / cosine));
-            }
-        }
+        double tail = _angles is null ? _factor!.Tail(statistic, _freedom) : OverAngles(_angles, statistic);
 
         // One statistic alone and Bonferroni's sum bound the true value.
         double single = Tails.Unadjusted(statistic, _twoSided, _freedom);
-        return Math.Clamp(sum, single, Math.Min(1, _count * single));
+        return Math.Clamp(tail, single, Math.Min(1, _count * single));
+    }
+
+    private double OverAngles(AngleTable angles, double statistic)
+    {
+        double sum = 0;
+        for (int k = 0; k < angles.Cosines.Length; k++)
+        {
+            double cosine = angles.Cosines[k];
+            if (cosine > 0)
+            {
+                sum += angles.Weights[k] * _radius.Tail(statistic / cosine);
+            }
+            else if (statistic < 0)
+            {
+                sum += angles.Weights[k] * (1 - _radius.Tail(statistic / cosine));
+            }
+        }
+
+        return sum;
     }
 }
 

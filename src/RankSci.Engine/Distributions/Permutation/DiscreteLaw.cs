@@ -46,7 +46,14 @@ internal sealed class DiscreteLaw : INullLaw
     /// <summary>Infinite when the replicates are too few for any value to be rejected.</summary>
     public double Critical(double alpha)
     {
-        int first = Array.FindIndex(_tails, tail => tail <= alpha + 1e-15);
-        return first < 0 ? double.PositiveInfinity : _values[Math.Max(first - 1, 0)];
+        // The tails fall, so the first one that is small enough is found by halving.
+        int first = 0;
+        for (int end = _tails.Length; first < end;)
+        {
+            int middle = (first + end) / 2;
+            (first, end) = _tails[middle] <= alpha + 1e-15 ? (first, middle) : (middle + 1, end);
+        }
+
+        return first == _tails.Length ? double.PositiveInfinity : _values[Math.Max(first - 1, 0)];
     }
 }
