@@ -2,5 +2,5 @@
 [string] $staged = 'artifacts/package/RankSci'
 if (Test-Path artifacts/package) { Remove-Item artifacts/package -Recurse -Force }
 $null = New-Item $staged -ItemType Directory
-Copy-Item RankSci.psd1, bin, en-US, LICENSE, THIRD-PARTY-NOTICES.md $staged -Recurse
+Copy-Item RankSci.psd1, bin, en-US, examples, LICENSE, THIRD-PARTY-NOTICES.md $staged -Recurse
 Convert-Path $staged

@@ -5,11 +5,11 @@ namespace RankSci.Commands;
 
 /// <summary>Lists the bundled data sets, or emits one.</summary>
 [Cmdlet(VerbsCommon.Get, "RankExample")]
-[OutputType(typeof(Example), typeof(PSObject))]
+[OutputType(typeof(Example), typeof(PSObject), typeof(FileInfo))]
 public sealed class GetRankExampleCommand : RankCommand
 {
     [Parameter(Position = 0)]
-    [ValidateSet("Irritation", "Perfusates", "Tumours")]
+    [ValidateSet("Irritation", "Perfusates", "Tumours", "Study")]
     public string? Name { get; set; }
 
     private protected override void End()
@@ -21,7 +21,20 @@ public sealed class GetRankExampleCommand : RankCommand
         }
 
         Example example = Example.All.First(known => known.Name.Equals(Name, StringComparison.OrdinalIgnoreCase));
-        using var reader = new StreamReader(typeof(Example).Assembly.GetManifestResourceStream($"{example.Name}.csv")!);
+        if (typeof(Example).Assembly.GetManifestResourceStream($"{example.Name}.csv") is { } rows)
+        {
+            WriteRows(example, rows);
+            return;
+        }
+
+        string module = Path.GetDirectoryName(Path.GetDirectoryName(typeof(Example).Assembly.Location))!;
+        var file = new FileInfo(Path.Combine(module, "examples", $"{example.Name.ToLowerInvariant()}.xlsx"));
+        WriteObject(file.Exists ? file : throw new RankSciException(Fault.UnreadableFile, $"There is no file '{file}'. Install RankSci again."));
+    }
+
+    private void WriteRows(Example example, Stream rows)
+    {
+        using var reader = new StreamReader(rows);
         string[] names = reader.ReadLine()!.Split(',');
         while (reader.ReadLine() is { } line)
         {

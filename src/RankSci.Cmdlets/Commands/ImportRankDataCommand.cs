@@ -19,38 +19,72 @@ public sealed class ImportRankDataCommand : FileCommand
     [Alias("PSPath")]
     public string[]? LiteralPath { get; set; }
 
-    private protected override void Begin() => _options = ReadingOptions();
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string[]? Value { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? GroupName { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? ValueName { get; set; }
+
+    [Parameter]
+    public SwitchParameter Paired { get; set; }
+
+    private protected override void Begin()
+    {
+        const string Reason = "without -Wide";
+        Errors.Refuse(!Wide && Value is not null, nameof(Value), Reason);
+        Errors.Refuse(!Wide && GroupName is not null, nameof(GroupName), Reason);
+        Errors.Refuse(!Wide && ValueName is not null, nameof(ValueName), Reason);
+        Errors.Refuse(!Wide && Paired, nameof(Paired), Reason);
+        _options = ReadingOptions();
+    }
 
     private protected override void Process() => _paths.AddRange(Path ?? LiteralPath ?? []);
 
     private protected override void End()
     {
-        var wanted = new DataOptions { Wide = Wide, Culture = Culture };
         bool piped = MyInvocation.ExpectingInput;
-        foreach (FileSource source in Resolve(_paths, literal: Path is null, several: piped).Where(source => !(piped && (IsLockFile(source.Path) || Directory.Exists(source.Path)))))
+        foreach (FileSource source in Resolve(_paths, literal: Path is null, several: piped))
         {
             try
             {
-                ImportedTable table = source.Error is not null ? throw source.Error : DataFile.Open(source.Path, stream =>
+                if (!piped || !(IsLockFile(source.Path) || Directory.Exists(source.Path)))
                 {
-                    using var file = new DataFile(stream, _options!, null, Token);
-                    WriteVerbose($"{source.Path}: {file.Description}.");
-                    return new ImportedTable(file, wanted, Context(MyInvocation.MyCommand.Name).Progress);
-                });
-                (string[] names, List<object?>[] cells) = Wide ? table.Wide() : table.Long();
-                EndProgress();
-                table.Notices.ForEach(notice => Warn(source.Name is null ? notice.Text : $"{source.Name}: {notice.Text}"));
-                Write(names, cells, source.Name);
+                    Import(source);
+                }
             }
             catch (RankSciException error)
             {
+                EndProgress();
                 Report(error, source.Error is null ? source.Name ?? System.IO.Path.GetFileName(source.Path) : "");
             }
         }
     }
 
+    private void Import(FileSource source)
+    {
+        var wanted = new DataOptions { Wide = Wide, Value = Value, Paired = Paired, Culture = Culture };
+        ImportedTable table = source.Open(stream =>
+        {
+            using var file = new DataFile(stream, _options!, Wide ? wanted : null, Token);
+            Tell($"{source.Path}: {file.Description}.");
+            return new ImportedTable(file, wanted, Context(MyInvocation.MyCommand.Name).Progress);
+        });
+        (string[] names, List<object?>[] cells) = Wide ? table.Wide(GroupName ?? "Group", ValueName ?? "Value") : table.Long();
+        EndProgress();
+        table.Notices.ForEach(notice => Warn(source.Name is null ? notice.Text : $"{source.Name}: {notice.Text}"));
+        Write(names, cells, source.Name, table.HasRepeatedNames);
+    }
+
     /// <param name="file">Goes into a column of its own when there may be several files.</param>
-    private void Write(string[] names, List<object?>[] cells, string? file)
+    private void Write(string[] names, List<object?>[] cells, string? file, bool repeatedNames)
     {
         string fileColumn = "File";
         while (names.Contains(fileColumn, StringComparer.OrdinalIgnoreCase))
@@ -69,6 +103,11 @@ public sealed class ImportRankDataCommand : FileCommand
             if (file is not null)
             {
                 item.Properties.Add(new PSNoteProperty(fileColumn, file));
+            }
+
+            if (repeatedNames)
+            {
+                item.TypeNames.Insert(0, ImportedTable.WithRepeatedNames);
             }
 
             WriteObject(item);

@@ -38,6 +38,12 @@ public sealed class Example
             "Dose",
             "Tumour volume in 24 rats, 8 at each of three doses, on four days. Rat names the subject and Day the time; two values are missing.",
             "Simulated: log-normal volumes that grow in each rat, and shrink under the high dose from day 14."),
+        new(
+            "Study",
+            "SDH",
+            "Dose",
+            "A workbook as a laboratory might keep it: the liver enzymes SDH and SGOT by Sex and Dose. It comes as a file, for -Path.",
+            "Simulated."),
     ];
 
     public override string ToString() => Name;

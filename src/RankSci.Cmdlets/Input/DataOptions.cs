@@ -49,6 +49,9 @@ internal sealed record DataOptions
     /// <summary>What all sources of one call may hold together. Without it, each source has a budget of its own.</summary>
     public Budget? Budget { get; init; }
 
+    /// <summary>True when the first rows have a say in which columns hold values.</summary>
+    public bool JudgesColumns => Wide || Stack || (Value is not null && Array.Exists(Value, ColumnFinder.HasWildcards));
+
     public bool HasSubjects => Paired || Subject.Length > 0;
 
     /// <summary>True when the table counts each value in a column of its own.</summary>

@@ -11,9 +11,7 @@ internal sealed class ObjectInput(DataOptions options)
     private const int MostWaiting = 1000;
 
     private readonly List<PSObject> _waiting = [];
-    private Layout? _collector;
-    private SummaryRows? _summaries;
-    private ObjectRow? _row;
+    private ObjectTable? _table;
     private ColumnPlan? _first;
     private RankSciException? _error;
     private long _count;
@@ -61,8 +59,12 @@ internal sealed class ObjectInput(DataOptions options)
     {
         try
         {
-            return _error is not null ? throw _error
-                : _collector?.Finish(null, null, _summaries?.Finish(canLeaveOut: false) ?? []) ?? throw _first?.NotFound() ?? new RankSciException(Fault.NoData, "There are no data. Pipe rows in, or give -Path or -Sample.");
+            if (_error is not null || _table is null)
+            {
+                throw _error ?? _first?.NotFound() ?? new RankSciException(Fault.NoData, "There are no data. Pipe rows in, or give -Path or -Sample.");
+            }
+
+            return _table.Finish();
         }
         catch (RankSciException error)
         {
@@ -75,20 +77,25 @@ internal sealed class ObjectInput(DataOptions options)
     private void AddRow(PSObject item)
     {
         _count++;
+        if (_error is not null)
+        {
+            return;
+        }
+
         try
         {
-            if (_collector is not null && _error is null)
+            if (_table is not null)
             {
-                Collect(item, _count);
+                _table.Add(item, _count);
             }
-            else if (_collector is null && _waiting.Count < MostWaiting)
+            else if (_waiting.Count < MostWaiting)
             {
                 Start(item);
             }
         }
         catch (RankSciException error)
         {
-            _error = error;
+            (_error, _table) = (error, null);
         }
         catch (GetValueException error)
         {
@@ -99,25 +106,11 @@ internal sealed class ObjectInput(DataOptions options)
     private void Start(PSObject item)
     {
         _waiting.Add(item);
-        string[] keys = ObjectRow.Keys(item);
-        var plan = new ColumnPlan(Array.ConvertAll(keys, key => Labels.Clean(key)), options);
+        _table = ObjectTable.For(item, options, out ColumnPlan plan);
         _first ??= plan;
-        if (plan.IsUsable)
+        for (int k = 0; _table is not null && k < _waiting.Count; k++)
         {
-            (_collector, _row) = (Layout.For(plan, options, null), new ObjectRow(keys));
-
-            // Reading a property that was not asked for must not run code.
-            _summaries = item.Properties.All(property => property is PSNoteProperty) ? new SummaryRows(plan) : null;
-            for (int k = 0; k < _waiting.Count; k++)
-            {
-                Collect(_waiting[k], k + 1);
-            }
+            _table.Add(_waiting[k], k + 1);
         }
-    }
-
-    private void Collect(PSObject item, long number)
-    {
-        _collector!.Add(_row!.At(item, number));
-        _summaries?.Note(_row);
     }
 }

@@ -246,7 +246,7 @@ public abstract partial class AnalysisCommand
         {
             int done = k;
             context.Progress?.Invoke((double)done / sources.Count);
-            jobs.AddRange(FileInput.Read(sources[k], ReadingOptions(), options, WriteVerbose, context with { Progress = share => context.Progress?.Invoke((done + share) / sources.Count) }));
+            jobs.AddRange(FileInput.Read(sources[k], ReadingOptions(), options, Tell, context with { Progress = share => context.Progress?.Invoke((done + share) / sources.Count) }));
         }
 
         return jobs;

@@ -35,9 +35,19 @@ public abstract class FileCommand : RankCommand
     [Parameter]
     public SwitchParameter Wide { get; set; }
 
+    [Parameter]
+    public SwitchParameter VisibleOnly { get; set; }
+
     /// <summary>The first parameter given that only a file has a use for.</summary>
-    private protected string? FileParameter =>
-        Delimiter is not null ? nameof(Delimiter) : Encoding is not null ? nameof(Encoding) : WorksheetName is not null ? nameof(WorksheetName) : StartRow is not null ? nameof(StartRow) : null;
+    private protected string? FileParameter => this switch
+    {
+        { Delimiter: not null } => nameof(Delimiter),
+        { Encoding: not null } => nameof(Encoding),
+        { WorksheetName: not null } => nameof(WorksheetName),
+        { StartRow: not null } => nameof(StartRow),
+        { VisibleOnly.IsPresent: true } => nameof(VisibleOnly),
+        _ => null,
+    };
 
     private protected ReadOptions ReadingOptions()
     {
@@ -54,7 +64,7 @@ public abstract class FileCommand : RankCommand
             System.Text.Encoding given => given,
             var name => TextEncoding.Named(Field.Of(name).ToString()) ?? throw Errors.Parameter($"-Encoding '{name}' is not known. Give a name such as utf8, unicode or windows-1251, or a code page."),
         };
-        return new(delimiter, encoding, WorksheetName, StartRow);
+        return new(delimiter, encoding, WorksheetName, StartRow, VisibleOnly);
     }
 
     /// <summary>The files of these paths, from the session's location. Where there may be several, each has a name that tells it apart.</summary>
@@ -65,11 +75,9 @@ public abstract class FileCommand : RankCommand
         {
             try
             {
-                // A file called "data [1].csv" is meant by its name, though that is also a pattern.
-                string exact = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path);
-                bool pattern = !literal && WildcardPattern.ContainsWildcardCharacters(path) && !File.Exists(exact);
-                several |= pattern || sources.Count > 0;
-                string[] found = pattern ? [.. SessionState.Path.GetResolvedProviderPathFromPSPath(path, out _).Where(file => File.Exists(file) && !IsLockFile(file)).Order(StringComparer.Ordinal)] : [exact];
+                string? exact = Exact(SessionState.Path, path, literal);
+                several |= exact is null || sources.Count > 0;
+                string[] found = exact is null ? Matching(SessionState.Path, path) : [exact];
                 sources.AddRange(found.Length > 0 ? found.Select(file => new FileSource(file)) : [new(path, Error: new(Fault.UnreadableFile, $"No file matches '{path}'."))]);
             }
             catch (Exception error) when (error is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException or NotSupportedException)
@@ -88,6 +96,23 @@ public abstract class FileCommand : RankCommand
         string here = SessionState.Path.CurrentFileSystemLocation.ProviderPath;
         return sources.ConvertAll(source => source.Error is not null ? source : source with { Name = distinct ? Path.GetFileName(source.Path) : Path.GetRelativePath(here, source.Path) });
     }
+
+    /// <summary>The one file that a path means, whether it exists or not. Null for a pattern.</summary>
+    internal static string? Exact(PathIntrinsics paths, string path, bool literal)
+    {
+        // A file called "data [1].csv" is meant by its name, though that is also a pattern. Tab completion escapes its brackets.
+        string exact = paths.GetUnresolvedProviderPathFromPSPath(path);
+        if (literal || File.Exists(exact))
+        {
+            return exact;
+        }
+
+        string unescaped = paths.GetUnresolvedProviderPathFromPSPath(WildcardPattern.Unescape(path));
+        return WildcardPattern.ContainsWildcardCharacters(path) && !File.Exists(unescaped) ? null : unescaped;
+    }
+
+    internal static string[] Matching(PathIntrinsics paths, string pattern) =>
+        [.. paths.GetResolvedProviderPathFromPSPath(pattern, out _).Where(file => File.Exists(file) && !IsLockFile(file)).Order(StringComparer.Ordinal)];
 
     /// <summary>Excel keeps one beside each workbook that is open.</summary>
     private protected static bool IsLockFile(string path) => Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);

@@ -63,6 +63,8 @@ public abstract class RankCommand : PSCmdlet, IDisposable
 
     private protected void Warn(string text) => WriteWarning(Output.Formats.Printable(text));
 
+    private protected void Tell(string text) => WriteVerbose(Output.Formats.Printable(text));
+
     /// <summary>A context whose progress is shown. Reports from other threads are dropped, as PowerShell demands.</summary>
     private protected RunContext Context(string activity)
     {
@@ -103,6 +105,14 @@ public abstract class RankCommand : PSCmdlet, IDisposable
         {
             EndProgress();
             Report(error);
+            return false;
+        }
+        catch (OutOfMemoryException error)
+        {
+            // The limits refuse most such work beforehand, but they cannot know what else the session holds.
+            _refused = true;
+            EndProgress();
+            Report(new RankSciException(Fault.LimitExceeded, "The work needs more memory than there is. Analyse a part of the data.", error));
             return false;
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)

@@ -21,7 +21,7 @@ public sealed class DataCompleter : IArgumentCompleter
             using var patience = new CancellationTokenSource(Patience);
             if ((Given("Path") ?? Given("LiteralPath")) is { } path && Locate(path) is { } file)
             {
-                DataFile.Open(file, stream => Collect(stream, parameterName, Given, names, patience.Token));
+                new FileSource(file).Open(stream => Collect(stream, parameterName, Given, names, patience.Token));
             }
         }
         catch (Exception error) when (error is RankSciException or OperationCanceledException or RuntimeException)
@@ -39,8 +39,7 @@ public sealed class DataCompleter : IArgumentCompleter
     {
         using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
         PathIntrinsics paths = shell.AddCommand("Get-Variable").AddArgument("ExecutionContext").AddParameter("ValueOnly").Invoke<EngineIntrinsics>()[0].SessionState.Path;
-        string exact = paths.GetUnresolvedProviderPathFromPSPath(path);
-        return File.Exists(exact) ? exact : paths.GetResolvedProviderPathFromPSPath(path, out _).FirstOrDefault(File.Exists);
+        return FileCommand.Exact(paths, path, literal: false) ?? FileCommand.Matching(paths, path).FirstOrDefault();
     }
 
     private static bool Collect(Stream stream, string parameter, Func<string, string?> given, List<string> names, CancellationToken token)

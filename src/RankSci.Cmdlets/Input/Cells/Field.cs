@@ -18,6 +18,12 @@ internal interface IRow
 /// <summary>One cell: text, or a number that was stored as one.</summary>
 internal readonly ref struct Field
 {
+    /// <summary>The text of a formula that was saved without a result.</summary>
+    public const string Uncalculated = "#UNCALCULATED";
+
+    public const string NeverCalculated =
+        "is a formula that was never calculated. Open the workbook in a spreadsheet program, let it calculate, and save it.";
+
     private readonly ReadOnlySpan<char> _text;
 
     public Field(ReadOnlySpan<char> text) => _text = Labels.Trim(text);
@@ -49,6 +55,15 @@ internal readonly ref struct Field
         DateOnly date => new(date.ToString("O", CultureInfo.InvariantCulture)),
         _ => new(Convert.ToString(value, CultureInfo.InvariantCulture)),
     };
+
+    /// <summary>Hours and minutes, as in 08:00 and 36:00, with seconds only where there are any.</summary>
+    public static string Clock(TimeSpan time)
+    {
+        TimeSpan length = TimeSpan.FromMilliseconds(Math.Round(Math.Abs(time.TotalMilliseconds)));
+        double seconds = length.Seconds + length.Milliseconds / 1000.0;
+        string minutes = Invariant($"{(time < TimeSpan.Zero ? "-" : "")}{(long)length.TotalHours:00}:{length.Minutes:00}");
+        return seconds == 0 ? minutes : Invariant($"{minutes}:{seconds:00.###}");
+    }
 
     public override string ToString() => Text.ToString();
 }

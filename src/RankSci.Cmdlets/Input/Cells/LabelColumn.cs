@@ -30,6 +30,15 @@ internal sealed class LabelColumn(bool caseSensitive)
         return _last.Id;
     }
 
+    /// <exception cref="RankSciException">A label is a formula without a result.</exception>
+    public void RefuseUncalculated(string column)
+    {
+        if (_ids.ContainsKey(Field.Uncalculated))
+        {
+            throw new RankSciException(Fault.UnreadableFile, $"A label in column '{column}' {Field.NeverCalculated}");
+        }
+    }
+
     /// <summary>-1 for a label that has not appeared.</summary>
     public int Find(string label) => _ids.GetValueOrDefault(Labels.Clean(label), -1);
 

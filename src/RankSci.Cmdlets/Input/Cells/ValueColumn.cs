@@ -56,7 +56,8 @@ internal sealed class ValueColumn
 
         if (!isNumber)
         {
-            return _missing.Contains(field) || MissingValues.IsExcluded(field) ? null : NoNumber;
+            string problem = field.Text is Field.Uncalculated ? Field.NeverCalculated : NoNumber;
+            return _missing.Contains(field) || MissingValues.IsExcluded(field) ? null : problem;
         }
 
         reading = number;

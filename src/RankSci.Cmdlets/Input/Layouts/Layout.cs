@@ -1,7 +1,7 @@
 namespace RankSci.Input;
 
 /// <summary>How the rows of a table hold observations.</summary>
-internal abstract class Layout
+internal abstract class Layout : IRowSink
 {
     private readonly bool _needsAllValues;
 
@@ -15,6 +15,11 @@ internal abstract class Layout
     }
 
     public Collector Collector { get; }
+
+    public bool IsSpent => Collector.IsSpent;
+
+    /// <summary>The columns that are read.</summary>
+    public virtual int[] Columns => [.. Plan.Others, .. Plan.Values];
 
     protected ColumnPlan Plan { get; }
 

@@ -15,6 +15,8 @@ internal sealed class StackedLayout : Layout
         _row = new StackedRow(plan.Headers);
     }
 
+    public override int[] Columns => [.. Plan.Others, .. _columns.Select(own => own.Column)];
+
     public override void Add(IRow row)
     {
         _row.Inner = row;

@@ -17,6 +17,8 @@ internal sealed class WideLayout : Layout
         _columns = [.. columns.Select(own => new Column(own.Column, own.Name, PlaceOf(own.Column), emptyIsMissing))];
     }
 
+    public override int[] Columns => [.. Plan.Others, .. _columns.Select(column => column.Position)];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Add(IRow row)
     {

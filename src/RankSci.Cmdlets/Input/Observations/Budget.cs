@@ -15,6 +15,8 @@ internal sealed class Budget(long bytes)
     {
     }
 
+    public long Bytes => bytes;
+
     /// <summary>What has been taken. A source that is refused sets it back.</summary>
     public (long Observations, long Bytes) Taken { get; set; }
 

@@ -124,6 +124,13 @@ internal sealed class Collector
         }
 
         string[] names = [_plan.Group < 0 ? "Group" : _plan.Names[_plan.Group], .. Array.ConvertAll(_plan.Factors, column => _plan.Names[column])];
+        LabelColumn[] labels = [_grouping.Column, .. _by.Columns, .. _subjects.Columns, .. _factors.Columns];
+        int[] columns = [_plan.Group, .. _plan.By, .. _plan.Subject, .. _plan.Factors];
+        for (int k = 0; k < labels.Length; k++)
+        {
+            labels[k].RefuseUncalculated(columns[k] < 0 ? "Group" : _plan.Names[columns[k]]);
+        }
+
         var crossing = new Crossing(_options, _grouping, _factors, names);
         var jobs = new List<Pending>();
         foreach (int id in _plan.By.Length == 0 ? [0] : StrataInOrder())

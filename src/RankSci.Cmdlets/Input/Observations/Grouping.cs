@@ -68,17 +68,17 @@ internal sealed class Grouping
         int real = 0;
         foreach ((int id, long count) in rows)
         {
-            int word = SummaryWords.Find(Column.Names[id], _options.Frequency.Length > 0);
+            Statistic? word = SummaryWords.Find(Column.Names[id], _options.Frequency.Length > 0);
 
             // A stacked row is a whole group, which may well be the strain SD.
-            if (word >= 0 && count == 1 && (!_options.Stack || SummaryWords.StandsAlone(word)))
+            if (word is not null && count == 1 && (!_options.Stack || SummaryWords.StandsAlone(word)))
             {
                 notices.Add(new("summary row", $"The one row labelled '{Column.Names[id]}' was taken as a summary, and left out."));
                 continue;
             }
 
             ids.Add(id);
-            if (word < 0)
+            if (word is null)
             {
                 real++;
             }

@@ -3,52 +3,90 @@ using ExcelDataReader;
 namespace RankSci.Input;
 
 /// <summary>One worksheet.</summary>
-internal sealed class SheetTable(Workbook workbook, int sheet, CancellationToken token) : Table
+/// <param name="visibleOnly">Hidden rows and columns are then passed over, as if they were not there.</param>
+internal sealed class SheetTable(Workbook workbook, int sheet, bool visibleOnly, CancellationToken token) : Table
 {
     private readonly IExcelDataReader _reader = workbook.Reader;
 
     /// <summary>The merged range that covers each column in this row, and the value of its first cell.</summary>
-    private readonly Dictionary<int, (CellRange Range, object? Value)> _covering = [];
+    private readonly Dictionary<int, (CellRange Range, string? Value)> _covering = [];
 
     private Queue<CellRange> _merges = [];
 
-    public override int Width => _reader.FieldCount;
+    /// <summary>The sheet's column behind each of the table's.</summary>
+    private int[] _columns = [];
+
+    private bool[] _hidden = [];
+
+    public override int Width => _columns.Length;
 
     public override double Share => (double)Number / Math.Max(1, _reader.RowCount);
 
     public override string Description => $"worksheet '{workbook.Sheets[sheet].Name}'";
 
-    /// <summary>A cell hidden under a merged range is empty, whatever it holds.</summary>
-    public override Field this[int column] => column >= Width || Covers(column) is not null ? default : Cell(column);
+    public override bool IsHidden => _reader.RowHeight == 0;
 
-    public override Field Label(int column) => Covers(column) is (_, var value) ? Field.Of(value) : this[column];
+    public override Notice? Notice => workbook.Sheets[sheet].LostCells
+        ? new("stray cells", $"Stray cells far to the right of the data in {Description} were not read.")
+        : null;
+
+    /// <summary>A cell hidden under a merged range is empty, whatever it holds.</summary>
+    public override Field this[int column] => column >= Width || IsCovered(_columns[column], out _) ? default : Cell(_columns[column]);
+
+    public override Field Label(int column) => column < Width && IsCovered(_columns[column], out string? value) ? new Field(value) : this[column];
+
+    public override bool IsColumnHidden(int column) => column >= 0 && column < Width && _hidden[_columns[column]];
+
+    public override long CountCells(long most)
+    {
+        // Rows with a format and no value count towards the sheet's own figure.
+        long cells = (long)workbook.Sheets[sheet].Rows * workbook.Sheets[sheet].Columns;
+        if (cells <= most)
+        {
+            return 0;
+        }
+
+        cells = 0;
+        for (Rewind(); cells <= most && Read();)
+        {
+            cells += _columns.Any(column => !_reader.IsDBNull(column)) ? Width : 0;
+        }
+
+        return cells;
+    }
 
     public override bool Read()
     {
-        token.ThrowIfCancellationRequested();
-        if (!Workbook.Guard(_reader.Read))
+        do
         {
-            return false;
-        }
-
-        Number++;
-        while (_merges.TryPeek(out CellRange? range) && range.FromRow < Number)
-        {
-            _merges.Dequeue();
-            string? value = range.FromColumn >= 0 && range.FromColumn < Width ? Cell(range.FromColumn).ToString() : null;
-            for (int column = Math.Max(range.FromColumn, 0); column <= Math.Min(range.ToColumn, Width - 1); column++)
+            token.ThrowIfCancellationRequested();
+            if (!Workbook.Guard(_reader.Read))
             {
-                _covering[column] = (range, value);
+                return false;
             }
-        }
 
+            Number++;
+            OpenMerges();
+        }
+        while (visibleOnly && IsHidden);
         return true;
     }
 
     public override void Rewind()
     {
         workbook.MoveTo(sheet);
-        Limits.Check((long)_reader.RowCount * Width, Limits.SheetCells, "cells in the used range of the worksheet", "Delete stray cells far from the data, or save it as CSV.");
+        Limits.Check(
+            (long)_reader.RowCount * _reader.FieldCount,
+            Limits.SheetCells,
+            "cells in the used range of the worksheet",
+            "Delete stray cells far from the data, or save it as CSV.");
+        _hidden = new bool[_reader.FieldCount];
+        for (int column = 0; column < _hidden.Length; column++)
+        {
+            _hidden[column] = Workbook.Guard(() => _reader.GetColumnWidth(column)) == 0;
+        }
+
+        _columns = [.. Enumerable.Range(0, _hidden.Length).Where(column => !(visibleOnly && _hidden[column]))];
         _merges = new((_reader.MergeCells ?? []).OrderBy(range => range.FromRow));
         _covering.Clear();
         Number = 0;
@@ -58,17 +96,41 @@ internal sealed class SheetTable(Workbook workbook, int sheet, CancellationToken
     {
     }
 
-    private (CellRange Range, object? Value)? Covers(int column) =>
-        _covering.TryGetValue(column, out (CellRange Range, object? Value) merge) && merge.Range.ToRow >= Number - 1 && (merge.Range.FromRow != Number - 1 || merge.Range.FromColumn != column) ? merge : null;
+    private void OpenMerges()
+    {
+        while (_merges.TryPeek(out CellRange? range) && range.FromRow < Number)
+        {
+            _merges.Dequeue();
+            string? value = range.FromColumn >= 0 && range.FromColumn < _hidden.Length ? Cell(range.FromColumn).ToString() : null;
+            for (int column = Math.Max(range.FromColumn, 0); column <= Math.Min(range.ToColumn, _hidden.Length - 1); column++)
+            {
+                _covering[column] = (range, value);
+            }
+        }
+    }
 
+    private bool IsCovered(int column, out string? value)
+    {
+        bool merged = _covering.TryGetValue(column, out (CellRange Range, string? Value) merge) && merge.Range.ToRow >= Number - 1;
+        value = merge.Value;
+        return merged && (merge.Range.FromRow != Number - 1 || merge.Range.FromColumn != column);
+    }
+
+    /// <summary>A percentage and a time of day count as they are shown, as they would in a CSV file saved from the sheet.</summary>
     private Field Cell(int column)
     {
         object? value = _reader.GetValue(column);
         Limits.CheckCell((value as string)?.Length ?? 0, Number);
-
-        // A percentage counts as it is shown, as it would in a CSV file saved from the sheet.
-        return value is double or int && _reader.GetNumberFormatString(column) is { } format && format.Split('"').Where((_, k) => k % 2 == 0).Any(part => part.Replace("\\%", "", StringComparison.Ordinal).Contains('%'))
-            ? new(100 * Field.Of(value).Number ?? 0, percent: true)
-            : Field.Of(value);
+        return value switch
+        {
+            double or int when NumberFormat.IsPercent(_reader.GetNumberFormatString(column)) => new(100 * Field.Of(value).Number ?? 0, percent: true),
+            DateTime time when IsTimeOfDay(time, column) => new(Field.Clock(time.TimeOfDay)),
+            TimeSpan length => new(Field.Clock(length)),
+            _ => Field.Of(value),
+        };
     }
+
+    /// <summary>A time without a date lies on the day from which the workbook counts.</summary>
+    private bool IsTimeOfDay(DateTime time, int column) =>
+        time is { Year: < 1900 } or { Year: 1904, DayOfYear: 1 } && NumberFormat.IsTime(_reader.GetNumberFormatString(column));
 }

@@ -3,7 +3,12 @@ using System.Text;
 namespace RankSci.Input;
 
 /// <summary>How to read a file. What is null is detected.</summary>
-internal sealed record ReadOptions(char? Delimiter = null, Encoding? Encoding = null, string? WorksheetName = null, int? StartRow = null);
+internal sealed record ReadOptions(
+    char? Delimiter = null,
+    Encoding? Encoding = null,
+    string? WorksheetName = null,
+    int? StartRow = null,
+    bool VisibleOnly = false);
 
 /// <summary>The cells of a text file or a worksheet, a row at a time. It knows nothing of headers.</summary>
 internal abstract class Table : IRow, IDisposable
@@ -24,7 +29,21 @@ internal abstract class Table : IRow, IDisposable
     /// <summary>What was detected, for -Verbose.</summary>
     public abstract string Description { get; }
 
+    /// <summary>Whether a filter or the user has hidden this row.</summary>
+    public virtual bool IsHidden => false;
+
+    /// <summary>What opening the table gave cause to warn of.</summary>
+    public virtual Notice? Notice => null;
+
     public abstract Field this[int column] { get; }
+
+    public virtual bool IsColumnHidden(int column) => false;
+
+    /// <summary>The last lines as they are written, if they can be had without reading the others.</summary>
+    public virtual string[]? LastLines() => null;
+
+    /// <summary>The number of cells in the rectangle that holds the table, or any number past <paramref name="most"/>.</summary>
+    public abstract long CountCells(long most);
 
     public virtual Field Label(int column) => this[column];
 
@@ -65,4 +84,9 @@ internal abstract class Table : IRow, IDisposable
 }
 
 /// <param name="Width">The number of cells, with those of the empty end.</param>
-internal sealed record PreviewRow(long Number, string[] Cells, int Width);
+internal sealed record PreviewRow(long Number, string[] Cells, int Width)
+{
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public int Filled => Cells.Length - Cells.AsSpan().Count("");
+}

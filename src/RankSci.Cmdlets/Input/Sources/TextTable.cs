@@ -19,7 +19,7 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
 
     public override double Share => (double)stream.Position / Math.Max(1, stream.Length);
 
-    public override string Description => $"encoding {encoding.WebName}, delimiter {delimiter switch { '\t' => "tab", ',' => "comma", ';' => "semicolon", _ => $"'{delimiter}'" }}";
+    public override string Description => $"encoding {encoding.WebName}, delimiter {delimiter switch { '\t' => "tab", ',' => "comma", ';' => "semicolon", ' ' => "space", _ => $"'{delimiter}'" }}";
 
     public override Field this[int column]
     {
@@ -76,6 +76,29 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
         }
     }
 
+    public override string[] LastLines()
+    {
+        // The start is a multiple of four, so that it cuts no unit of UTF-16 or UTF-32.
+        long resume = stream.Position;
+        stream.Position = Math.Max(0, stream.Length - (1 << 14)) / 4 * 4;
+        byte[] bytes = new byte[stream.Length - stream.Position];
+        int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        stream.Position = resume;
+        return encoding.GetString(bytes, 0, length).ReplaceLineEndings("\n").TrimEnd().Split('\n')[1..];
+    }
+
+    public override long CountCells(long most)
+    {
+        (long rows, int width) = (0, 0);
+        for (Rewind(); rows * width <= most && Read();)
+        {
+            rows += _width > 1 || !this[0].IsEmpty ? 1 : 0;
+            width = Math.Max(width, _width);
+        }
+
+        return rows * width;
+    }
+
     public override void Dispose() => _reader?.Dispose();
 
     private CsvDataReader Open(TextReader text, CsvStyle style) =>
@@ -92,10 +115,32 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
         // Odd quotes within a line are forgiven. One that swallows further lines must be correct, or rows would vanish.
         if (_quoted && raw.TrimEnd('\n').Contains('\n'))
         {
+            RefuseSwallowedRows();
             using CsvDataReader strict = Open(new StringReader(raw.ToString()), CsvStyle.Standard);
             if (!strict.Read() || raw.Count('"') % 2 == 1)
             {
                 throw Explain(null);
+            }
+        }
+    }
+
+    /// <summary>Two ditto marks make a well-formed cell of all rows between them.</summary>
+    private void RefuseSwallowedRows()
+    {
+        for (int column = 0; column < _width; column++)
+        {
+            string[] lines = _reader!.GetFieldSpan(column).ToString().Split('\n');
+            bool ditto = lines[0].Split(delimiter)[0].Trim().Length == 0;
+            bool IsRow(string line) => line.Split(delimiter) is var cells
+                && cells.Length >= (ditto ? 2 : Math.Max(2, _width - 1))
+                && Array.Exists(cells, cell => NumberText.TryRead(cell.Trim(), out _));
+            int rows = lines.Skip(ditto ? 0 : 1).Count(IsRow);
+            if (lines.Length > 1 && rows > 0 && 2 * rows >= lines.Length - 1 && (ditto || rows > 1))
+            {
+                throw new RankSciException(
+                    Fault.UnreadableFile,
+                    Invariant($"A quote on line {Number} is closed only on line {Number + lines.Length - 1}, which would make the rows between them one cell. ") +
+                    "If they are ditto marks or inches, write the text out.");
             }
         }
     }

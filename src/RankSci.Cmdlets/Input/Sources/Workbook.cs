@@ -7,23 +7,27 @@ namespace RankSci.Input;
 /// <summary>An xlsx or xls file, and its sheets.</summary>
 internal sealed class Workbook : IDisposable
 {
+    /// <summary>The library walks every cell of a sheet's rectangle. Past this size, stray cells are first cut away.</summary>
+    private const long Roomy = 20_000_000;
+
     public Workbook(Stream stream, CancellationToken token)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         stream.Position = 0;
-        Stream content = stream.ReadByte() == 'P' ? Guard(() => XlsxPackage.Prepare(stream, token)) : stream;
-        content.Position = 0;
-        Reader = Guard(() => ExcelReaderFactory.CreateReader(content, new ExcelReaderConfiguration { LeaveOpen = true }));
-        for (bool more = Reader.ResultsCount > 0; more; more = Guard(Reader.NextResult))
+        bool zipped = stream.ReadByte() == 'P';
+        Reader = Open(zipped ? Guard(() => XlsxPackage.Prepare(stream, null, token)) : stream);
+        Sheets = ListSheets();
+        if (zipped && Sheets.Exists(sheet => (long)sheet.Rows * sheet.Columns > Roomy) && Guard(() => StrayCells.Find(stream, token)) is { } strays)
         {
-            Sheets.Add((Reader.Name, Reader.VisibleState is null or "visible" && Reader.RowCount > 0 && Reader.FieldCount > 0));
+            Reader.Dispose();
+            Reader = Open(Guard(() => XlsxPackage.Prepare(stream, strays, token)));
+            Sheets = [.. ListSheets().Zip(Sheets, (cut, whole) => cut with { LostCells = strays.HoldValues && cut.Columns < whole.Columns })];
         }
     }
 
     public IExcelDataReader Reader { get; }
 
-    /// <summary>A sheet is offered if it is visible and not empty.</summary>
-    public List<(string Name, bool Offered)> Sheets { get; } = [];
+    public List<Sheet> Sheets { get; }
 
     public static bool HasSignature(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -38,7 +42,7 @@ internal sealed class Workbook : IDisposable
         {
             throw new RankSciException(Fault.UnreadableFile, "The workbook is protected by a password. Save a copy without one.", error);
         }
-        catch (Exception error) when (error is not (OperationCanceledException or RankSciException))
+        catch (Exception error) when (error is not (OperationCanceledException or RankSciException or OutOfMemoryException))
         {
             throw new RankSciException(Fault.UnreadableFile, $"The file is damaged, or is not an Excel workbook ({error.Message.TrimEnd('.')}). Save it again as xlsx or CSV.", error);
         }
@@ -66,4 +70,27 @@ internal sealed class Workbook : IDisposable
     }
 
     public void Dispose() => Reader.Dispose();
+
+    private static IExcelDataReader Open(Stream content)
+    {
+        content.Position = 0;
+        return Guard(() => ExcelReaderFactory.CreateReader(content, new ExcelReaderConfiguration { LeaveOpen = true }));
+    }
+
+    private List<Sheet> ListSheets()
+    {
+        var sheets = new List<Sheet>();
+        for (bool more = Reader.ResultsCount > 0; more; more = Guard(Reader.NextResult))
+        {
+            sheets.Add(new Sheet(Reader.Name, Reader.VisibleState is null or "visible", Reader.RowCount, Reader.FieldCount));
+        }
+
+        return sheets;
+    }
+}
+
+/// <param name="LostCells">True if stray cells were cut away.</param>
+internal sealed record Sheet(string Name, bool Visible, int Rows, int Columns, bool LostCells = false)
+{
+    public bool Offered => Visible && Rows > 0 && Columns > 0;
 }

@@ -4,18 +4,27 @@ using System.Text.RegularExpressions;
 
 namespace RankSci.Input;
 
-/// <summary>What must be done to an xlsx archive before the library reads it.</summary>
+/// <summary>
+/// Works round the faults of ExcelDataReader 3.6.0. Where an xlsx archive holds something that the library would refuse or
+/// misread, the library gets a copy that says the same in a way that it understands.
+/// </summary>
 internal static partial class XlsxPackage
 {
-    /// <summary>
-    /// Refuses an archive that is too large by the sizes that it declares; no entry is unpacked past its own. The library reads
-    /// an error cell as an empty one, so where there are any, it gets a copy in which they are text, such as #DIV/0!.
-    /// </summary>
-    public static Stream Prepare(Stream stream, CancellationToken token)
+    private const string Strict = "http://purl.oclc.org/ooxml/";
+
+    /// <summary>Refuses an archive that is too large by the sizes that it declares; no entry is unpacked past its own.</summary>
+    public static Stream Prepare(Stream stream, StrayCells? strays, CancellationToken token)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        Limits.Check(archive.Entries.Sum(entry => Math.Min(entry.Length, 1L << 40)), Limits.WorkbookBytes, "bytes in the unpacked workbook", "Save the sheet as CSV.");
-        if (!archive.Entries.Where(IsSheet).SelectMany(entry => Chunks(entry, token)).Any(chunk => ErrorType().IsMatch(chunk)))
+        long size = archive.Entries.Sum(entry => Math.Min(entry.Length, 1L << 40));
+        Limits.Check(size, Limits.WorkbookBytes, "bytes in the unpacked workbook", "Save the sheet as CSV.");
+        bool zeros = HasOnlyZeroResults(archive, token);
+        string Mend(ZipArchiveEntry entry, string xml) =>
+            IsSheet(entry) ? MendSheet(strays?.Remove(entry, xml) ?? xml, zeros) : MendBook(xml);
+
+        // What is wrong with a part other than a sheet shows in the workbook's own part as well.
+        IEnumerable<ZipArchiveEntry> telling = archive.Entries.Where(entry => IsSheet(entry) || IsBook(entry));
+        if (!telling.Any(entry => Chunks(entry, token).Any(chunk => Mend(entry, chunk) != chunk)))
         {
             return stream;
         }
@@ -27,29 +36,104 @@ internal static partial class XlsxPackage
             using Stream target = changed.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
             foreach (string chunk in Chunks(entry, token))
             {
-                target.Write(Encoding.Latin1.GetBytes(IsSheet(entry) ? ErrorType().Replace(chunk, " t=\"str\"") : chunk));
+                target.Write(Encoding.Latin1.GetBytes(IsXml(entry) ? Mend(entry, chunk) : chunk));
             }
         }
 
         return copy;
     }
 
-    private static bool IsSheet(ZipArchiveEntry entry) => entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
+    public static bool IsSheet(ZipArchiveEntry entry) => IsXml(entry) && entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The bytes of an entry, one to a character, in pieces that end where a tag does.</summary>
-    private static IEnumerable<string> Chunks(ZipArchiveEntry entry, CancellationToken token)
+    /// <summary>The bytes of an entry, one to a character, in pieces that end where a cell does, or else a tag.</summary>
+    public static IEnumerable<string> Chunks(ZipArchiveEntry entry, CancellationToken token)
     {
         using Stream source = entry.Open();
         byte[] buffer = new byte[1 << 15];
         for (int held = 0; (held += source.ReadAtLeast(buffer.AsSpan(held), buffer.Length - held, throwOnEndOfStream: false)) > 0;)
         {
             token.ThrowIfCancellationRequested();
-            int end = Array.LastIndexOf(buffer, (byte)'>', held - 1) is int last and >= 0 ? last + 1 : held;
+            int end = held < buffer.Length ? held : End(buffer);
             yield return Encoding.Latin1.GetString(buffer, 0, end);
             Array.Copy(buffer, end, buffer, 0, held -= end);
         }
+
+        static int End(ReadOnlySpan<byte> bytes) => (bytes.LastIndexOf("c>"u8), bytes.LastIndexOf((byte)'>')) switch
+        {
+            ( >= 0 and int cell, _) => cell + 2,
+            (_, >= 0 and int tag) => tag + 1,
+            _ => bytes.Length,
+        };
     }
+
+    private static bool IsXml(ZipArchiveEntry entry) => Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS";
+
+    private static bool IsBook(ZipArchiveEntry entry) => entry.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Some programs that cannot calculate store 0 for every formula, and ask the spreadsheet to calculate on opening.</summary>
+    private static bool HasOnlyZeroResults(ZipArchive archive, CancellationToken token) =>
+        archive.Entries.Where(IsBook).SelectMany(entry => Chunks(entry, token)).Any(CalculateOnOpening().IsMatch)
+        && archive.Entries.Where(IsSheet).SelectMany(entry => Chunks(entry, token)).Where(HasFormula)
+            .All(chunk => Formula().Matches(chunk).All(cell => cell.Groups["result"].Value is "" or "0"));
+
+    private static bool HasFormula(string xml) => xml.Contains("f>", StringComparison.Ordinal) || xml.Contains("f t=", StringComparison.Ordinal);
+
+    /// <summary>The library knows neither the strict form's relationships, nor true as the value of date1904.</summary>
+    private static string MendBook(string xml) => Date1904().Replace(Transitional(xml), "date1904=\"1\"");
+
+    /// <summary>The library reads an error and a formula without a result as empty cells, and fails at a column without a width.</summary>
+    private static string MendSheet(string xml, bool zeros)
+    {
+        xml = Transitional(xml);
+        xml = xml.Contains("cols>", StringComparison.Ordinal) || xml.Contains("col ", StringComparison.Ordinal)
+            ? ColumnWithoutWidth().Replace(xml, "$0width=\"9\" ")
+            : xml;
+        xml = ErrorType().Replace(xml, " t=\"str\"");
+        return HasFormula(xml) ? Formula().Replace(xml, cell => MendFormula(cell, zeros)) : xml;
+    }
+
+    private static string MendFormula(Match cell, bool zeros)
+    {
+        // A formula of text may well have calculated the empty text.
+        Group result = cell.Groups["result"];
+        bool isText = cell.Groups["attributes"].Value.Contains("str", StringComparison.Ordinal) && cell.Groups["stored"].Success;
+        if (result.Length > 0 ? !zeros : isText)
+        {
+            return cell.Value;
+        }
+
+        string prefix = cell.Groups["prefix"].Value;
+        string attributes = AnyType().Replace(cell.Groups["attributes"].Value, "");
+        return $"<{prefix}c{attributes} t=\"str\"><{prefix}v>{Field.Uncalculated}</{prefix}v></{prefix}c>";
+    }
+
+    private static string Transitional(string xml) => !xml.Contains(Strict, StringComparison.Ordinal)
+        ? xml
+        : xml.Replace($"{Strict}spreadsheetml/", "http://schemas.openxmlformats.org/spreadsheetml/2006/", StringComparison.Ordinal)
+            .Replace($"{Strict}officeDocument/", "http://schemas.openxmlformats.org/officeDocument/2006/", StringComparison.Ordinal);
 
     [GeneratedRegex(""" t=["']e["'](?=[^<>]{0,200}>)""")]
     private static partial Regex ErrorType();
+
+    [GeneratedRegex("""\st=["']\w*["']""")]
+    private static partial Regex AnyType();
+
+    [GeneratedRegex("""date1904=["']true["']""")]
+    private static partial Regex Date1904();
+
+    [GeneratedRegex("""fullCalcOnLoad=["'](1|true)["']""")]
+    private static partial Regex CalculateOnOpening();
+
+    [GeneratedRegex("""<(\w{1,20}:)?col (?![^<>]{0,400}(?<!\w)width=)""")]
+    private static partial Regex ColumnWithoutWidth();
+
+    [GeneratedRegex(
+        """
+        <(?<prefix>(\w{1,20}:)?)c (?<attributes>(\s[^<>/]*)?) > \s*
+        <\k<prefix>f (\s[^<>]*)? (/> | >[^<]*</\k<prefix>f>) \s*
+        (?<stored> <\k<prefix>v\s*/> | <\k<prefix>v>(?<result>[^<]*)</\k<prefix>v>)? \s*
+        </\k<prefix>c>
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Formula();
 }

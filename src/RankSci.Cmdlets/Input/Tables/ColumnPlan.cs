@@ -65,6 +65,9 @@ internal sealed class ColumnPlan
 
     public bool IsUsable { get; }
 
+    /// <summary>True if every column with a name was asked for.</summary>
+    public bool TakesAll => _options.Value is null or ["*"];
+
     /// <summary>The columns of labels and counts.</summary>
     public int[] Others => [Group, .. By, .. Frequency, .. Subject, .. Factors];
 
@@ -148,15 +151,16 @@ internal sealed class ColumnPlan
                 AbsentValues.Add(pattern);
             }
 
-            _caught.Remove(exact);
             foreach (int column in found)
             {
                 if (seen.Add(column))
                 {
                     values.Add(column);
-                    _ = exact < 0 && _caught.Add(column);
+                    _caught.Add(column);
                 }
             }
+
+            _caught.Remove(exact);
         }
 
         return values.ToArray();
@@ -194,50 +198,19 @@ internal sealed class ColumnPlan
         }
     }
 
-    /// <summary>Identifiers would spoil the one analysis of a wide or stacked table, and are left out. As a response they get a warning.</summary>
     private void JudgeCaught()
     {
-        int[] all = Values;
-        foreach (int column in all.Where(_caught.Contains))
+        var judge = new CaughtColumns(Head, Values, _options);
+        foreach (int column in Values.Where(_caught.Contains))
         {
-            bool named = Identifiers.AreNamed(Head, column);
-            bool run = !named && Identifiers.Run(Head, column, all);
-            string name = Names[column];
-            if (!_options.Wide && !_options.Stack)
+            if (_options.Wide || _options.Stack)
             {
-                if (named || run)
-                {
-                    string text = $"-Value caught the column '{name}', which looks like identifiers and not measurements. Narrow the wildcard.";
-                    _ofResponses[name] = new($"identifiers {name}", text);
-                }
-
-                continue;
+                Values = judge.LeavesOut(column, Notices) ? Array.FindAll(Values, other => other != column) : Values;
             }
-
-            bool leads = column == 0 && !ColumnNames.IsControl(name) && !NumberText.TryRead(name, out _);
-            bool counts = run && Head.Filled(column)[0] is "0" or "1";
-            bool labels = leads && _options.ValueOrder is null && Identifiers.AreLabels(Head, column, all);
-            if (Values.Length > 2 && (named || (leads && counts) || labels) && !IsOneOfItsKind(column, all))
+            else if (judge.AsResponse(column) is { } notice)
             {
-                Values = Array.FindAll(Values, other => other != column);
-                Notices.Add(new($"identifiers {name}", $"The column '{name}' was taken as identifiers, and left out. To keep it, name it in -Value."));
-            }
-            else if (run)
-            {
-                string text = $"The column '{name}' was analysed, but holds running numbers. If they are identifiers, choose the others with -Value.";
-                Notices.Add(new($"identifiers {name}", text));
+                _ofResponses[Names[column]] = notice;
             }
         }
-    }
-
-    /// <summary>Among Control, Sample and Blank, or Mouse, Rat and Dog, whole numbers that do not rise are measurements.</summary>
-    private bool IsOneOfItsKind(int column, int[] all)
-    {
-        List<string> cells = Head.Filled(column);
-        double[] numbers = [.. cells.Select(cell => NumberText.TryRead(cell, out Reading number) ? number.Value : double.NaN)];
-        bool rise = numbers.Zip(numbers.Skip(1)).All(pair => !(pair.Second <= pair.First) || pair.Second == numbers[0]);
-        bool species = all.Count(other => ColumnNames.IsSubject(Names[other])) == all.Length;
-        bool plain = ColumnNames.IsIndividual(Names[column]) && Names[column].Contains("id", StringComparison.OrdinalIgnoreCase);
-        return species || !(rise || plain || (column == 0 && ColumnNames.IsSubject(Names[column])));
     }
 }

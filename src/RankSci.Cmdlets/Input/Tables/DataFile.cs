@@ -18,12 +18,7 @@ internal sealed class DataFile : IDisposable
         Span<byte> head = stackalloc byte[8];
         stream.Position = 0;
         bool workbook = Workbook.HasSignature(head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)]);
-        string? misplaced = workbook ? options.Delimiter is not null ? "Delimiter" : options.Encoding is not null ? "Encoding" : null : options.WorksheetName is null ? null : "WorksheetName";
-        if (misplaced is not null)
-        {
-            throw new RankSciException(Fault.InvalidParameter, $"-{misplaced} has no effect on {(workbook ? "a workbook" : "a text file")}. Leave it out.");
-        }
-
+        RefuseIdleOptions(workbook);
         (Table, Header? header, List<PreviewRow> preview) = workbook ? ChooseSheet() : ChooseDelimiter();
         Header = header ?? throw new RankSciException(Fault.NoData, options.StartRow is null ? "The file is empty." : "There is nothing from -StartRow on.");
         if (Header.Row.Cells[0] is ['<', '?' or '!' or 'h' or 'H' or 't', ..] or ['{' or '[', '"' or '{', ..] && !Header.Matched)
@@ -31,10 +26,15 @@ internal sealed class DataFile : IDisposable
             throw new RankSciException(Fault.UnreadableFile, "The file holds HTML, XML or JSON, not a table of delimited text. Save it as CSV or xlsx, or convert it to objects and pipe them in.");
         }
 
-        Names = Header.Names(Header.Row.Cells);
-        if (!Header.Matched && preview.FindIndex(row => row.Cells.Length >= Names.Length && !Header.IsRemark(row.Cells[0])) is int first and >= 0 && preview[first].Number < Header.Row.Number)
+        // Subcolumns and notes have no header, and may stand right of the last name.
+        Preview = preview.FindAll(row => row.Number > Header.Row.Number);
+        int width = Preview.Select(row => row.Cells.Length).Append(Header.Row.Cells.Length).Max();
+        width = Table.Delimiter is null ? width : Math.Min(width, Header.Row.Width);
+        Names = Header.Names([.. Enumerable.Range(0, width).Select(column => Header.Row[column])]);
+        NoteHeader(preview);
+        if (Table.Notice is { } notice)
         {
-            Notices.Add(new("header", Invariant($"Row {Header.Row.Number} was taken as the header, and the rows above it left out. If that is wrong, give -StartRow.")));
+            Notices.Add(notice);
         }
     }
 
@@ -44,43 +44,34 @@ internal sealed class DataFile : IDisposable
 
     public string[] Names { get; }
 
+    /// <summary>The first rows below the header that are not blank.</summary>
+    public List<PreviewRow> Preview { get; }
+
+    public long Size => _stream.Length;
+
     public List<Notice> Notices { get; } = [];
 
     public string Description => Invariant($"{Table.Description}, header in row {Header.Row.Number}, columns {Prose.Quoted(Names, 12)}");
 
-    /// <summary>Opens a file for reading, even one that Excel holds open, and lends it to <paramref name="use"/>.</summary>
-    public static T Open<T>(string path, Func<Stream, T> use)
+    /// <summary>Warns if any of these columns is hidden, or shares its header with another.</summary>
+    /// <param name="merged">True if neighbours of one name are read as one group.</param>
+    public void NoteColumns(int[] used, bool merged)
     {
-        try
+        PreviewRow titles = Header.Row;
+        HashSet<string> wanted = [.. used.Where(column => column >= 0).Select(column => titles[column])];
+        bool IsRenamed(int column) => titles[column].Length > 0 && titles[column] != Names[column];
+        bool IsMerged(int column) => merged && titles[column] == titles[column - 1];
+        IEnumerable<int> all = Enumerable.Range(0, Names.Length);
+        string[] renamed = [.. all.Where(column => IsRenamed(column) && wanted.Contains(titles[column]) && !IsMerged(column)).Select(column => Names[column])];
+        if (renamed.Length > 0)
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
-            if (file.CanSeek)
-            {
-                return use(file);
-            }
-
-            using var copy = new MemoryStream();
-            file.CopyTo(copy);
-            return use(copy);
+            Notices.Add(new("repeated header", $"The header repeats a name. It means the first such column; the others are called {Prose.Quoted(renamed)}."));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            string cause = Directory.Exists(path) ? $"'{path}' is a folder. Name its files, for instance with *.csv."
-                : error is FileNotFoundException or DirectoryNotFoundException ? $"There is no file '{path}'."
-                : $"The file cannot be read. {error.Message}";
-            throw new RankSciException(Fault.UnreadableFile, cause, error);
-        }
-    }
 
-    /// <summary>Warns if any of these columns shares its header with another.</summary>
-    public void NoteRepeats(IEnumerable<int> used)
-    {
-        string[] cells = Header.Row.Cells;
-        int[] renamed = [.. Enumerable.Range(0, cells.Length).Where(column => cells[column].Length > 0 && cells[column] != Names[column])];
-        string[] shown = [.. renamed.Where(column => used.Any(other => other >= 0 && cells[other] == cells[column])).Select(column => Names[column])];
-        if (shown.Length > 0)
+        string[] hidden = [.. all.Intersect(used).Where(Table.IsColumnHidden).Select(column => Names[column])];
+        if (hidden.Length > 0)
         {
-            Notices.Add(new("repeated header", $"The header repeats a name. It means the first such column; the others are called {Prose.Quoted(shown)}."));
+            Notices.Add(new("hidden columns", $"Read, though hidden in the sheet: {Prose.Quoted(hidden)}. -VisibleOnly leaves hidden columns out."));
         }
     }
 
@@ -90,10 +81,42 @@ internal sealed class DataFile : IDisposable
         _workbook?.Dispose();
     }
 
+    private void RefuseIdleOptions(bool workbook)
+    {
+        string? idle = (workbook, _options) switch
+        {
+            (true, { Delimiter: not null }) => nameof(ReadOptions.Delimiter),
+            (true, { Encoding: not null }) => nameof(ReadOptions.Encoding),
+            (false, { WorksheetName: not null }) => nameof(ReadOptions.WorksheetName),
+            (false, { VisibleOnly: true }) => nameof(ReadOptions.VisibleOnly),
+            _ => null,
+        };
+        if (idle is not null)
+        {
+            throw new RankSciException(Fault.InvalidParameter, $"-{idle} has no effect on {(workbook ? "a workbook" : "a text file")}. Leave it out.");
+        }
+    }
+
+    private void NoteHeader(List<PreviewRow> preview)
+    {
+        PreviewRow? first = preview.Find(row => row.Cells.Length >= Header.Row.Cells.Length && !Header.IsRemark(row.Cells[0]));
+        if (!Header.Matched && first?.Number < Header.Row.Number)
+        {
+            string text = Invariant($"Row {Header.Row.Number} was taken as the header, and the rows above it left out. If that is wrong, give -StartRow.");
+            Notices.Add(new("header", text));
+        }
+
+        // Running numbers without a name are R's own. Anything else might as well be a table whose last name is missing.
+        if (Header.Shifted && (ColumnNames.IsIdentifier(Names[1]) || !Preview.TrueForAll(row => row[0].All(char.IsAsciiDigit))))
+        {
+            Notices.Add(new("row names", "The header is one cell short, so the first column was taken as the names of the rows, as R writes them."));
+        }
+    }
+
     private Candidate Examine(Table table)
     {
         List<PreviewRow> preview = table.Preview(_options.StartRow ?? 1);
-        return new(table, Header.Find(preview, _wanted, _options.StartRow is not null), preview);
+        return new(table, Header.Find(preview, _wanted, _options.StartRow is not null, table.Delimiter), preview);
     }
 
     /// <summary>The first sheet with the wanted columns, or else the first with any data.</summary>
@@ -101,10 +124,14 @@ internal sealed class DataFile : IDisposable
     {
         var workbook = new Workbook(_stream, _token);
         _workbook = workbook;
-        List<Candidate> all = [.. workbook.Choose(_options.WorksheetName).Select(sheet => Examine(new SheetTable(workbook, sheet, _token)))];
+        int[] chosen = workbook.Choose(_options.WorksheetName);
+
+        // A sheet past the limit does not keep the others from being read.
+        int[] small = Array.FindAll(chosen, sheet => (long)workbook.Sheets[sheet].Rows * workbook.Sheets[sheet].Columns <= Limits.SheetCells);
+        List<Candidate> all = [.. (small.Length > 0 ? small : chosen).Select(sheet => Examine(new SheetTable(workbook, sheet, _options.VisibleOnly, _token)))];
         List<Candidate> filled = all.FindAll(sheet => sheet.Header is not null), fitting = filled.FindAll(sheet => sheet.Header!.Matched);
         List<Candidate> rivals = fitting.Count > 0 ? fitting : filled.FindAll(sheet => sheet.Header!.Row.Cells.Length > 1) is { Count: > 0 } tables ? tables : filled;
-        if (rivals.Count > 1 || (fitting.Count == 0 && filled.Count > 1))
+        if (rivals.Count > 1 || (fitting.Count == 0 && filled.Count > 1) || (rivals.Count > 0 && small.Length < chosen.Length))
         {
             string names = Prose.Quoted([.. workbook.Sheets.Select(sheet => sheet.Name)], 40);
             Notices.Add(new("worksheet", $"Only {rivals[0].Table.Description} was read. The sheets are {names}; choose one with -WorksheetName."));
@@ -126,7 +153,10 @@ internal sealed class DataFile : IDisposable
 
         Candidate? best = null;
         RankSciException? failure = null;
-        foreach (char delimiter in given is char one ? [one] : "\t;,|".Where(head.Contains).DefaultIfEmpty(','))
+
+        // R parts quoted cells by spaces unless told otherwise.
+        IEnumerable<char> likely = (head.StartsWith('"') && head.Contains("\" \"", StringComparison.Ordinal) ? "\t;,| " : "\t;,|").Where(head.Contains);
+        foreach (char delimiter in given is char one ? [one] : likely.DefaultIfEmpty(','))
         {
             try
             {
@@ -147,6 +177,6 @@ internal sealed class DataFile : IDisposable
 
     private sealed record Candidate(Table Table, Header? Header, List<PreviewRow> Preview)
     {
-        public int Score => Header is null ? 0 : (Header.Matched ? 1000 : 0) + Preview.Count(row => row.Width > 1 && row.Width == Header.Row.Width);
+        public int Score => Header is null ? 0 : (Header.Matched ? 1000 : 0) + Preview.Count(row => row.Width > 1 && row.Width == Header.Row.Width + (Header.Tag is null ? 0 : 1));
     }
 }

@@ -4,6 +4,15 @@ namespace RankSci.Input;
 /// <param name="Matched">True if it was found by the columns that the user named.</param>
 internal sealed record Header(PreviewRow Row, bool Matched)
 {
+    /// <summary>The number of the row below it that counts the subcolumns of each name; zero if there is none.</summary>
+    public long Counting { get; init; }
+
+    /// <summary>What may stand behind each row, past the header's end.</summary>
+    public string? Tag { get; init; }
+
+    /// <summary>True if the header was moved right by one, over the names of the rows.</summary>
+    public bool Shifted { get; init; }
+
     /// <summary>The cells as distinct names: a blank one is Column3, and a repeated one Dose_2.</summary>
     public static string[] Names(string[] cells)
     {
@@ -25,18 +34,27 @@ internal sealed record Header(PreviewRow Row, bool Matched)
 
     /// <summary>The first row with the wanted columns; failing that, the likeliest. Null for a table without rows.</summary>
     /// <param name="atFirst">True if the user has said where the header is.</param>
-    public static Header? Find(List<PreviewRow> rows, DataOptions? wanted, bool atFirst)
+    public static Header? Find(List<PreviewRow> rows, DataOptions? wanted, bool atFirst, char? delimiter)
     {
-        bool named = wanted is not null && !(wanted.Wide && wanted.By.Length + wanted.Subject.Length + wanted.Factors.Length == 0 && (wanted.Value?.All(name => name.AsSpan().ContainsAny("*?")) ?? true));
-        foreach (PreviewRow row in !named ? [] : atFirst ? rows.GetRange(0, Math.Min(1, rows.Count)) : rows)
+        if (rows.Count == 0)
         {
-            if (new ColumnPlan(Names(row.Cells), wanted!).IsUsable && !IsRemark(row.Cells[0]))
-            {
-                return new(row, Matched: true);
-            }
+            return null;
         }
 
-        return rows.Count == 0 ? null : new(atFirst ? rows[0] : Guess(rows), Matched: false);
+        bool Fits(PreviewRow row) => !IsRemark(row.Cells[0]) && new ColumnPlan(Names(row.Cells), wanted!).IsUsable;
+        PreviewRow? matched = wanted is not null && NamesColumns(wanted) ? rows.Take(atFirst ? 1 : rows.Count).FirstOrDefault(Fits) : null;
+        PreviewRow found = matched ?? (atFirst ? rows[0] : WithGaps(Guess(rows), rows));
+        List<PreviewRow> body = rows.FindAll(row => row.Number > found.Number);
+        if (HeaderShape.HasRowNames(found, body, delimiter))
+        {
+            return new(new PreviewRow(found.Number, ["", .. found.Cells], found.Width + 1), matched is not null) { Shifted = true };
+        }
+
+        return new(found, matched is not null)
+        {
+            Counting = body.Count > 1 && HeaderShape.CountsSubcolumns(found, body[0], body.Skip(1)) ? body[0].Number : 0,
+            Tag = HeaderShape.Tag(found, body, delimiter),
+        };
     }
 
     /// <summary>A comment, a type or separator line, or a Markdown fence. A lone # may well head a column of numbers.</summary>
@@ -48,32 +66,65 @@ internal sealed record Header(PreviewRow Row, bool Matched)
 
     private static bool IsNumber(string cell) => NumberText.TryRead(cell, out _);
 
+    /// <summary>Any row would fit a wide table's wildcard.</summary>
+    private static bool NamesColumns(DataOptions wanted) =>
+        !wanted.Wide
+        || wanted.By.Length + wanted.Subject.Length + wanted.Factors.Length > 0
+        || Array.Exists(wanted.Value ?? [], name => !name.AsSpan().ContainsAny("*?"));
+
+    /// <summary>A header with gaps is as thin as a title. It is the header all the same if the row below it cannot be one.</summary>
+    private static PreviewRow WithGaps(PreviewRow guess, List<PreviewRow> rows)
+    {
+        int place = rows.IndexOf(guess);
+        if (place == 0 || rows[place - 1] is not { Filled: > 1 } above || IsRemark(above.Cells[0]) || above.Cells[0].EndsWith(':'))
+        {
+            return guess;
+        }
+
+        IEnumerable<PreviewRow> below = rows.Skip(place + 1);
+        double[] numbers = [.. guess.Cells.Select(cell => NumberText.TryRead(cell, out Reading number) ? number.Value : double.NaN).Where(double.IsFinite)];
+        bool doses = numbers.Length > 2 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+        bool isData = 2 * numbers.Length >= guess.Filled && !doses;
+        bool gaps = above.Filled < above.Cells.Length && above.Cells.Length <= Math.Max(guess.Width, guess.Cells.Length);
+        bool evenGaps = gaps && guess.Cells.Length - above.Cells.Length >= 1 && above.Cells.AsSpan().Trim("").Contains("");
+        bool alike = HeaderShape.HaveFractions([guess.Cells]) == HeaderShape.HaveFractions(below.Select(row => row.Cells));
+        bool dosesAreData = doses && evenGaps && alike && above.Number + 1 == guess.Number;
+        return gaps && (isData || dosesAreData || HeaderShape.CountsSubcolumns(above, guess, below)) ? above : guess;
+    }
+
     /// <summary>
     /// Titles are narrower than the table. Among the rows that are wide enough, the header is the first, unless a later one
     /// stands right above the numbers and looks like no row of data: then those before it are a preamble.
     /// </summary>
     private static PreviewRow Guess(List<PreviewRow> rows)
     {
-        static int Filled(PreviewRow row) => row.Cells.Count(cell => cell.Length > 0);
-        static string At(PreviewRow row, int column) => column < row.Cells.Length ? row.Cells[column] : "";
         List<PreviewRow> plain = rows.FindAll(row => !IsRemark(row.Cells[0])) is { Count: > 0 } some ? some : rows;
-        int widest = plain.Select(Filled).OrderDescending().ElementAt(Math.Min(1, plain.Count - 1));
-        List<PreviewRow> wide = plain.FindAll(row => 2 * Filled(row) > widest && !(Filled(row) <= 2 && row.Cells[0].EndsWith(':')));
+        int widest = plain.Select(row => row.Filled).OrderDescending().ElementAt(Math.Min(1, plain.Count - 1));
+        List<PreviewRow> wide = plain.FindAll(row => 2 * row.Filled > widest && !(row.Filled <= 2 && row.Cells[0].EndsWith(':')));
         if (wide.Count == 0)
         {
             return plain[0];
         }
 
+        // The header of a plate has an empty corner, and counts the columns from 1.
+        if (wide.Take(30).FirstOrDefault(row => row.Cells is ["" or "<>", "1", "2", ..]) is { } plate && wide.Find(row => row.Number > plate.Number)?[0] == "A")
+        {
+            return plate;
+        }
+
         List<PreviewRow> body = wide[(wide.Count / 2)..];
-        int[] numeric = [.. Enumerable.Range(0, body.Max(row => row.Cells.Length)).Where(column => 2 * body.Count(row => IsNumber(At(row, column))) > body.Count)];
-        bool HasNumbers(PreviewRow row) => numeric.Any(column => IsNumber(At(row, column)));
-        bool Recurs(int k) => wide[k].Cells.Where((cell, column) => wide.Skip(k + 1).Any(row => At(row, column) == cell)).Any();
+        bool IsNumeric(int column) => 2 * body.Count(row => IsNumber(row[column])) > body.Count;
+        int[] numeric = [.. Enumerable.Range(0, body.Max(row => row.Cells.Length)).Where(IsNumeric)];
+        bool HasNumbers(PreviewRow row) => numeric.Any(column => IsNumber(row[column]));
+        bool Recurs(int k) => wide[k].Cells.Where((cell, column) => wide.Skip(k + 1).Any(row => row[column] == cell)).Any();
+        static bool IsName(string cell) => cell.Any(char.IsLetter) && !IsNumber(cell) && !MissingValues.Default.Contains(new Field(cell));
         for (int k = Math.Min(30, wide.Count / 2); k > 0; k--)
         {
             string[] cells = wide[k].Cells;
-            bool names = cells.Length >= widest && cells.All(cell => cell.Any(char.IsLetter) && !IsNumber(cell) && !MissingValues.Default.Contains(new Field(cell)));
-            bool apart = wide[k].Number > wide[k - 1].Number + 1 || Filled(wide[k - 1]) < cells.Length || !wide.Take(k).Any(HasNumbers);
-            if (names && apart && !AreUnits(cells) && !Recurs(k) && k + 1 < wide.Count && HasNumbers(wide[k + 1]) && (k > 1 || wide[1].Number > wide[0].Number + 1 || Filled(wide[0]) < cells.Length))
+            bool names = cells.Length >= widest && cells.All(IsName) && !AreUnits(cells);
+            bool setOff = wide[k].Number > wide[k - 1].Number + 1 || wide[k - 1].Filled < cells.Length;
+            bool apart = setOff || (k > 1 && !wide.Take(k).Any(HasNumbers));
+            if (names && apart && !Recurs(k) && k + 1 < wide.Count && HasNumbers(wide[k + 1]))
             {
                 return wide[k];
             }

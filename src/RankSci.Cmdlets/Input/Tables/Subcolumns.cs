@@ -32,7 +32,7 @@ internal static class Subcolumns
                     break;
                 }
 
-                if (repeated || HoldsValues(head, column, columns[^1].Column))
+                if (repeated || (HoldsValues(head, column, columns[^1].Column) && !SummaryColumns.SumsUp(head, column, columns.Select(own => own.Column))))
                 {
                     taken.Add(column);
                     columns.Add((column, name));
@@ -50,7 +50,7 @@ internal static class Subcolumns
             notices.Add(new("subcolumns", $"Columns of numbers without a name of their own were counted with the name on their left: {Prose.Quoted(owners)}."));
         }
 
-        NoteStrays(head, taken, notices);
+        NoteStrays(head, taken, plan.TakesAll, notices);
         return columns;
     }
 
@@ -66,11 +66,11 @@ internal static class Subcolumns
         return 2 * Numbers(cells) > cells.Count && !apart && !constant;
     }
 
-    /// <summary>Numbers that follow a column of values, and were not taken.</summary>
-    private static void NoteStrays(TableHead head, HashSet<int> taken, List<Notice> notices)
+    /// <summary>Numbers without a header that were not taken: behind a column of values or, if all were asked for, before them.</summary>
+    private static void NoteStrays(TableHead head, HashSet<int> taken, bool all, List<Notice> notices)
     {
         var strays = new List<string>();
-        bool follows = false;
+        bool follows = all;
         for (int column = 0; column < head.Names.Count; column++)
         {
             if (head.UnnamedAt(column) < 0)

@@ -4,8 +4,6 @@ namespace RankSci.Input;
 /// <param name="Names">Distinct: a blank one is Column3, and a repeated one Dose_2.</param>
 internal sealed record TableHead(IReadOnlyList<string> Names)
 {
-    public const int MostRows = 200;
-
     /// <summary>The names as they were written, if any was repeated.</summary>
     public IReadOnlyList<string>? Titles { get; init; }
 
@@ -14,6 +12,19 @@ internal sealed record TableHead(IReadOnlyList<string> Names)
     /// <summary>Whether a column that nobody asked for may be looked at. Reading a property of an object may run code.</summary>
     public Func<int, bool> MayRead { get; init; } = _ => true;
 
+    public static bool IsFull(int rows, int columns) => rows >= 200 || (rows >= 10 && (long)rows * columns >= 10_000);
+
+    public static string[] Cells(IRow row, int count)
+    {
+        string[] cells = new string[count];
+        for (int column = 0; column < count; column++)
+        {
+            cells[column] = row[column].ToString();
+        }
+
+        return cells;
+    }
+
     /// <summary>The name of a column whose header is blank.</summary>
     public static string Unnamed(int column) => Invariant($"Column{column + 1}");
 
@@ -21,8 +32,8 @@ internal sealed record TableHead(IReadOnlyList<string> Names)
     public int UnnamedAt(int column)
     {
         string name = Names[column];
-        bool numbered = name.StartsWith("Column", StringComparison.Ordinal) && int.TryParse(name.AsSpan(6), out int number) && number > column;
-        return numbered && int.Parse(name.AsSpan(6), provider: null) - 1 is int place && name == Unnamed(place) ? place : -1;
+        int number = name.StartsWith("Column", StringComparison.Ordinal) && int.TryParse(name.AsSpan(6), out int own) ? own : 0;
+        return number > column && name == Unnamed(number - 1) ? number - 1 : -1;
     }
 
     /// <summary>The cells of a column that are neither empty nor missing.</summary>

@@ -1,0 +1,37 @@
+namespace RankSci.Input;
+
+/// <summary>A file to read, and the name that tells it from the others of one invocation; or why it was not found.</summary>
+internal sealed record FileSource(string Path, string? Name = null, RankSciException? Error = null)
+{
+    /// <summary>Opens the file for reading, even one that Excel holds open, and lends it to <paramref name="use"/>.</summary>
+    public T Open<T>(Func<Stream, T> use)
+    {
+        if (Error is not null)
+        {
+            throw Error;
+        }
+
+        try
+        {
+            using var file = new FileStream(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+            if (file.CanSeek)
+            {
+                return use(file);
+            }
+
+            using var copy = new MemoryStream();
+            file.CopyTo(copy);
+            return use(copy);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            string cause = error switch
+            {
+                _ when Directory.Exists(Path) => $"'{Path}' is a folder. Name its files, for instance with *.csv.",
+                FileNotFoundException or DirectoryNotFoundException => $"There is no file '{Path}'.",
+                _ => $"The file cannot be read. {error.Message}",
+            };
+            throw new RankSciException(Fault.UnreadableFile, cause, error);
+        }
+    }
+}

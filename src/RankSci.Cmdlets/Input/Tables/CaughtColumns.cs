@@ -1,0 +1,111 @@
+namespace RankSci.Input;
+
+/// <summary>Judges the columns that a wildcard caught: some number or name the rows, and some sum them up.</summary>
+/// <param name="all">The columns of -Value.</param>
+internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions options)
+{
+    /// <summary>Fewer running numbers than this may well be measurements.</summary>
+    private const int LongRun = 5;
+
+    private readonly List<int> _kept = [.. all];
+
+    /// <summary>The warning for a column that gets an analysis of its own, if it looks like identifiers.</summary>
+    public Notice? AsResponse(int column)
+    {
+        string name = head.Names[column];
+        return IsNamed(column) || Runs(column)
+            ? new($"identifiers {name}", $"-Value caught the column '{name}', which looks like identifiers and not measurements. Narrow the wildcard.")
+            : null;
+    }
+
+    /// <summary>Whether a column is left out of a wide or stacked table, whose one analysis it would spoil.</summary>
+    public bool LeavesOut(int column, List<Notice> notices)
+    {
+        string name = head.Names[column];
+        bool sumsUp = SummaryWords.Find(name) is not null && SummaryColumns.SumsUp(head, column, _kept.Where(other => other < column));
+        if (_kept.Count > 2 && (sumsUp || IsIdentifiers(column)))
+        {
+            _kept.Remove(column);
+            string kind = sumsUp ? "a summary of each row" : "identifiers";
+            notices.Add(new($"identifiers {name}", $"The column '{name}' was taken as {kind}, and not as data. To keep it, name it in -Value."));
+            return true;
+        }
+
+        if (Runs(column) || (column == 0 && IsNamed(column) && !AreSpecies()))
+        {
+            notices.Add(new($"identifiers {name}", $"The column '{name}' was analysed, but may hold identifiers. If so, choose the others with -Value."));
+        }
+
+        return false;
+    }
+
+    private static bool IsNumber(string cell) => NumberText.TryRead(cell, out _);
+
+    /// <summary>Among Control, Sample and Blank, whole numbers in no order are measurements.</summary>
+    private bool IsIdentifiers(int column)
+    {
+        string name = head.Names[column];
+        if (IsNamed(column))
+        {
+            return !AreSpecies() && (Rises(column) || (column == 0 && ColumnNames.IsSubject(name)) || name.EndsWith("ID", StringComparison.OrdinalIgnoreCase));
+        }
+
+        bool leads = column == 0 && !ColumnNames.IsControl(name) && !IsNumber(name);
+        return leads && (Runs(column) ? IsNoMeasurement(column) : options.ValueOrder is null && AreLabels(column));
+    }
+
+    /// <summary>Running numbers from 1, or beside fractions.</summary>
+    private bool IsNoMeasurement(int column) => head.Filled(column)[0] == "1" || HeaderShape.HaveFractions(head.Rows);
+
+    private bool AreSpecies() => Array.TrueForAll(all, other => ColumnNames.IsSubject(head.Names[other]));
+
+    /// <summary>By its name, and its whole numbers or labels.</summary>
+    private bool IsNamed(int column) =>
+        ColumnNames.IsIdentifier(head.Names[column])
+        && head.Filled(column) is { Count: > 0 } cells
+        && cells.TrueForAll(cell => !NumberText.TryRead(cell, out Reading number) || number.Mark == '\0');
+
+    /// <summary>Each number exceeds the one before, or starts the count anew. Labels pass.</summary>
+    private bool Rises(int column)
+    {
+        double[] numbers = [.. head.Filled(column).Select(cell => NumberText.TryRead(cell, out Reading number) ? number.Value : double.NaN)];
+        return numbers.Zip(numbers.Skip(1)).All(pair => !(pair.Second <= pair.First) || pair.Second == numbers[0]);
+    }
+
+    /// <summary>Whole numbers that rise by one from row to row, where the other columns have no such rule.</summary>
+    private bool Runs(int column) => Step(column) == 1 && all.Take(8).All(other => other == column || Step(other) is null);
+
+    /// <summary>Labels that all differ, beside columns of numbers.</summary>
+    private bool AreLabels(int column)
+    {
+        List<string> cells = head.Filled(column);
+        return cells.Count > 1
+            && cells.TrueForAll(cell => char.IsLetter(cell[0]))
+            && cells.Distinct().Count() == cells.Count
+            && all.Take(8).All(other => other == column || head.Filled(other).Exists(IsNumber));
+    }
+
+    /// <summary>The one difference between neighbouring whole numbers, if there is one.</summary>
+    private long? Step(int column)
+    {
+        long? step = null, last = null;
+        int count = 0;
+        foreach (string[] row in head.Rows)
+        {
+            if (row[column].Length == 0)
+            {
+                continue;
+            }
+
+            if (!long.TryParse(row[column], provider: null, out long number) || (step ??= number - last) != number - last)
+            {
+                return null;
+            }
+
+            last = number;
+            count++;
+        }
+
+        return count >= LongRun ? step : null;
+    }
+}

@@ -1,0 +1,113 @@
+namespace RankSci.Input;
+
+/// <summary>What a row may say of the values above it. Only the first five can open a run of such rows.</summary>
+internal enum Statistic
+{
+    Mean,
+    Median,
+    Sum,
+    SD,
+    Sem,
+    Count,
+    Min,
+    Max,
+    CV,
+    Variance,
+}
+
+/// <summary>Some values of one column, their statistics, and how likely one more such value is to hit a given number.</summary>
+internal sealed class ColumnTally
+{
+    private const double Noise = 1e-9;
+
+    private readonly double[] _sorted;
+    private readonly double _sum, _variance;
+
+    /// <summary>Takes the array over.</summary>
+    public ColumnTally(double[] values)
+    {
+        Array.Sort(_sorted = values);
+        foreach (double value in values)
+        {
+            _sum += value;
+        }
+
+        foreach (double value in values)
+        {
+            _variance += (value - Mean) * (value - Mean) / (Count - 1);
+        }
+    }
+
+    public int Count => _sorted.Length;
+
+    public double Mean => _sum / Count;
+
+    private double Median => Sample.Quantile(_sorted, 0.5);
+
+    private double SD => Math.Sqrt(_variance);
+
+    public bool IsAll(double value) => Count > 0 && _sorted[0] == value && _sorted[^1] == value;
+
+    /// <summary>Whether a number is the statistic, to the digits shown.</summary>
+    /// <param name="unit">The place value of its last digit.</param>
+    public bool Gives(Statistic statistic, double shown, double unit)
+    {
+        bool Is(double exact) => Math.Abs(shown - exact) <= unit / 2 + Noise * Math.Abs(exact);
+
+        // Spreadsheets offer the SD with n as well as with n - 1.
+        double toPopulation = Math.Sqrt((Count - 1.0) / Count);
+        return Count > 1 && statistic switch
+        {
+            Statistic.Mean => Is(Mean),
+            Statistic.Median => Is(Median),
+            Statistic.Sum => Is(_sum),
+            Statistic.SD => Is(SD) || Is(SD * toPopulation),
+            Statistic.Sem => Is(SD / Math.Sqrt(Count)),
+            Statistic.Count => shown == Count,
+            Statistic.Min => Is(_sorted[0]),
+            Statistic.Max => Is(_sorted[^1]),
+            Statistic.CV => Is(100 * SD / Mean) || Is(SD / Mean),
+            _ => Is(_variance),
+        };
+    }
+
+    /// <summary>The chance that a real observation is this number: a density with heavy tails, times the step of the values.</summary>
+    public double Chance(double shown, double unit)
+    {
+        double quartiles = (Sample.Quantile(_sorted, 0.75) - Sample.Quantile(_sorted, 0.25)) / 1.35;
+        double grain = Grain();
+        double spread = Math.Max(quartiles > 0 ? Math.Min(SD, quartiles) : SD, Math.Max(grain, unit) / 2);
+
+        // A real value seldom has digits that none of the others has, and a coarse one is as common as it is among them.
+        bool finer = !IsMultiple(shown, grain);
+        double coarse = _sorted.Count(value => IsMultiple(value, unit)) / (double)Count;
+        double step = finer ? unit * (IsMultiple(2 * shown, grain) ? 0.5 : 0.02) : Math.Max(grain, unit * coarse);
+        double z = Math.Max(0, Math.Max(Sample.Quantile(_sorted, 0.25) - shown, shown - Sample.Quantile(_sorted, 0.75))) / Math.Max(SD, spread);
+        double density = 0.5 / spread / (1 + z * z);
+
+        // A median is one of the values, which does not make that value a common one.
+        int equal = _sorted.AsSpan().Count(shown) - (shown == Median ? 1 : 0);
+        return Math.Min(1, Math.Max(step * density, Math.Max(0, equal) / (double)Count));
+    }
+
+    private static bool IsMultiple(double value, double step) => Math.Abs(Math.IEEERemainder(value, step)) <= 1e-12 * Math.Abs(value);
+
+    /// <summary>The largest of 10, 5, 2.5, 2, 1, 0.5 and so on that divides all values.</summary>
+    private double Grain()
+    {
+        double largest = Math.Max(Math.Abs(_sorted[0]), Math.Abs(_sorted[^1]));
+        double power = largest == 0 ? 1 : Math.Pow(10, Math.Floor(Math.Log10(largest)));
+        for (int digits = 0; digits < 12; digits++, power /= 10)
+        {
+            foreach (double step in (ReadOnlySpan<double>)[5 * power, 2.5 * power, 2 * power, power])
+            {
+                if (Array.TrueForAll(_sorted, value => IsMultiple(value, step)))
+                {
+                    return step;
+                }
+            }
+        }
+
+        return power;
+    }
+}

@@ -1,0 +1,34 @@
+namespace RankSci.Input;
+
+/// <summary>The English words that people put before a row of totals, means and the like. Arithmetic finds the others.</summary>
+internal static class SummaryWords
+{
+    private static readonly (string Word, Statistic Means)[] All =
+    [
+        ("total", Statistic.Sum), ("totals", Statistic.Sum), ("grand total", Statistic.Sum), ("sum", Statistic.Sum),
+        ("mean", Statistic.Mean), ("average", Statistic.Mean), ("avg", Statistic.Mean), ("median", Statistic.Median),
+        ("sd", Statistic.SD), ("s.d.", Statistic.SD), ("stdev", Statistic.SD), ("std dev", Statistic.SD),
+        ("se", Statistic.Sem), ("sem", Statistic.Sem), ("s.e.m.", Statistic.Sem),
+        ("cv", Statistic.CV), ("%cv", Statistic.CV), ("cv%", Statistic.CV), ("variance", Statistic.Variance),
+        ("n", Statistic.Count), ("count", Statistic.Count), ("min", Statistic.Min), ("max", Statistic.Max),
+    ];
+
+    /// <summary>Null if the text is no such word.</summary>
+    /// <param name="counted">In a table of counts one row is a whole group, which may well be called Average: only totals count.</param>
+    public static Statistic? Find(ReadOnlySpan<char> text, bool counted = false)
+    {
+        text = text.TrimEnd(':');
+        foreach ((string word, Statistic means) in All)
+        {
+            if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
+            {
+                return counted && means != Statistic.Sum ? null : means;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The other words sum up only beside one of these: alone, SD is as likely a strain of rat.</summary>
+    public static bool StandsAlone(Statistic? word) => word is Statistic.Sum or Statistic.Mean or Statistic.Median;
+}

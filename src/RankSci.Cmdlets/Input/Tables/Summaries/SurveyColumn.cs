@@ -1,0 +1,108 @@
+namespace RankSci.Input;
+
+/// <summary>The cells of one column, held as numbers and as the numbers of labels.</summary>
+internal sealed class SurveyColumn(int position, string name)
+{
+    private const int Empty = -1, Numeric = -2;
+
+    private readonly List<Entry> _cells = [];
+    private readonly LabelColumn _labels = new(caseSensitive: false);
+    private readonly List<int> _uses = [];
+    private readonly List<Statistic?> _words = [];
+    private int _numbers, _texts, _withDigits;
+
+    public int Position { get; } = position;
+
+    public string Name { get; } = name;
+
+    public bool IsNumeric => 2 * _numbers > _cells.Count;
+
+    /// <summary>Mostly empty, as a column of notes is.</summary>
+    public bool IsSparse => 2 * (_numbers + _texts) <= _cells.Count;
+
+    /// <summary>Most labels are words without a digit, among which Average may be one more.</summary>
+    public bool HasWords => !IsSparse && 2 * (_texts - _withDigits) > _cells.Count;
+
+    public bool HasText => _texts > 0;
+
+    /// <summary>The same few labels stand on row after row.</summary>
+    public bool Repeats => 2 * _texts > _cells.Count && 3 * _uses.Count <= 2 * _texts;
+
+    /// <summary>NaN for a cell without a number.</summary>
+    public double this[int row] => _cells[row].Value;
+
+    /// <summary>The place value of the last digit of a number as it is written.</summary>
+    public static int LastDigit(ReadOnlySpan<char> text)
+    {
+        text = text.TrimEnd("% ");
+        int e = text.IndexOfAny('e', 'E');
+        int exponent = e >= 0 && int.TryParse(text[(e + 1)..], provider: null, out int power) ? power : 0;
+        ReadOnlySpan<char> digits = e < 0 ? text : text[..e];
+        int mark = digits.LastIndexOfAny('.', ',');
+        return exponent - (mark < 0 ? 0 : digits.Length - 1 - mark);
+    }
+
+    public void Add(in Field field)
+    {
+        if (field.Number is double stored && double.IsFinite(stored))
+        {
+            _numbers++;
+            _cells.Add(new(stored, Numeric, null));
+        }
+        else if (field.Number is null && NumberText.TryRead(field.Text, out Reading number) && number.Side == 0)
+        {
+            _numbers++;
+            _cells.Add(new(number.Value, Numeric, (short)Math.Clamp(LastDigit(field.Text), -300, 300)));
+        }
+        else
+        {
+            bool nothing = MissingValues.Default.Contains(field) || MissingValues.IsExcluded(field) || field.Text[0] is '<' or '>' or '#';
+            _cells.Add(new(double.NaN, nothing ? Empty : Label(field.Text), null));
+        }
+    }
+
+    /// <summary>The place value of a number's last digit. A stored number shows the digits that it needs.</summary>
+    public double Unit(int row) => Math.Pow(10, _cells[row].LastDigit ?? LastDigit(new Field(this[row]).Text));
+
+    public string? Text(int row) => _cells[row].Label >= 0 ? _labels.Names[_cells[row].Label] : null;
+
+    public Statistic? Word(int row) => _cells[row].Label >= 0 ? _words[_cells[row].Label] : null;
+
+    public bool IsEmpty(int row) => _cells[row].Label == Empty;
+
+    public bool AreEqual(int row, int other) => _cells[row].Label == _cells[other].Label && this[row].Equals(this[other]);
+
+    /// <summary>Whether the cell is unlike most of its column: a word among numbers or identifiers, a lone label, or none.</summary>
+    public bool IsOdd(int row)
+    {
+        int label = _cells[row].Label;
+        if (label < 0)
+        {
+            return label == Empty && !IsSparse && (!IsNumeric || (Position == 0 && (Name == TableHead.Unnamed(0) || ColumnNames.IsIdentifier(Name))));
+        }
+
+        return !HasWords && !_labels.Names[label].Any(char.IsDigit) || (_uses[label] == 1 && Repeats) || _texts <= _numbers;
+    }
+
+    private int Label(ReadOnlySpan<char> text)
+    {
+        int label = _labels.Id(text[..Math.Min(text.Length, 100)]);
+        if (label < 0)
+        {
+            return Empty;
+        }
+
+        if (label == _uses.Count)
+        {
+            _uses.Add(0);
+            _words.Add(SummaryWords.Find(text));
+        }
+
+        _uses[label]++;
+        _texts++;
+        _withDigits += text.ContainsAnyInRange('0', '9') ? 1 : 0;
+        return label;
+    }
+
+    private readonly record struct Entry(double Value, int Label, short? LastDigit);
+}
