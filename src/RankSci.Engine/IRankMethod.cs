@@ -5,11 +5,18 @@ internal interface IRankMethod
 {
     /// <exception cref="RankSciException">The data do not allow this analysis.</exception>
     Analysis Analyze(Dataset data, RunContext context);
+
+    /// <summary>Adds a warning where the method is known to reject too often on such data. See <see cref="Checks.Review"/>.</summary>
+    void Review(Analysis analysis, RunContext context)
+    {
+    }
 }
 
 /// <summary>A method that gives comparisons, and can say what each of them estimates.</summary>
 internal interface IComparisonMethod : IRankMethod
 {
+    ContrastChoice Contrasts { get; }
+
     /// <summary>For a calibrated method, the much cheaper one whose intervals lie within its own.</summary>
     IComparisonMethod? Uncalibrated => null;
 

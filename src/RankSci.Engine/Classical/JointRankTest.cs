@@ -8,6 +8,10 @@ internal enum JointRankMethod
 }
 
 /// <summary>Tests of differences between mean ranks, where all groups are ranked together.</summary>
+[Cites("Dunn", "Dunn OJ (1964). Multiple comparisons using rank sums. Technometrics 6, 241-252.")]
+[Cites("Conover", "Conover WJ, Iman RL (1979). On multiple-comparisons procedures. Report LA-7677-MS, Los Alamos Scientific " +
+    "Laboratory.")]
+[Cites("Nemenyi", "Nemenyi P (1963). Distribution-free multiple comparisons. PhD thesis, Princeton University.")]
 internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts, JointRankMethod Method) : RankSumTest(Question, Contrasts)
 {
     /// <summary>For Dunn and Conover. Nemenyi's test uses the law of the largest statistic.</summary>
@@ -15,9 +19,10 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
 
     public override Analysis Analyze(Dataset data, RunContext context)
     {
+        data.RequireIndependent($"{Method}'s test", ForPairs);
         Contrast[] rows = Contrasts.Rows(data);
         int[] n = data.Sizes;
-        var ranks = new Midranks(data);
+        var ranks = new Midranks(data.Values);
         double variance = ranks.Pooled.RankVariance, freedom = Method == JointRankMethod.Conover ? data.Total - data.Count : double.PositiveInfinity;
         string? note = variance == 0 ? AllEqual : null;
         if (Method == JointRankMethod.Conover && variance > 0)
@@ -51,5 +56,33 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
             CriticalValue = Adjustment is Adjustment.None or Adjustment.Bonferroni ? single.Critical(Question.Alpha / (Adjustment == Adjustment.None ? 1 : rows.Length)) : null,
         };
         return Flag(analysis.With(rows, [.. findings.Select((finding, l) => finding with { PValue = adjusted[l] })]));
+    }
+
+    /// <summary>Conover's test pools the variance within groups, which other groups that are tied or far away make too small.</summary>
+    public override void Review(Analysis analysis, RunContext context)
+    {
+        UnequalSpread.OfPermutationTest(analysis, jointRanks: true);
+        Comparison[] findings = [.. analysis.Comparisons.Where(row => row.Significant && !UnequalSpread.IsOverwhelming(row))];
+        if (findings.Length == 0 || analysis.Notices.Any(notice => notice.Kind == UnequalSpread.Kind))
+        {
+            return;
+        }
+
+        var ranks = new Midranks(analysis.Data.Values);
+        double Within(int g) => ranks.Ranks[g].Sum(rank => Math.Pow(rank - ranks.Sums[g] / ranks.Sizes[g], 2));
+        bool IsUnderstated(Comparison row)
+        {
+            int[] pair = row.Contrast.Support;
+            double own = pair.Sum(Within) / (pair.Sum(g => ranks.Sizes[g]) - 2) * pair.Sum(g => 1.0 / ranks.Sizes[g]);
+            return own > 1.25 * row.StandardError * row.StandardError;
+        }
+
+        if (Array.Find(findings, IsUnderstated) is { } doubtful)
+        {
+            analysis.Doubt(
+                UnequalSpread.Kind,
+                $"The ranks of '{doubtful.Comparison}' vary more than this test assumes, since it takes one variance from all groups. " +
+                "It can then reject too often; Invoke-RankMctp does not.");
+        }
     }
 }

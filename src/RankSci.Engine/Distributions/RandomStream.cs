@@ -5,6 +5,9 @@ namespace RankSci.Distributions;
 /// <summary>How many random replicates to draw, and from which seed.</summary>
 internal sealed record Resampling(int Replicates = 10_000, int Seed = 1)
 {
+    /// <summary>True when a rough law will do, so that no more arrangements are enumerated than would be drawn.</summary>
+    public bool IsRough { get; init; }
+
     public override string ToString() => Invariant($"{Replicates} replicates, seed {Seed}");
 }
 
@@ -29,6 +32,16 @@ internal struct RandomStream(long seed, long index)
     /// <summary>Uniform on 0 to bound - 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextIndex(int bound) => (int)Math.BigMul(Next(), (ulong)bound, out _);
+
+    /// <summary>Puts the items in a uniformly random order.</summary>
+    public void Shuffle<T>(Span<T> items)
+    {
+        for (int k = 1; k < items.Length; k++)
+        {
+            int other = NextIndex(k + 1);
+            (items[k], items[other]) = (items[other], items[k]);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
