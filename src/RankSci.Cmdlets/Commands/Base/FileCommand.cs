@@ -86,6 +86,7 @@ public abstract class FileCommand : RankCommand
             }
         }
 
+        sources.FindAll(source => File.Exists(source.Path)).ForEach(source => Output.FilesRead.Add(source.Path));
         if (!several)
         {
             return sources;

@@ -88,7 +88,7 @@ internal sealed record Header(PreviewRow Row, bool Matched)
         bool gaps = above.Filled < above.Cells.Length && above.Cells.Length <= Math.Max(guess.Width, guess.Cells.Length);
         bool evenGaps = gaps && guess.Cells.Length - above.Cells.Length >= 1 && above.Cells.AsSpan().Trim("").Contains("");
         bool alike = HeaderShape.HaveFractions([guess.Cells]) == HeaderShape.HaveFractions(below.Select(row => row.Cells));
-        bool dosesAreData = doses && evenGaps && alike && above.Number + 1 == guess.Number;
+        bool dosesAreData = doses && (evenGaps || HeaderShape.HaveFractions([guess.Cells])) && alike && above.Number + 1 == guess.Number;
         return gaps && (isData || dosesAreData || HeaderShape.CountsSubcolumns(above, guess, below)) ? above : guess;
     }
 
@@ -107,9 +107,10 @@ internal sealed record Header(PreviewRow Row, bool Matched)
         }
 
         // The header of a plate has an empty corner, and counts the columns from 1.
-        if (wide.Take(30).FirstOrDefault(row => row.Cells is ["" or "<>", "1", "2", ..]) is { } plate && wide.Find(row => row.Number > plate.Number)?[0] == "A")
+        int plate = plain.FindIndex(row => row.Cells is ["" or "<>", "1", "2", ..]);
+        if (plate >= 0 && plate + 1 < plain.Count && plain[plate + 1][0] == "A")
         {
-            return plate;
+            return plain[plate];
         }
 
         List<PreviewRow> body = wide[(wide.Count / 2)..];

@@ -71,6 +71,9 @@ internal sealed class ColumnTally
         };
     }
 
+    /// <summary>As <see cref="Gives"/>, but a fine last digit may be off by one: it was cut, or came from digits that are not shown.</summary>
+    public bool Nears(Statistic statistic, double shown, double unit) => Gives(statistic, shown, 10 * unit < SD ? 2 * unit : unit);
+
     /// <summary>The chance that a real observation is this number: a density with heavy tails, times the step of the values.</summary>
     public double Chance(double shown, double unit)
     {

@@ -57,7 +57,7 @@ internal sealed record SummaryRun(int First, List<Statistic> Statistics, List<in
 
                 // A dose on every row of a group stands on its summary too.
                 ColumnTally tally = tallies[c] ??= Tally(column, over);
-                if (tally.Gives(statistic, column[row], column.Unit(row)) && !tally.IsAll(column[row]))
+                if (!tally.IsAll(column[row]) && tally.Nears(statistic, column[row], column.Unit(row)))
                 {
                     agreeing.Add(c);
                 }
@@ -78,6 +78,7 @@ internal sealed record SummaryRun(int First, List<Statistic> Statistics, List<in
             {
                 SurveyColumn column = survey.Columns[c];
                 product *= tallies[c]!.Chance(column[row], column.Unit(row));
+                product *= tallies[c]!.Gives(statistic, column[row], column.Unit(row)) ? 1 : 4;
                 exactly += statistic == Statistic.Mean && tallies[c]!.Gives(statistic, column[row], 0) ? 1 : 0;
             }
 
