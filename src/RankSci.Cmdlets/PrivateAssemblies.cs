@@ -10,10 +10,10 @@ namespace RankSci;
 /// </summary>
 public sealed class PrivateAssemblies : IModuleAssemblyInitializer
 {
-    private static readonly Lazy<AssemblyLoadContext> Context = new(() =>
+    private static readonly Lazy<LibraryContext> Context = new(() =>
     {
         AppDomain.CurrentDomain.AssemblyResolve += Resolve;
-        return new AssemblyLoadContext("RankSci");
+        return new LibraryContext();
     });
 
     public void OnImport() => _ = Context.Value;
@@ -26,7 +26,18 @@ public sealed class PrivateAssemblies : IModuleAssemblyInitializer
             return null;
         }
 
-        string path = Path.Combine(Path.GetDirectoryName(own.Location)!, "lib", $"{new AssemblyName(request.Name).Name}.dll");
-        return File.Exists(path) ? Context.Value.LoadFromAssemblyPath(path) : null;
+        return Context.Value.Find(new AssemblyName(request.Name));
+    }
+
+    /// <summary>What a library itself refers to is looked for in bin/lib first, too.</summary>
+    private sealed class LibraryContext() : AssemblyLoadContext("RankSci")
+    {
+        public Assembly? Find(AssemblyName name)
+        {
+            string path = Path.Combine(Path.GetDirectoryName(typeof(PrivateAssemblies).Assembly.Location)!, "lib", $"{name.Name}.dll");
+            return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        }
+
+        protected override Assembly? Load(AssemblyName assemblyName) => Find(assemblyName);
     }
 }

@@ -40,7 +40,7 @@ public sealed class GroupLetter
             return "Letters need comparisons of one group with another, and these rows hold other results. Use -Contrast Tukey.";
         }
 
-        int count = panel.Analysis?.Data.Design.Groups.Length ?? Groups(panel.Rows).Length;
+        int count = panel.Analysis?.Data.Design.Groups.Length ?? SavedGroupCount(panel);
         int needed = count * (count - 1) / 2;
         foreach (IGrouping<string?, ResultRow> level in panel.Rows.GroupBy(row => row.At))
         {
@@ -79,6 +79,14 @@ public sealed class GroupLetter
             string own = string.Join(many ? " " : "", letters[g].Select(Letter));
             yield return new GroupLetter(panel, groups[g], rows[0].At, own, note.Length > 0 ? note : null);
         }
+    }
+
+    /// <summary>Without -AtEach, the size of the family shows that a whole group was filtered out.</summary>
+    private static int SavedGroupCount(Panel panel)
+    {
+        int seen = Groups(panel.Rows).Length;
+        double pairs = panel.Rows[0].At is null ? panel.Rows[0].FamilySize ?? 0 : 0;
+        return Math.Max(seen, (int)Math.Ceiling((1 + Math.Sqrt(1 + 8 * Math.Clamp(pairs, 0, Limits.Comparisons))) / 2));
     }
 
     private static (string?, string?) Pair(ResultRow row) => Pair(row.Treatment, row.Reference);

@@ -21,6 +21,12 @@ internal sealed record Panel(Analysis? Analysis, List<ResultRow> Rows)
 
     public string Title => Formats.Title(Response, Stratum);
 
+    /// <summary>The analysis's number among those that were given, from one.</summary>
+    public int Number { get; init; }
+
+    /// <summary>The title, or something in its place.</summary>
+    public string Name => Title.Length > 0 ? Title : Invariant($"Analysis {Number}");
+
     public bool HasIntervals => Rows.Count > 0 && Rows[0].Lower is not null;
 
     public bool HasComparisons => Rows.Count > 0 && Rows[0].Significant is not null;
@@ -34,14 +40,15 @@ internal sealed record Panel(Analysis? Analysis, List<ResultRow> Rows)
         get
         {
             int given = Rows.DistinctBy(row => row.Name).Count() + Tests.Count;
-            if (Analysis is null || given >= Analysis.Rows.Count)
+            double? all = Analysis?.Rows.Count ?? Rows.FirstOrDefault()?.FamilySize;
+            if (all is null || given >= all)
             {
                 return null;
             }
 
             string what = Tests.Count > 0 ? "tests" : "effects";
             what = HasComparisons ? "comparisons that were made" : what;
-            return Invariant($"Shown {(given == 1 ? "is" : "are")} {given} of the {Analysis.Rows.Count} {what}.");
+            return Invariant($"Shown {(given == 1 ? "is" : "are")} {given} of the {all} {what}.");
         }
     }
 
@@ -72,6 +79,13 @@ internal sealed record Panel(Analysis? Analysis, List<ResultRow> Rows)
         return (low - Room(rows.Any(row => row.OpenBelow)), high + Room(rows.Any(row => row.OpenAbove)));
     }
 
+    /// <summary>A bare number says little, so it gets the name of its factor where that is known: Day 7.</summary>
+    public string LevelName(string at)
+    {
+        Factor? owner = Analysis?.Data.Design.Factors.Skip(1).FirstOrDefault(factor => factor.Levels.Contains(at));
+        return owner is not null && char.IsAsciiDigit(at[0]) ? $"{owner.Name} {at}" : at;
+    }
+
     /// <summary>Sorts result rows and summaries into analyses, in order of first appearance.</summary>
     public static List<Panel> Of(IEnumerable<PSObject> items)
     {
@@ -84,7 +98,7 @@ internal sealed record Panel(Analysis? Analysis, List<ResultRow> Rows)
             object key = analysis ?? terms;
             if (!open.TryGetValue(key, out (Panel Panel, HashSet<string> Names) known) || (analysis is null && !known.Names.Add(name)))
             {
-                open[key] = known = (new(analysis, []), [name]);
+                open[key] = known = (new(analysis, []) { Number = panels.Count + 1 }, [name]);
                 panels.Add(known.Panel);
             }
 

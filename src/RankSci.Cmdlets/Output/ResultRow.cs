@@ -21,6 +21,7 @@ internal sealed record ResultRow
         (TreatmentCount, ReferenceCount) = (saved.Number(comparison ? "TreatmentCount" : "Count"), saved.Number("ReferenceCount"));
         (CriticalValue, DegreesOfFreedom) = (saved.Number("CriticalValue"), saved.Number("DegreesOfFreedom"));
         Null = saved.Number("NullValue") ?? (comparison ? throw SavedRow.Invalid("it has no NullValue") : EffectScale.Relative.Null);
+        FamilySize = saved.Number("FamilySize");
         Significant = comparison ? saved.Verdict() : null;
         Alternative = saved.Text("Alternative") ?? "TwoSided";
         Effect = saved.Text("Effect") ?? (comparison ? "Estimate" : EffectScale.Relative.Name);
@@ -37,7 +38,7 @@ internal sealed record ResultRow
         (PValue, Significant, Level) = (row.PValue, row.Significant, row.ConfidenceLevel);
         (TreatmentCount, ReferenceCount) = (row.TreatmentCount, row.ReferenceCount);
         (CriticalValue, DegreesOfFreedom) = (row.CriticalValue, row.DegreesOfFreedom);
-        (Alternative, Effect, Method) = (row.Alternative, row.Effect, row.Method);
+        (Alternative, Effect, Method, FamilySize) = (row.Alternative, row.Effect, row.Method, row.FamilySize);
     }
 
     /// <summary>Null for a row that was saved.</summary>
@@ -93,6 +94,9 @@ internal sealed record ResultRow
     public string Method { get; }
 
     public string? Note { get; }
+
+    /// <summary>The number of comparisons in the analysis; null for an effect, and for a row that release 1.0.0 saved.</summary>
+    public double? FamilySize { get; }
 
     public bool OpenBelow => Lower is double.NegativeInfinity || (Lower is not null && Alternative == "Less");
 

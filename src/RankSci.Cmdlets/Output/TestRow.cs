@@ -51,5 +51,7 @@ internal sealed record TestRow
     public string Freedom => Denominator is null ? Formats.Number(Numerator) : $"{Formats.Number(Numerator)}, {Formats.Number(Denominator)}";
 
     public static bool Is(PSObject item) =>
-        item.BaseObject is OmnibusTest || (item.BaseObject is not Comparison && new SavedRow(item).Text("GroupCount") is not null);
+        item.BaseObject is OmnibusTest
+        || (item.BaseObject is not Comparison && new SavedRow(item) is var saved && (saved.Text("GroupCount") ?? saved.Text("Term")) is not null
+            && saved.Text("Estimate") is null);
 }

@@ -1,76 +1,154 @@
-using System.Text;
-using System.Xml.Linq;
-using OxyPlot;
-
-// OxyPlot.Core marks its PDF classes obsolete in favour of a package with native code, which this module cannot ship.
-#pragma warning disable CS0618
-
 namespace RankSci.Output;
 
-/// <summary>Panels, one above another, as SVG or PDF.</summary>
-internal sealed class Figure(IReadOnlyList<IPanelPlot> panels, CancellationToken token)
+/// <summary>A page of a figure, and its caption, which is on the canvas too unless the figure is bare.</summary>
+internal sealed record FigurePage(Canvas Canvas, string Caption);
+
+/// <summary>Plots in a grid, on one page or on several.</summary>
+internal sealed class Figure
 {
-    /// <summary>The longest side that PDF readers accept, in points.</summary>
-    private const int LargestPage = 14_400;
+    public const double OneColumn = 85 * Canvas.PointsPerMillimetre, TwoColumns = 170 * Canvas.PointsPerMillimetre;
 
-    private readonly double _width = Math.Ceiling(panels.Max(panel => panel.Width)), _height = Math.Ceiling(panels.Sum(panel => panel.Height));
+    private const double Margin = 4, Gutter = 10, NarrowestBody = 24;
+    private const int MostColumns = 4;
 
-    /// <summary>An svg element that can also stand within a page: it scales, and has no ids that could clash.</summary>
-    public XElement ToSvg()
+    private readonly PlotOptions _options;
+    private readonly List<GridRow> _rows;
+    private readonly double _width;
+
+    /// <summary>The legend, if all plots have the same.</summary>
+    private readonly Legend? _legend;
+
+    public Figure(List<Panel> panels, PlotOptions options)
     {
-        using var stream = new MemoryStream();
-        using (var renderer = new SvgRenderContext(stream, _width, _height, true, new Measurer(_width, _height), OxyColors.White, useVerticalTextAlignmentWorkaround: true))
+        _options = options;
+        List<Plot> plots = PlotChoice.Of(panels, options);
+        double natural = plots.Max(plot => plot.NaturalWidth);
+        _width = options.Width ?? DefaultWidth(natural, plots.Count);
+        _legend = plots.All(plot => plot.Legend?.Key == plots[0].Legend?.Key) ? plots[0].Legend : null;
+
+        int columns = options.Columns ?? DefaultColumns(panels, plots.Count, natural);
+        double cell = (_width - 2 * Margin - Gutter * (columns - 1)) / columns;
+        double left = plots.Max(plot => plot.Left(cell));
+        double body = cell - left - plots.Max(plot => plot.Right);
+        if (body < NarrowestBody)
         {
-            Draw(new Canvas(renderer, text => text, 1));
-            renderer.Complete();
-            renderer.Flush();
+            throw new RankSciException(Fault.InvalidParameter, "The panels are too narrow for their labels. Raise -Width, or lower -Columns.");
         }
 
-        XElement svg = XDocument.Load(new MemoryStream(stream.ToArray())).Root!;
-        svg.Descendants().Where(element => element.Name.LocalName is "defs" or "clipPath").Remove();
-        svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "clip-path" or "font-family" or "dominant-baseline").Remove();
-        svg.SetAttributeValue("viewBox", Invariant($"0 0 {_width} {_height}"));
-        svg.SetAttributeValue("font-family", "Helvetica, Arial, sans-serif");
-        svg.SetAttributeValue("role", "img");
-        return svg;
+        _rows = [.. plots.Chunk(columns).Select(row => new GridRow(row, cell, left, body, ownLegends: _legend is null))];
     }
 
-    public byte[] ToPdf()
-    {
-        Limits.Check((long)Math.Max(_width, _height), LargestPage, "points on a side of the PDF page", "Plot fewer rows, or write SVG.");
-        var renderer = new PdfRenderContext(_width, _height, OxyColors.White);
-        Draw(new Canvas(renderer, ForPdf, 96.0 / 72));
-        using var stream = new MemoryStream();
-        renderer.Save(stream);
-        return stream.ToArray();
-    }
+    private double TextWidth => _width - 2 * Margin;
 
-    /// <summary>The standard PDF fonts have the characters of Windows-1252, and the writer takes each as its byte.</summary>
-    private static string ForPdf(string text)
+    public List<FigurePage> Pages()
     {
-        Encoding western = CodePagesEncodingProvider.Instance.GetEncoding(1252, new EncoderReplacementFallback(""), DecoderFallback.ReplacementFallback)!;
-        string plain = text.Replace('\u03BC', '\u00B5').Replace('\u2212', '-');
-        string[] lacking = [.. plain.EnumerateRunes().Select(rune => rune.ToString()).Where(letter => western.GetByteCount(letter) == 0).Distinct()];
-        return lacking.Length == 0
-            ? Encoding.Latin1.GetString(western.GetBytes(plain))
-            : throw new RankSciException(Fault.UnsupportedText, $"PDF cannot draw {Prose.Quoted(lacking)} in '{text}': its fonts have Western European characters only. Write SVG instead.");
-    }
-
-    private void Draw(Canvas canvas)
-    {
-        double top = 0;
-        foreach (IPanelPlot panel in panels)
+        List<List<GridRow>> pages = _options.Paged ? Paginate() : [_rows];
+        if (_options.Height is not double height)
         {
-            token.ThrowIfCancellationRequested();
-            panel.Draw(canvas, top);
-            top += panel.Height;
+            return pages.ConvertAll(rows => Draw(rows, stretch: 0));
         }
+
+        // A last page with fewer rows keeps the proportions of the first.
+        double most = double.MaxValue;
+        return pages.ConvertAll(rows => Fit(rows, height, ref most));
     }
 
-    /// <summary>The PDF font metrics, which know Latin-1 alone, extended to any text.</summary>
-    private sealed class Measurer(double width, double height) : PdfRenderContext(width, height, OxyColors.White)
+    private double DefaultWidth(double natural, int plots)
     {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(Canvas.Measure(text, fontSize, fontWeight > FontWeights.Normal), base.MeasureText("x", fontFamily, fontSize, fontWeight).Height);
+        int columns = _options.Columns ?? 1;
+        bool narrow = natural <= OneColumn && (_options.Columns ?? plots) == 1;
+        return narrow ? OneColumn : Math.Max(TwoColumns, 0.6 * natural * columns);
+    }
+
+    /// <summary>As many as fit; fewer if that puts an endpoint's strata under each other, or leaves no gap in the last row.</summary>
+    private int DefaultColumns(List<Panel> panels, int plots, double natural)
+    {
+        int most = Math.Clamp((int)((TextWidth + Gutter) / (natural + Gutter)), 1, Math.Min(plots, MostColumns));
+        int endpoints = panels.DistinctBy(panel => panel.Response).Count();
+        if (plots == panels.Count && endpoints < plots && endpoints > 1 && endpoints <= most)
+        {
+            return endpoints;
+        }
+
+        return most > 2 && plots % most != 0 && plots % (most - 1) == 0 && plots <= 8 ? most - 1 : most;
+    }
+
+    private List<List<GridRow>> Paginate()
+    {
+        List<List<GridRow>> pages = [[]];
+        foreach (GridRow row in _rows)
+        {
+            List<GridRow> tried = [.. pages[^1], row];
+            double rows = tried.Sum(each => Gutter + (_options.Height is null ? each.Height(0) : each.Height(-0.3 * each.Body)));
+            double caption = _options.Bare ? 0 : TextStyle.Aside.Wrap(CaptionOf(tried), TextWidth).Count * TextStyle.Aside.LineHeight;
+            if (pages[^1].Count > 0 && Head(new Canvas(_width)) + rows + caption > (_options.Height ?? _options.PageHeight))
+            {
+                pages.Add([]);
+            }
+
+            pages[^1].Add(row);
+        }
+
+        return pages;
+    }
+
+    /// <summary>A change of height may change the caption, and a row may stop shrinking, so the fit is repeated.</summary>
+    private FigurePage Fit(List<GridRow> rows, double height, ref double most)
+    {
+        double stretch = 0;
+        FigurePage page = Draw(rows, stretch);
+        for (int pass = 0; pass < 2 * rows.Count + 2 && Math.Abs(page.Canvas.Height - height) > 0.01 && stretch < most; pass++)
+        {
+            int yielding = Math.Max(1, rows.Count(row => row.Height(stretch - 1) < row.Height(stretch)));
+            stretch = Math.Min(most, stretch + (height - page.Canvas.Height) / yielding);
+            page = Draw(rows, stretch);
+        }
+
+        if (page.Canvas.Height > height + Margin)
+        {
+            double needed = Math.Ceiling(page.Canvas.Height / Canvas.PointsPerMillimetre);
+            throw new RankSciException(
+                Fault.InvalidParameter,
+                Invariant($"At this width the figure needs a -Height of {needed} mm or more. -Bare and -Columns make room, and a PDF has pages."));
+        }
+
+        most = Math.Min(most, Math.Max(0, stretch) + 1e-9);
+        page.Canvas.Height = height;
+        return page;
+    }
+
+    private FigurePage Draw(List<GridRow> rows, double stretch)
+    {
+        var canvas = new Canvas(_width);
+        double y = Head(canvas);
+        foreach (GridRow row in rows)
+        {
+            _options.Token.ThrowIfCancellationRequested();
+            row.Draw(canvas, new Spot(Margin, y), Gutter, stretch);
+            y += row.Height(stretch) + (row == rows[^1] ? 0 : Gutter);
+        }
+
+        string caption = CaptionOf(rows);
+        if (!_options.Bare && caption.Length > 0)
+        {
+            y += Margin + canvas.Paragraph(TextStyle.Aside.Wrap(caption, TextWidth), new(Margin, y + Margin), TextStyle.Aside);
+        }
+
+        canvas.Height = y + Margin;
+        return new(canvas, caption);
+    }
+
+    private static string CaptionOf(List<GridRow> rows) => Caption.Of([.. rows.SelectMany(row => row.Plots).SelectMany(plot => plot.Remarks)]);
+
+    /// <summary>Draws the title and the common legend, and returns where they end.</summary>
+    private double Head(Canvas canvas)
+    {
+        double y = Margin;
+        if (TextStyle.Heading.Wrap(_options.Title, TextWidth) is { Count: > 0 } title)
+        {
+            y += canvas.Paragraph(title, new(Margin, y), TextStyle.Heading) + Margin;
+        }
+
+        return y + (_legend?.Draw(canvas, new(Margin, y), TextWidth) ?? 0);
     }
 }

@@ -1,0 +1,43 @@
+namespace RankSci.Output;
+
+/// <summary>A methods paragraph, with its source.</summary>
+/// <param name="About">The analyses that it describes; empty if it describes all.</param>
+internal sealed record MethodsEntry(string About, string Text, string? Citation);
+
+/// <summary>What the formats of a report share.</summary>
+internal sealed record ReportContent(List<Panel> Panels, string Title, RunContext Context, Action<string> Warn)
+{
+    public static string Version => typeof(Analysis).Assembly.GetName().Version!.ToString(3);
+
+    public static string Colophon => $"Written by RankSci {Version}. The same data, options and version give the same results.";
+
+    public CancellationToken Token => Context.Token;
+
+    /// <summary>Each different paragraph once.</summary>
+    public List<MethodsEntry> Methods()
+    {
+        IGrouping<string, Panel>[] kinds = [.. Panels.GroupBy(MethodsParagraph.Of)];
+        string About(IEnumerable<Panel> panels) => kinds.Length == 1 ? "" : string.Join("; ", panels.Select(panel => panel.Name));
+        return [.. kinds.Select(same => new MethodsEntry(About(same), same.Key, Citations.Of(same.First().Method)))];
+    }
+
+    /// <summary>The pages of a figure whose caption is left to the report.</summary>
+    public List<FigurePage> Figure(IEnumerable<Panel> panels, PlotKind kind, double? width, bool paged = false)
+    {
+        List<Panel> chosen = [.. panels];
+        var options = new PlotOptions(kind, Token) { Bare = true, Width = width, Paged = paged, PageHeight = 195 * Canvas.PointsPerMillimetre };
+        return chosen.Count == 0 ? [] : new Figure(chosen, options).Pages();
+    }
+
+    /// <summary>All effects in one figure, if there are several analyses on one scale that does not depend on their units.</summary>
+    public List<FigurePage> Overview(double width, bool paged)
+    {
+        const int FewestAnalyses = 4, MostStrips = 12;
+        ResultRow[] rows = [.. Panels.SelectMany(panel => panel.Rows)];
+        bool suits = Panels.Count >= FewestAnalyses
+            && Panels.All(panel => panel.Rows.Count > 0)
+            && rows.All(row => row.Effect == rows[0].Effect && row.Effect != EffectScale.Shift.Name)
+            && rows.DistinctBy(row => row.Name).Count() <= MostStrips;
+        return Figure(suits ? Panels : [], PlotKind.Overview, width, paged);
+    }
+}

@@ -1,0 +1,76 @@
+namespace RankSci.Output;
+
+/// <summary>The results as a workbook. Its columns have the names of the rows' properties, so that a sheet can be read back as rows.</summary>
+internal static class WorkbookReport
+{
+    public static byte[] Write(ReportContent content)
+    {
+        List<Panel> panels = content.Panels;
+        using var workbook = new XlsxFile(content.Title, content.Token);
+        workbook.Add("Comparisons", panels.Where(panel => panel.HasComparisons).SelectMany(panel => panel.Rows).Select(Comparison));
+        workbook.Add("Effects", panels.Where(panel => !panel.HasComparisons).SelectMany(panel => panel.Rows).Select(Effect));
+        workbook.Add("Tests", panels.SelectMany(panel => panel.Tests).Select(Test));
+        workbook.Add("Groups", panels.SelectMany(panel => Groups(panel, content.Token)));
+        workbook.Add("Methods and warnings", Texts(content));
+        return workbook.Finish();
+    }
+
+    private static (string, object?)[] Comparison(ResultRow row) =>
+    [
+        ("Response", row.Response), ("Stratum", row.Stratum), ("Comparison", row.Label), ("At", row.At),
+        ("Estimate", row.Estimate), ("Lower", row.Lower), ("Upper", row.Upper), ("PValue", row.PValue), ("Significant", row.Significant),
+        ("Treatment", row.Treatment), ("Reference", row.Reference),
+        ("TreatmentCount", row.TreatmentCount), ("ReferenceCount", row.ReferenceCount),
+        ("Statistic", row.Statistic), ("StandardError", row.StandardError), ("NullValue", row.Null),
+        ("CriticalValue", row.CriticalValue), ("DegreesOfFreedom", row.DegreesOfFreedom), ("FamilySize", row.FamilySize),
+        ("ConfidenceLevel", row.Level), ("Alternative", row.Alternative), ("Effect", row.Effect), ("Method", row.Method), ("Note", row.Note),
+    ];
+
+    private static (string, object?)[] Effect(ResultRow row) =>
+    [
+        ("Response", row.Response), ("Stratum", row.Stratum), ("Group", row.Label), ("At", row.At), ("Count", row.TreatmentCount),
+        ("Estimate", row.Estimate), ("StandardError", row.StandardError), ("Lower", row.Lower), ("Upper", row.Upper),
+        ("ConfidenceLevel", row.Level), ("Method", row.Method), ("Note", row.Note),
+    ];
+
+    private static (string, object?)[] Test(TestRow test) =>
+    [
+        ("Response", test.Response), ("Stratum", test.Stratum), ("Term", test.Term), ("Statistic", test.Statistic),
+        ("DegreesOfFreedom", test.Numerator), ("DenominatorDegreesOfFreedom", test.Denominator),
+        ("PValue", test.PValue), ("Significant", test.Significant),
+        ("ConfidenceLevel", test.Level), ("Alternative", test.Alternative), ("Method", test.Method), ("Note", test.Note),
+    ];
+
+    private static IEnumerable<(string, object?)[]> Groups(Panel panel, CancellationToken token)
+    {
+        Dictionary<(string, string?), string> letters = AnalysisTables.Letters(panel, token);
+        foreach (CellFacts cell in CellFacts.Of(panel))
+        {
+            // The name of a level, or a limit of censoring, stands where there is no number.
+            GroupSummary? own = cell.Summary;
+            object? Quantile(double? value, int k) => own is not null && (value is null || cell.Data!.Levels is not null) ? cell.Quantiles[k] : value;
+            yield return
+            [
+                ("Response", panel.Response), ("Stratum", panel.Stratum), ("Group", cell.Group), ("At", cell.At),
+                ("Count", cell.Count), ("ValueCount", (double?)own?.ValueCount), ("Missing", (double?)own?.Missing),
+                ("Minimum", Quantile(own?.Minimum, 0)), ("LowerQuartile", Quantile(own?.LowerQuartile, 1)),
+                ("Median", Quantile(own?.Median, 2)),
+                ("UpperQuartile", Quantile(own?.UpperQuartile, 3)), ("Maximum", Quantile(own?.Maximum, 4)),
+                ("Letters", letters.GetValueOrDefault((cell.Group, cell.FamilyAt))),
+            ];
+        }
+    }
+
+    private static IEnumerable<(string, object?)[]> Texts(ReportContent content)
+    {
+        (string, object?)[] Line(string kind, string about, string text) => [("Kind", kind), ("Analysis", about), ("Text", text)];
+        return
+        [
+            .. content.Methods().SelectMany(entry => new[] { ("Methods", entry.Text), ("Citation", entry.Citation ?? "") }
+                .Where(part => part.Item2.Length > 0)
+                .Select(part => Line(part.Item1, entry.About.Length > 0 ? entry.About : "All", part.Item2))),
+            .. content.Panels.SelectMany(panel => AnalysisTables.Warnings(panel).Select(warning => Line("Warning", panel.Name, warning))),
+            .. content.Panels.Select(panel => Line("Details", panel.Name, MethodsParagraph.Details(panel))),
+        ];
+    }
+}

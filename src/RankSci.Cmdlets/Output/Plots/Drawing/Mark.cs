@@ -1,0 +1,42 @@
+namespace RankSci.Output;
+
+/// <summary>A place on the page, in points from its top left corner.</summary>
+internal readonly record struct Spot(double X, double Y);
+
+internal readonly record struct Area(double Left, double Top, double Width, double Height)
+{
+    public double Right => Left + Width;
+
+    public double Bottom => Top + Height;
+
+    public double CenterX => Left + Width / 2;
+
+    public double CenterY => Top + Height / 2;
+}
+
+internal enum Anchor
+{
+    Start,
+    Middle,
+    End,
+}
+
+/// <summary>The four things that every format must be able to draw.</summary>
+internal abstract record Mark
+{
+    public const double EdgeWidth = 0.5, Dash = 2.5;
+}
+
+internal sealed record LineMark(Spot[] Points, Ink Ink, double Width, bool Dashed) : Mark;
+
+internal sealed record ShapeMark(Spot[] Points, Ink Fill, Ink? Edge) : Mark;
+
+internal sealed record DotMark(Spot Center, double Radius, Ink Fill, Ink? Edge) : Mark;
+
+/// <param name="At">The anchor, on the baseline.</param>
+/// <param name="Angle">Degrees, anticlockwise about the anchor.</param>
+internal sealed record TextMark(string Text, Spot At, TextStyle Style, Anchor Anchor, double Angle) : Mark
+{
+    /// <summary>The distance from the start of a text of this width to its anchor.</summary>
+    public double Lead(double width) => width * (int)Anchor / 2;
+}

@@ -1,0 +1,71 @@
+namespace RankSci.Output;
+
+/// <summary>Deals result rows to forest plots.</summary>
+internal static class Forests
+{
+    private const int IntervalsOnPage = 36, EndpointsOnPage = 50;
+
+    /// <summary>A plot for each analysis, with a heading for each level of -AtEach.</summary>
+    public static List<Plot> Intervals(List<Panel> panels, PlotOptions options)
+    {
+        var extents = panels.GroupBy(Scale).ToDictionary(same => same.Key, same => Panel.ExtentOf([.. same.SelectMany(panel => panel.Rows)]));
+        var plots = new List<Plot>();
+        foreach (Panel panel in panels)
+        {
+            foreach (ResultRow[] rows in Parts([.. panel.Rows.GroupBy(row => row.At).SelectMany(level => level)], options.Paged, IntervalsOnPage))
+            {
+                ForestLine[] lines = [.. rows.GroupBy(row => row.At).SelectMany(level => Level(panel, level))];
+                plots.Add(new ForestPlot(lines, null, extents[Scale(panel)], options)
+                {
+                    Title = panels.Count == 1 && options.Title is not null ? "" : panel.Title,
+                    Notes = [Remark.Method(panel), .. Remark.Caveats(panel)],
+                });
+            }
+        }
+
+        return plots;
+    }
+
+    /// <summary>A line for each analysis and a strip for each comparison, all on one scale.</summary>
+    public static List<Plot> Overview(List<Panel> panels, PlotOptions options)
+    {
+        ResultRow[] all = [.. panels.SelectMany(panel => panel.Rows)];
+        if (all.Select(row => row.Effect).Distinct().ToArray() is { Length: > 1 } effects)
+        {
+            throw new RankSciException(Fault.InvalidRows, $"An overview has one scale, and these rows have several: {Prose.Quoted(effects)}.");
+        }
+
+        (double, double) extent = Panel.ExtentOf(all);
+        double width = (options.Width ?? Figure.TwoColumns) / (options.Columns ?? 1);
+        int mostStrips = Math.Max(1, (int)(0.7 * width / ForestPlot.NarrowestStrip));
+        var plots = new List<Plot>();
+        foreach (string[] strips in Parts([.. all.Select(row => row.Name).Distinct()], split: true, mostStrips))
+        {
+            foreach (Panel[] part in Parts([.. panels.Where(panel => panel.Rows.Any(row => strips.Contains(row.Name)))], split: true, EndpointsOnPage))
+            {
+                ForestLine Line(Panel panel) => new(panel.Name, Array.ConvertAll(strips, strip => panel.Rows.Find(row => row.Name == strip)));
+                plots.Add(new ForestPlot([.. part.Select(Line)], strips, extent, options)
+                {
+                    Notes = [.. part.Select(Remark.Method), .. part.SelectMany(Remark.Caveats)],
+                });
+            }
+        }
+
+        return plots;
+    }
+
+    private static (string?, string) Scale(Panel panel) => (panel.Response, panel.Rows[0].Effect);
+
+    private static IEnumerable<ForestLine> Level(Panel panel, IGrouping<string?, ResultRow> level)
+    {
+        IEnumerable<ForestLine> lines = level.Select(row => new ForestLine(row.Label, [row]));
+        return level.Key is null ? lines : lines.Prepend(new(panel.LevelName(level.Key), []));
+    }
+
+    /// <summary>As few parts as can be, of about one size.</summary>
+    private static IEnumerable<T[]> Parts<T>(T[] items, bool split, int most)
+    {
+        int parts = split ? 1 + (items.Length - 1) / most : 1;
+        return items.Chunk(1 + (items.Length - 1) / parts);
+    }
+}

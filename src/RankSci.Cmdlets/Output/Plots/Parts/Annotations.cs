@@ -1,0 +1,146 @@
+namespace RankSci.Output;
+
+/// <summary>A line from the cells of one group to those of another.</summary>
+internal sealed record Bracket(int[] From, int[] To, string Text);
+
+/// <summary>Letters or stars over the cells of one group.</summary>
+internal sealed record Tag(int[] Cells, string Text);
+
+/// <summary>Chooses how a plot of the data shows the rows that were given. What no mark can show, the caption says in words.</summary>
+internal sealed class Annotations
+{
+    private const int FewPairs = 3, FewBrackets = 6, MostBrackets = 12;
+
+    private readonly Panel _panel;
+    private readonly Design _design;
+
+    /// <param name="adjacent">True if the groups that a row compares stand side by side, so that a bracket can join them.</param>
+    public Annotations(Panel panel, PlotOptions options, bool adjacent)
+    {
+        (_panel, _design) = (panel, panel.Analysis!.Data.Design);
+        Annotation wanted = Possible(options, adjacent);
+        Remarks.Add(new("", panel));
+        if (wanted == Annotation.None || (panel.Tests.Count == 0 && !panel.HasComparisons))
+        {
+            return;
+        }
+
+        Remarks.Add(new($"{panel.Method}; {Formats.Terms(panel.Level, panel.Alternative, intervals: false, simultaneous: false)}.", panel));
+        bool scattered = !adjacent && _design.Factors.Any(factor => factor.Role == FactorRole.AverageOver);
+        ResultRow[] marked = scattered ? [] : Mark(wanted, adjacent, options.Token);
+        if (panel.Tests.Count > 0)
+        {
+            Remarks.Add(new(Verdicts.InWords(panel.Tests), panel));
+        }
+        else if (panel.Rows.Except(marked).ToArray() is { Length: > 0 } rest)
+        {
+            Remarks.Add(new(Verdicts.InWords(rest), panel));
+        }
+
+        Remarks.AddRange(Remark.Caveats(panel));
+    }
+
+    public List<Bracket> Brackets { get; } = [];
+
+    public List<Tag> Tags { get; } = [];
+
+    public List<Remark> Remarks { get; } = [];
+
+    private bool IsCrowded => _design.Factors.Any(factor => factor.Role == FactorRole.AtEach);
+
+    private Annotation Possible(PlotOptions options, bool adjacent)
+    {
+        Annotation wanted = options.Annotation;
+        if (wanted == Annotation.Letters && GroupLetter.Obstacle(_panel) is { } obstacle)
+        {
+            if (_panel.Omission is null || !_panel.Rows.All(row => row.IsPair) || !_panel.HasComparisons)
+            {
+                throw new RankSciException(Fault.InvalidContrast, obstacle);
+            }
+
+            options.Warn?.Invoke("Letters would speak of comparisons that were filtered out, so the rows that were given are marked instead.");
+            return Annotation.Auto;
+        }
+
+        if (wanted is Annotation.Brackets or Annotation.Stars && !_panel.Rows.Any(row => row.IsPair))
+        {
+            throw new RankSciException(Fault.InvalidContrast, "Brackets need comparisons of one group with another, and these rows hold other results.");
+        }
+
+        if (!adjacent && (wanted == Annotation.Brackets || (wanted == Annotation.Stars && Verdicts.Control(_panel.Rows) is null)))
+        {
+            throw new RankSciException(
+                Fault.InvalidContrast,
+                "Brackets need the groups side by side, which this kind of plot does not have. Use -Kind Box, or leave out -Annotation.");
+        }
+
+        return wanted;
+    }
+
+    /// <summary>Returns the rows that the marks account for.</summary>
+    private ResultRow[] Mark(Annotation wanted, bool adjacent, CancellationToken token)
+    {
+        ResultRow[] pairs = [.. _panel.Rows.Where(row => row.IsPair)];
+        if (pairs.Length == 0)
+        {
+            return [];
+        }
+
+        // Where rows were filtered out, a missing mark could mean either, so each row that was given gets one.
+        bool all = (_panel.Omission is not null && pairs.Length <= MostBrackets) || (pairs.Length <= FewPairs && !IsCrowded);
+        ResultRow[] shown = [.. pairs.Where(row => all || row.Significant == true)];
+        int most = shown.GroupBy(row => row.At).Select(level => level.Count()).DefaultIfEmpty().Max();
+        bool cluttered = !adjacent || most > (IsCrowded ? FewPairs : FewBrackets);
+        if (wanted == Annotation.Letters || (wanted == Annotation.Auto && cluttered && GroupLetter.Obstacle(_panel) is null && pairs.Length > 1
+            && (adjacent || _design.Groups.Length > 2)))
+        {
+            Tags.AddRange(GroupLetter.Of(_panel, token).Select(letter => new Tag(Cells(letter.Group, letter.At), letter.Letters)));
+            Remarks.Add(new($"{Verdicts.LetterKey}{(IsCrowded ? " at that level" : "")}."));
+            return pairs;
+        }
+
+        if (shown.Length == 0)
+        {
+            return [];
+        }
+
+        bool tagged = !adjacent || (wanted == Annotation.Auto && (IsCrowded || most > FewPairs + 1));
+        if (tagged && Verdicts.Control(pairs) is { } control)
+        {
+            Tags.AddRange(shown.Select(row => new Tag(Cells(row.Treatment!, row.At), Verdicts.Stars(row))));
+            Remarks.Add(new($"Against {control}: {Verdicts.StarKey(_panel.Level, all)}", _panel));
+        }
+        else if (adjacent && (wanted != Annotation.Auto || most <= MostBrackets))
+        {
+            AddBrackets(shown, stars: wanted == Annotation.Stars || (wanted == Annotation.Auto && IsCrowded), all);
+        }
+        else
+        {
+            return [];
+        }
+
+        // The caption names the rows of a filtered family that are not significant, since they are the ones a reader would guess at.
+        return _panel.Omission is null ? pairs : [.. shown.Where(row => row.Significant == true)];
+    }
+
+    private void AddBrackets(ResultRow[] shown, bool stars, bool all)
+    {
+        string Text(ResultRow row) => stars ? Verdicts.Stars(row) : Formats.PStatement(row.PValue ?? 1, row.Level);
+        Brackets.AddRange(shown.Select(row => new Bracket(Cells(row.Reference!, row.At), Cells(row.Treatment!, row.At), Text(row))));
+        if (!all)
+        {
+            Remarks.Add(new("Brackets mark the significant comparisons.", _panel));
+        }
+
+        if (stars)
+        {
+            Remarks.Add(new(Verdicts.StarKey(_panel.Level, all), _panel));
+        }
+    }
+
+    private int[] Cells(string group, string? at) =>
+    [
+        .. Enumerable.Range(0, _design.Counts.Length)
+            .Where(cell => _design.GroupOf(cell) == group && _design.At(cell, role => role == FactorRole.AtEach) == at),
+    ];
+}

@@ -1,0 +1,59 @@
+namespace RankSci.Output;
+
+/// <param name="Symbol">Null for a patch of colour.</param>
+internal sealed record LegendEntry(string Text, Ink Ink, Symbol? Symbol);
+
+/// <summary>A key that flows over as many lines as it needs.</summary>
+internal sealed class Legend(string title, LegendEntry[] entries)
+{
+    private const double Swatch = 9, Gap = 8;
+
+    /// <summary>Equal for legends that say the same.</summary>
+    public string Key { get; } = string.Join('\0', [title, .. entries.Select(entry => entry.ToString())]);
+
+    public static Legend OfSeries(string title, IEnumerable<string> names) =>
+        new(title, [.. names.Select((name, s) => new LegendEntry(name, Ink.Series(s), Canvas.SymbolOf(s)))]);
+
+    /// <summary>Returns its height.</summary>
+    public double Draw(Canvas canvas, Spot corner, double width)
+    {
+        TextStyle style = TextStyle.Label;
+        (double x, double y, double rowHeight) = (0, 0, 0);
+        Spot Place(List<string> lines, double wide, TextStyle own)
+        {
+            wide += own.Widest(lines);
+            if (x > 0 && x + wide > width)
+            {
+                (x, y, rowHeight) = (0, y + rowHeight + 1, 0);
+            }
+
+            var at = new Spot(corner.X + x, corner.Y + y);
+            x += wide + Gap;
+            rowHeight = Math.Max(rowHeight, lines.Count * own.LineHeight);
+            return at;
+        }
+
+        TextStyle bold = style with { Bold = true };
+        if (bold.Wrap(title, width) is { Count: > 0 } heading)
+        {
+            canvas.Paragraph(heading, Place(heading, 0, bold), bold);
+        }
+
+        foreach (LegendEntry entry in entries)
+        {
+            List<string> lines = style.Wrap(entry.Text, width - Swatch);
+            Spot at = Place(lines, Swatch, style);
+            canvas.Paragraph(lines, at with { X = at.X + Swatch }, style);
+            if (entry.Symbol is { } symbol)
+            {
+                canvas.Point(new(at.X + 3.5, at.Y + style.LineHeight / 2), 2.5, entry.Ink, entry.Ink.Darker(0.4), symbol);
+            }
+            else
+            {
+                canvas.Box(new Area(at.X, at.Y + 1, 6.5, 6.5), entry.Ink, Ink.Grey);
+            }
+        }
+
+        return y + rowHeight + 4;
+    }
+}

@@ -1,0 +1,149 @@
+namespace RankSci.Output;
+
+/// <summary>The vertical axis of a plot of the data. On a log scale, values of zero or less get a row of their own under a break.</summary>
+internal sealed class ValueAxis
+{
+    private const double Inset = 5, FloorRow = 15, TickLength = 2.5, WidestLevel = 60;
+
+    private readonly Tick[] _ticks;
+    private readonly double _low, _high;
+
+    /// <summary>The label of the row under the break; null if there is none.</summary>
+    private readonly string? _floor;
+
+    /// <param name="strata">All that share the scale.</param>
+    /// <param name="quartilesOnly">True if the values beyond the quartiles are not drawn.</param>
+    public ValueAxis(Observations[] strata, bool log, bool quartilesOnly)
+    {
+        IsLog = log;
+        double[] shown = [.. strata.SelectMany(own => Landmarks(own, quartilesOnly))];
+        if (strata[0].Data.Levels is { } levels)
+        {
+            _ticks = log
+                ? throw new RankSciException(Fault.InvalidParameter, "-LogScale has no effect on the levels of -ValueOrder.")
+                : [.. levels.Select((level, k) => new Tick(k + 1, k % (1 + levels.Count / 14) == 0 ? Formats.Printable(level) : ""))];
+            (_low, _high) = (0.8, levels.Count + 0.2);
+            return;
+        }
+
+        if (log && shown.Min() <= 0)
+        {
+            _floor = shown.Min() < 0 ? "≤ 0" : "0";
+            shown = [.. shown.Where(value => value > 0).DefaultIfEmpty(1)];
+        }
+
+        (double least, double most) = (shown.Min(), shown.Max());
+        double room = least < most ? 0 : Math.Abs(most) / 2 + (most == 0 ? 1 : 0);
+        bool whole = strata.All(own => own.Data.Values.All(values => values.Take(Observations.MostDrawn).All(double.IsInteger)));
+        _ticks = log ? Ticks.Logarithmic(least - room, most + room) : Ticks.Linear(least - room, most + room, 7, whole ? 1 : 0);
+        (_low, _high) = (_ticks[0].Value, _ticks[^1].Value);
+        if (!log && least < most)
+        {
+            // The axis ends at a tick, unless that would leave most of a step empty.
+            double step = _ticks[1].Value - _low;
+            _low = least - _low > 0.6 * step && _low != 0 ? least - 0.1 * step : _low;
+            _high = _high - most > 0.6 * step ? most + 0.1 * step : _high;
+            _ticks = Array.FindAll(_ticks, tick => tick.Value >= _low && tick.Value <= _high);
+        }
+    }
+
+    /// <summary>An axis of shares.</summary>
+    public ValueAxis()
+    {
+        _ticks = [.. Enumerable.Range(0, 5).Select(k => new Tick(k / 4.0, Formats.Number(25 * k)))];
+        (_low, _high, IsFlush) = (0, 1, true);
+    }
+
+    public bool IsLog { get; }
+
+    public double Width => TickLength + 2 + TextStyle.Label.Widest(_ticks.SelectMany(Lines).Append(_floor ?? ""));
+
+    public IEnumerable<Remark> Remarks => _floor is null
+        ? []
+        : [new($"{(_floor == "0" ? "Zeros" : "Values of zero or less")} stand under the break in the logarithmic axis.")];
+
+    private bool IsFlush { get; }
+
+    /// <summary>True if a linear axis would press half of the cells into its lowest twentieth.</summary>
+    public static bool NeedsLog(Observations[] strata)
+    {
+        double[][] cells = [.. strata.SelectMany(own => own.Values)];
+        double[] medians = [.. cells.Select(values => Sample.Quantile(values, 0.5)).Order()];
+        double middle = medians[(medians.Length - 1) / 2];
+        return strata[0].Data.Levels is null
+            && cells.All(values => values[0] >= 0)
+            && middle > 0
+            && 20 * middle < cells.Max(values => values[^1]);
+    }
+
+    /// <summary>The value on the scale of the axis.</summary>
+    public double Transform(double value) => IsLog ? Math.Log10(Math.Max(0, value)) : value;
+
+    public double Place(double value, Area body)
+    {
+        double bottom = body.Bottom - (IsFlush ? 0 : Inset);
+        if (IsLog && value <= 0)
+        {
+            return bottom;
+        }
+
+        // Halves, so that no difference overflows.
+        double share = (Transform(value) / 2 - Transform(_low) / 2) / (Transform(_high) / 2 - Transform(_low) / 2);
+        bottom -= _floor is null ? 0 : FloorRow;
+        return bottom - (double.IsFinite(share) ? share : 0.5) * (bottom - body.Top);
+    }
+
+    public void Draw(Canvas canvas, Area body)
+    {
+        double x = body.Left;
+        if (_floor is null)
+        {
+            canvas.Line(Ink.Black, Canvas.Thin, new(x, body.Top), new(x, body.Bottom));
+        }
+        else
+        {
+            double gap = body.Bottom - Inset - FloorRow / 2;
+            canvas.Line(Ink.Black, Canvas.Thin, new(x, body.Top), new(x, gap - 1.2));
+            canvas.Line(Ink.Black, Canvas.Thin, new(x, gap + 1.2), new(x, body.Bottom));
+            canvas.Line(Ink.Black, Canvas.Thin, new(x - 2.5, gap), new(x + 2.5, gap - 2.4));
+            canvas.Line(Ink.Black, Canvas.Thin, new(x - 2.5, gap + 2.4), new(x + 2.5, gap));
+        }
+
+        Tick[] ticks = _floor is null ? _ticks : [new(0, _floor), .. _ticks];
+        foreach (Tick tick in ticks)
+        {
+            double y = Place(tick.Value, body);
+            canvas.Line(Ink.Black, Canvas.Thin, new(x - (tick.Text.Length > 0 ? TickLength : TickLength / 2), y), new(x, y));
+        }
+
+        double last = double.MaxValue;
+        foreach (Tick tick in ticks.Where(tick => tick.Text.Length > 0))
+        {
+            if (Place(tick.Value, body) is var y && last - y >= TextStyle.Label.Size)
+            {
+                canvas.Lines(Lines(tick), new(x - TickLength - 2, last = y), TextStyle.Label, Anchor.End);
+            }
+        }
+    }
+
+    private static List<string> Lines(Tick tick) => TextStyle.Label.Wrap(tick.Text, WidestLevel);
+
+    /// <summary>The values that bound what is drawn, on either scale.</summary>
+    private static IEnumerable<double> Landmarks(Observations own, bool quartilesOnly)
+    {
+        for (int c = 0; c < own.Data.Count; c++)
+        {
+            yield return own.Quantile(c, 0.25);
+            yield return own.Quantile(c, 0.5);
+            yield return own.Quantile(c, 0.75);
+            if (!quartilesOnly)
+            {
+                double[] raw = own.Data.Values[c];
+                yield return own.Limited(raw[0]);
+                yield return own.Limited(raw[^1]);
+                yield return own.Limited(Array.Find(raw, value => value > 0) is > 0 and var positive ? positive : raw[0]);
+                yield return Array.Find(own.Values[c], value => value > 0) is > 0 and var median ? median : own.Values[c][0];
+            }
+        }
+    }
+}

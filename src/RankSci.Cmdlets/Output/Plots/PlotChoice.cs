@@ -1,0 +1,86 @@
+namespace RankSci.Output;
+
+/// <summary>Makes the plots of one kind. The strata of an endpoint share their scale.</summary>
+internal static class PlotChoice
+{
+    private const int MostScores = 6, FewSubjects = 40;
+
+    public static List<Plot> Of(List<Panel> panels, PlotOptions options)
+    {
+        if (options.Kind is PlotKind.Interval or PlotKind.Overview)
+        {
+            if (panels.Any(panel => panel.Rows.Count == 0))
+            {
+                throw new RankSciException(Fault.InvalidRows, "An omnibus test has no intervals to draw. Use -Kind Box.");
+            }
+
+            return options.Kind == PlotKind.Interval ? Forests.Intervals(panels, options) : Forests.Overview(panels, options);
+        }
+
+        if (panels.Any(panel => panel.Analysis is null))
+        {
+            throw new RankSciException(
+                Fault.InvalidRows,
+                "This kind of plot needs the raw values, which saved rows do not hold. Pipe the analysis in directly, or use -Kind Interval.");
+        }
+
+        var plots = new Dictionary<Panel, Plot>();
+        foreach (IGrouping<object, Panel> strata in panels.GroupBy(Endpoint))
+        {
+            options.Token.ThrowIfCancellationRequested();
+            Observations[] all = [.. strata.Select(panel => new Observations(panel))];
+            foreach ((Observations own, Plot plot) in all.Zip(OfEndpoint(all, options)))
+            {
+                plots[own.Panel] = plot;
+            }
+        }
+
+        return panels.ConvertAll(panel => plots[panel]);
+    }
+
+    /// <summary>Analyses without a response or a stratum have nothing that says they measure the same thing.</summary>
+    private static object Endpoint(Panel panel) => panel.Stratum is null && panel.Response is null
+        ? panel
+        : (panel.Response, string.Join('\0', panel.Analysis!.Data.Levels ?? []));
+
+    private static IEnumerable<Plot> OfEndpoint(Observations[] strata, PlotOptions options)
+    {
+        double[]? scores = SharePlot.Scores(strata);
+        PlotKind kind = options.Kind == PlotKind.Data ? Suited(strata, options.LogScale == true ? null : scores) : options.Kind;
+        if (kind == PlotKind.Share)
+        {
+            return strata.Select(own => new SharePlot(own, scores ?? throw SharePlot.TooManyScores(own), options));
+        }
+
+        bool log = options.LogScale ?? ValueAxis.NeedsLog(strata);
+        var axis = new ValueAxis(strata, log, quartilesOnly: kind == PlotKind.Course);
+        return strata.Select<Observations, Plot>(own => kind switch
+        {
+            PlotKind.Subject => new SubjectPlot(own, axis, options),
+            PlotKind.Course => new CoursePlot(own, axis, options),
+            _ => new BoxPlot(own, axis, options),
+        });
+    }
+
+    private static PlotKind Suited(Observations[] strata, double[]? scores)
+    {
+        Dataset data = strata[0].Data;
+        bool scored = scores is { Length: <= MostScores } && scores.All(double.IsInteger) && data.Total >= 4 * scores.Length;
+        if (scored || (scores is not null && data.Levels is not null))
+        {
+            return PlotKind.Share;
+        }
+
+        if (!strata.All(own => own.Data.Design.IsRepeated))
+        {
+            return PlotKind.Box;
+        }
+
+        if (data.Design.Factors.Count > 1)
+        {
+            return data.Design.Factors[strata[0].TimeFactor].Levels.Length > 2 ? PlotKind.Course : PlotKind.Subject;
+        }
+
+        return data.Design.SubjectCount <= FewSubjects ? PlotKind.Subject : PlotKind.Box;
+    }
+}
