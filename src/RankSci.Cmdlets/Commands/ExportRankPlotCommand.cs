@@ -79,6 +79,7 @@ public sealed class ExportRankPlotCommand : WriterCommand
             Height = Height * Canvas.PointsPerMillimetre,
             Columns = Columns,
             Paged = Format == FileFormat.Pdf,
+            EvenPages = true,
             Warn = text => warnings.Add(text),
         };
         List<Canvas> pages = new Figure(panels, options).Pages().ConvertAll(page => page.Canvas);

@@ -60,6 +60,8 @@ internal static class Formats
         double number => number.ToString("G5", CultureInfo.InvariantCulture).Replace('E', 'e'),
     };
 
+    public static string Fixed(double value, int decimals) => value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+
     public static string Percent(double share) => $"{Math.Round(100 * share, 10).ToString(CultureInfo.InvariantCulture)}%";
 
     public static string Title(string? response, string? stratum) =>
@@ -161,8 +163,6 @@ internal static class Formats
 
         return (least, most);
     }
-
-    private static string Fixed(double value, int decimals) => value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     private static string Scientific(double value, int decimals) =>
         value == 0 ? "0" : value.ToString($"0.{new string('0', decimals)}e+00", CultureInfo.InvariantCulture);

@@ -32,7 +32,7 @@ internal static class AnalysisTables
             Formats.Number(cell.Count),
             cell.Summary?.ValueCount == cell.Count ? "" : Formats.Number(cell.Summary?.ValueCount),
             Formats.Number(cell.Summary?.Missing),
-            .. cell.Quantiles,
+            .. cell.Quantiles(),
             letters.GetValueOrDefault((cell.Group, cell.FamilyAt), ""),
         ]);
         return new ReportTable(

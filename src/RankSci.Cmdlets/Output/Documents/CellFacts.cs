@@ -5,10 +5,20 @@ namespace RankSci.Output;
 /// <param name="FamilyAt">Those of -AtEach, by which comparisons name it.</param>
 internal sealed record CellFacts(string Group, string? At, string? FamilyAt, double? Count, GroupSummary? Summary = null, Dataset? Data = null)
 {
-    /// <summary>The minimum, the quartiles with the median between them, and the maximum.</summary>
-    public string[] Quantiles => Summary is not { } own
-        ? ["", "", "", "", ""]
-        : [.. new[] { own.Minimum, own.LowerQuartile, own.Median, own.UpperQuartile, own.Maximum }.Select((value, k) => Text(value, k / 4.0))];
+    private const int MostDecimals = 6;
+
+    /// <summary>Those that show three digits of the median and two of the spread, unless fewer show the quartiles exactly.</summary>
+    public int Decimals
+    {
+        get
+        {
+            double[] known = [.. new[] { Summary?.LowerQuartile, Summary?.Median, Summary?.UpperQuartile }.OfType<double>()];
+            double Needed(double size, int digits) => size == 0 ? 0 : digits - 1 - Math.Floor(Math.Log10(Math.Abs(size)));
+            double wanted = known.Length == 0 ? 0 : Math.Max(Needed(known.Max(Math.Abs), 3), Needed(known[^1] - known[0], 2));
+            bool Exact(int decimals) => known.All(value => Math.Abs(Math.Round(value, decimals) - value) <= 1e-12 * Math.Abs(value));
+            return Enumerable.Range(0, MostDecimals + 1).FirstOrDefault(decimals => decimals >= wanted || Exact(decimals), MostDecimals + 1);
+        }
+    }
 
     public static List<CellFacts> Of(Panel panel)
     {
@@ -31,16 +41,27 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
         ];
     }
 
-    private string Text(double? value, double probability)
+    /// <summary>The minimum, the quartiles with the median between them, and the maximum.</summary>
+    /// <param name="decimals">Null for five digits of each.</param>
+    public string[] Quantiles(int? decimals = null)
+    {
+        double?[] values = [Summary?.Minimum, Summary?.LowerQuartile, Summary?.Median, Summary?.UpperQuartile, Summary?.Maximum];
+        return [.. values.Select((value, k) => Summary is null ? "" : Text(value, k / 4.0, decimals))];
+    }
+
+    private string Text(double? value, double probability, int? decimals)
     {
         if (value is not double known)
         {
             return Censored(probability);
         }
 
-        return Data!.Levels is { } levels
-            ? string.Join(" to ", new[] { Math.Floor(known), Math.Ceiling(known) }.Distinct().Select(level => levels[(int)level - 1]))
-            : Formats.Number(known);
+        if (Data!.Levels is { } levels)
+        {
+            return string.Join(" to ", new[] { Math.Floor(known), Math.Ceiling(known) }.Distinct().Select(level => levels[(int)level - 1]));
+        }
+
+        return decimals is int places and <= MostDecimals && Math.Abs(known) < 1e10 ? Formats.Fixed(known, places) : Formats.Number(known);
     }
 
     /// <summary>A quantile between a censored value and a measured one need not lie beyond the limit.</summary>

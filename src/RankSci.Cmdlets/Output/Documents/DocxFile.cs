@@ -70,7 +70,8 @@ internal sealed class DocxFile : IDisposable
         {
             ParagraphProperties style = Styled(DocxStyle.Cell);
             style.KeepNext = header ? new KeepNext() : null;
-            style.Justification = column < table.Labels ? null : new Justification { Val = JustificationValues.Right };
+            JustificationValues side = table.Centered ? JustificationValues.Center : JustificationValues.Right;
+            style.Justification = column < table.Labels ? null : new Justification { Val = side };
             var properties = new TableCellProperties
             {
                 TableCellWidth = new TableCellWidth { Type = TableWidthUnitValues.Dxa, Width = Invariant($"{widths[column]}") },

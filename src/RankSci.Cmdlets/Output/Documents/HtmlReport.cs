@@ -14,7 +14,8 @@ internal sealed class HtmlReport(ReportContent content)
         .table { overflow-x: auto } table { border-collapse: collapse; font-size: .9em; border-bottom: 1px solid #111 }
         th, td { padding: .2em .6em; text-align: right; white-space: pre; font-variant-numeric: tabular-nums; vertical-align: top }
         th { border-top: 1px solid #111; border-bottom: 1px solid #111; white-space: normal; vertical-align: bottom }
-        .text { text-align: left; white-space: normal } tr.significant { font-weight: bold } tbody tr:hover { background: #f2f6fa }
+        .centered th, .centered td { text-align: center; padding: .35em .9em }
+        table .text, .centered .text { text-align: left; white-space: normal } tr.significant { font-weight: bold } tbody tr:hover { background: #f2f6fa }
         .figures { display: flex; flex-wrap: wrap; gap: 0 1.5em; align-items: flex-start }
         figure { margin: 1.2em 0 0; max-width: 100% } svg { width: 100%; height: auto; display: block }
         footer, figcaption, .small { font-size: .85em; color: #444 } footer { margin-top: 2em }
@@ -71,6 +72,7 @@ internal sealed class HtmlReport(ReportContent content)
             new("tr", Class(row.Significant ? "significant" : null), row.Cells.Select((text, column) => Cell("td", text, column)));
         var grid = new XElement(
             "table",
+            Class(table.Centered ? "centered" : null),
             new XElement("thead", new XElement("tr", table.Header.Select((name, column) => Cell("th", name, column)))),
             new XElement("tbody", table.Rows.Select(Row)));
         return table.Rows.Count == 0 ? [] : [new XElement("div", Class("table"), grid), .. table.Notes.Select(note => Text("p", note, "small"))];
@@ -104,7 +106,8 @@ internal sealed class HtmlReport(ReportContent content)
 
     private XElement Overview()
     {
-        var summary = new ReportTable(["Analysis", "Significant", "Count", "Smallest p", "Warnings"], content.Panels.ConvertAll(Summary)) { Labels = 2 };
+        string[] header = ["Analysis", "What is significant", "Significant", "Smallest p", "Warnings"];
+        var summary = new ReportTable(header, content.Panels.ConvertAll(Summary)) { Labels = 2 };
         XElement[] table = Table(summary.Trimmed());
         foreach ((XElement row, Panel panel) in table[0].Descendants("tbody").Elements().Zip(content.Panels))
         {
@@ -116,7 +119,7 @@ internal sealed class HtmlReport(ReportContent content)
             "section",
             new XAttribute("id", "overview"),
             Text("h2", "Overview"),
-            new XElement("p", $"{content.Panels.Count} analyses. The ", Link("methods", "methods"), " are at the end."),
+            new XElement("p", Invariant($"{content.Panels.Count} analyses. The "), Link("methods", "methods"), " are at the end."),
             table,
             few ? StudyTable.Of(content.Panels, content.Token).SelectMany(study => Table(study).Prepend(Text("h3", "Groups"))) : null,
             content.Overview(Figure.TwoColumns, paged: false).Select(Drawn));

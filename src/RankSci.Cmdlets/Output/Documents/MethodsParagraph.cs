@@ -10,25 +10,16 @@ internal static partial class MethodsParagraph
         "Where a group was nearly constant, two groups barely overlapped or subjects were few, a guard raised the variance. " +
         "These guards are RankSci's own, and not part of the published method.";
 
-    /// <summary>What analyses with the same method and design have in common.</summary>
-    public static string Of(Panel panel)
+    /// <summary>Equal for analyses that one paragraph can describe.</summary>
+    public static string Key(Panel panel) => Of(panel, Plain(panel.Method), guards: null);
+
+    /// <param name="panels">Analyses with one <see cref="Key"/>.</param>
+    public static string Of(IReadOnlyList<Panel> panels)
     {
-        Analysis? analysis = panel.Analysis;
-        string seed = analysis?.Seed is int given ? Invariant($"with the seed {given}") : "and needs no seed";
-        return Join(
-            $"Method: {panel.Method}; {panel.Terms}.",
-            Subjects(panel),
-            Factors(analysis?.Data.Design),
-            Meaning(panel),
-            panel.Method.StartsWith("Closed test", StringComparison.Ordinal)
-                ? "A comparison is significant only if every wider hypothesis that contains it is rejected too; the test gives no intervals."
-                : null,
-            panel.Method.Contains(VarianceGuards.MethodSuffix, StringComparison.Ordinal) ? Guards : null,
-            Adjustment(panel),
-            Across(panel),
-            analysis?.Data.Levels is { } levels ? $"The levels were, from the lowest: {string.Join(", ", levels)}." : null,
-            analysis?.Source is { } source ? $"The data were read from {Path.GetFileName(source)}." : null,
-            analysis is null ? null : $"The analysis used RankSci {analysis.Version}, {seed}.");
+        string method = panels.All(panel => panel.Method == panels[0].Method) ? panels[0].Method : Plain(panels[0].Method);
+        int guarded = panels.Count(panel => Says(panel, VarianceGuards.MethodSuffix));
+        string share = guarded < panels.Count ? Invariant($" They acted in {guarded} of the {panels.Count} analyses.") : "";
+        return Of(panels[0], method, guarded == 0 ? null : Guards + share);
     }
 
     /// <summary>The figures of one analysis that no table has.</summary>
@@ -42,6 +33,7 @@ internal static partial class MethodsParagraph
             analysis is null
                 ? "These rows were read back from a file, without the raw values, the counts of dropped rows and the warnings."
                 : $"{Prose.Count(analysis.Data.Total, "value")} analysed; {Prose.Count(analysis.Missing, "row")} dropped for a missing value or label.",
+            analysis?.Source is { } source ? $"The data were read from {Path.GetFileName(source)}." : null,
             panel.Omission,
             row?.CriticalValue is double critical ? $"The critical value was {Formats.Number(critical)}{freedom}." : null,
             analysis?.AttainedLevel is double attained ? $"The level attained was {Formats.Percent(Math.Round(attained, 4))}." : null,
@@ -50,10 +42,35 @@ internal static partial class MethodsParagraph
             global is double p ? $"The global test gave {Formats.PStatement(p, panel.Level)}." : null);
     }
 
+    private static string Of(Panel panel, string method, string? guards)
+    {
+        Analysis? analysis = panel.Analysis;
+        string seed = analysis?.Seed is int given ? Invariant($"with the seed {given}") : "and needs no seed";
+        return Join(
+            $"Method: {method}; {panel.Terms}.",
+            Subjects(panel),
+            Factors(analysis?.Data.Design),
+            Meaning(panel),
+            panel.Method.StartsWith("Closed test", StringComparison.Ordinal)
+                ? "A comparison is significant only if every wider hypothesis that contains it is rejected too; the test gives no intervals."
+                : null,
+            guards,
+            Adjustment(panel),
+            Across(panel),
+            analysis?.Data.Levels is { } levels ? $"The levels were, from the lowest: {string.Join(", ", levels)}." : null,
+            analysis is null ? null : $"The analysis used RankSci {analysis.Version}, {seed}.");
+    }
+
     private static string Join(params string?[] sentences) => string.Join(' ', sentences.OfType<string>());
 
     [GeneratedRegex(", (Bonferroni|Benjamini-Hochberg) across ([0-9]+ analys[ie]s)$")]
     private static partial Regex AcrossSuffix();
+
+    [GeneratedRegex("; [0-9,]*[0-9] subjects")]
+    private static partial Regex SubjectCount();
+
+    /// <summary>A method without what varies with the data of each endpoint.</summary>
+    private static string Plain(string method) => SubjectCount().Replace(method.Replace(VarianceGuards.MethodSuffix, "", StringComparison.Ordinal), "");
 
     private static bool Says(Panel panel, string words) => panel.Method.Contains(words, StringComparison.Ordinal);
 

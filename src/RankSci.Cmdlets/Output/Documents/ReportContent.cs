@@ -16,9 +16,16 @@ internal sealed record ReportContent(List<Panel> Panels, string Title, RunContex
     /// <summary>Each different paragraph once.</summary>
     public List<MethodsEntry> Methods()
     {
-        IGrouping<string, Panel>[] kinds = [.. Panels.GroupBy(MethodsParagraph.Of)];
-        string About(IEnumerable<Panel> panels) => kinds.Length == 1 ? "" : string.Join("; ", panels.Select(panel => panel.Name));
-        return [.. kinds.Select(same => new MethodsEntry(About(same), same.Key, Citations.Of(same.First().Method)))];
+        const int MostNamed = 12;
+        Panel[][] kinds = [.. Panels.GroupBy(MethodsParagraph.Key, (_, same) => same.ToArray())];
+        Panel[] usual = kinds.MaxBy(same => same.Length)!;
+        string About(Panel[] same) => same switch
+        {
+            _ when kinds.Length == 1 => "",
+            { Length: > MostNamed } when same == usual => "All analyses that no other paragraph names",
+            _ => string.Join("; ", same.Select(panel => panel.Name)),
+        };
+        return [.. kinds.Select(same => new MethodsEntry(About(same), MethodsParagraph.Of(same), Citations.Of(same[0].Method)))];
     }
 
     /// <summary>The pages of a figure whose caption is left to the report.</summary>

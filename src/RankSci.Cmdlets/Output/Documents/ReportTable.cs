@@ -9,6 +9,9 @@ internal sealed record ReportTable(string[] Header, List<ReportRow> Rows)
     /// <summary>The number of columns at the left that hold labels.</summary>
     public int Labels { get; init; } = 1;
 
+    /// <summary>False if the other columns are set flush right.</summary>
+    public bool Centered { get; init; }
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Leaves out the columns that are empty in every row.</summary>

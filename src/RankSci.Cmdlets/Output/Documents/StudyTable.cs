@@ -27,9 +27,9 @@ internal sealed class StudyTable(CancellationToken token)
         return sets.Where(set => set.Groups.Length > 0).SelectMany(set => new StudyTable(token).Parts(set.Groups, set.Panels));
     }
 
-    private static string Figures(CellFacts cell, string mark)
+    private static string Figures(CellFacts cell, int decimals, string mark)
     {
-        string[] quantiles = cell.Quantiles;
+        string[] quantiles = cell.Quantiles(decimals);
         string size = $"n = {Formats.Number(cell.Count)}";
         return cell.Summary is null ? $"{size} {mark}".TrimEnd() : $"{$"{quantiles[2]} {mark}".TrimEnd()}\n[{quantiles[1]}, {quantiles[3]}]\n{size}";
     }
@@ -44,6 +44,7 @@ internal sealed class StudyTable(CancellationToken token)
             lines.ConvertAll(line => new ReportRow([.. line.Labels, .. part.Select(group => line.Cells.GetValueOrDefault(group, "–"))])))
         {
             Labels = 2,
+            Centered = true,
             Notes = part == parts[^1] ? [Caption.Of(_remarks)] : [],
         }.Trimmed());
     }
@@ -56,9 +57,10 @@ internal sealed class StudyTable(CancellationToken token)
         _remarks.Add(new(panel.Analysis is null ? "Saved rows hold no medians." : "Median [first quartile, third quartile] and n."));
         _remarks.AddRange(replicated ? [new("Median and quartiles are of all values, and n counts subjects.", panel)] : []);
         Dictionary<(string, string?), string> marks = Marks(panel, averaged: cells.Any(cell => cell.At != cell.FamilyAt));
+        int decimals = cells.Max(cell => cell.Decimals);
         return cells.GroupBy(cell => cell.At).Select((level, k) => (
             new[] { k == 0 ? panel.Name : "", level.Key ?? "" },
-            level.ToDictionary(cell => cell.Group, cell => Figures(cell, marks.GetValueOrDefault((cell.Group, cell.At), "")))));
+            level.ToDictionary(cell => cell.Group, cell => Figures(cell, decimals, marks.GetValueOrDefault((cell.Group, cell.At), "")))));
     }
 
     /// <param name="averaged">True if no comparison is of single cells, so that no cell can bear its mark.</param>

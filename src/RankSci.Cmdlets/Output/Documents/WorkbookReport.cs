@@ -48,7 +48,7 @@ internal static class WorkbookReport
         {
             // The name of a level, or a limit of censoring, stands where there is no number.
             GroupSummary? own = cell.Summary;
-            object? Quantile(double? value, int k) => own is not null && (value is null || cell.Data!.Levels is not null) ? cell.Quantiles[k] : value;
+            object? Quantile(double? value, int k) => own is not null && (value is null || cell.Data!.Levels is not null) ? cell.Quantiles()[k] : value;
             yield return
             [
                 ("Response", panel.Response), ("Stratum", panel.Stratum), ("Group", cell.Group), ("At", cell.At),

@@ -45,7 +45,10 @@ internal sealed class Figure
         List<List<GridRow>> pages = _options.Paged ? Paginate() : [_rows];
         if (_options.Height is not double height)
         {
-            return pages.ConvertAll(rows => Draw(rows, stretch: 0));
+            List<FigurePage> drawn = pages.ConvertAll(rows => Draw(rows, stretch: 0));
+            double tallest = drawn.Max(page => page.Canvas.Height);
+            drawn.ForEach(page => page.Canvas.Height = _options.EvenPages ? tallest : page.Canvas.Height);
+            return drawn;
         }
 
         // A last page with fewer rows keeps the proportions of the first.

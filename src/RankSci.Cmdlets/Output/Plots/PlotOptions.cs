@@ -47,6 +47,9 @@ internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
     /// <summary>True if the format has pages.</summary>
     public bool Paged { get; init; }
 
+    /// <summary>True to give all pages the height of the tallest.</summary>
+    public bool EvenPages { get; init; }
+
     /// <summary>Where a page ends, if no height was chosen.</summary>
     public double PageHeight { get; init; } = 225 * Canvas.PointsPerMillimetre;
 

@@ -37,6 +37,6 @@ internal sealed record DotMark(Spot Center, double Radius, Ink Fill, Ink? Edge) 
 /// <param name="Angle">Degrees, anticlockwise about the anchor.</param>
 internal sealed record TextMark(string Text, Spot At, TextStyle Style, Anchor Anchor, double Angle) : Mark
 {
-    /// <summary>The distance from the start of a text of this width to its anchor.</summary>
-    public double Lead(double width) => width * (int)Anchor / 2;
+    /// <summary>The distance from the start of the text to its anchor.</summary>
+    public double Lead => Style.Measure(Text) * (int)Anchor / 2;
 }

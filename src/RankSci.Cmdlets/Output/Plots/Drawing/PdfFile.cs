@@ -83,13 +83,23 @@ internal sealed class PdfFile
                 graphics.DrawEllipse(Edge(dot.Edge)!, Brush(dot.Fill), bounds);
                 break;
             case TextMark text:
-                XGraphicsState state = graphics.Save();
-                graphics.RotateAtTransform(-text.Angle, new XPoint(text.At.X, text.At.Y));
-                double start = text.At.X - text.Lead(text.Style.Measure(text.Text));
-                graphics.DrawString(text.Text, Font(text.Style), Brush(text.Style.Ink), start, text.At.Y);
-                graphics.Restore(state);
+                Text(text, graphics);
                 break;
         }
+    }
+
+    private void Text(TextMark text, XGraphics graphics)
+    {
+        XGraphicsState state = graphics.Save();
+        graphics.RotateAtTransform(-text.Angle, new XPoint(text.At.X, text.At.Y));
+        double size = text.Style.Size;
+        foreach (TextRun run in text.Style.Face.Runs(text.Text))
+        {
+            XFont font = Font(text.Style with { Size = size * run.Scale });
+            graphics.DrawString(run.Text, font, Brush(text.Style.Ink), text.At.X - text.Lead + size * run.Start, text.At.Y - size * run.Rise);
+        }
+
+        graphics.Restore(state);
     }
 
     /// <summary>Made from the bytes, since a font resolver can be set only once in a process, and another module may want to.</summary>

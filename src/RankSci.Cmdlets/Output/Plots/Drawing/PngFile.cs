@@ -68,11 +68,12 @@ internal sealed class PngFile(OfficeRasterCanvas raster, double scale)
 
     private void Text(TextMark text)
     {
-        (List<List<OfficePoint>> contours, double width) = text.Style.Face.Outline(text.Text, scale * text.Style.Size);
+        List<List<OfficePoint>> contours = text.Style.Face.Outline(text.Text, scale * text.Style.Size);
+        double lead = scale * text.Lead;
         (double sine, double cosine) = Math.SinCos(double.DegreesToRadians(text.Angle));
         OfficePoint Place(OfficePoint point)
         {
-            double along = point.X - text.Lead(width);
+            double along = point.X - lead;
             return new(scale * text.At.X + along * cosine + point.Y * sine, scale * text.At.Y - along * sine + point.Y * cosine);
         }
 

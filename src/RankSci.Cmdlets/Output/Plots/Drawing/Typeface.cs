@@ -4,6 +4,10 @@ using OfficeIMO.Drawing;
 
 namespace RankSci.Output;
 
+/// <summary>A part of a text that is drawn in one size.</summary>
+/// <param name="Start">Its distance from the start of the text. All three figures are shares of the text's size.</param>
+internal readonly record struct TextRun(string Text, double Start, double Scale, double Rise);
+
 /// <summary>
 /// The bundled Liberation Sans, so that no font need be installed. It has the widths of Arial and Helvetica, with which a viewer
 /// draws the text of an SVG file.
@@ -35,7 +39,8 @@ internal sealed class Typeface
     {
         foreach (TextMark mark in canvas.Marks.OfType<TextMark>())
         {
-            string[] lacking = [.. mark.Text.EnumerateRunes().Where(rune => mark.Style.Face.Width(rune) is null).Distinct().Select(rune => $"{rune}")];
+            IEnumerable<Rune> drawn = mark.Style.Face.Runs(mark.Text).SelectMany(run => run.Text.EnumerateRunes());
+            string[] lacking = [.. drawn.Where(rune => mark.Style.Face.Width(rune) is null).Distinct().Select(rune => $"{rune}")];
             if (lacking.Length > 0)
             {
                 throw new RankSciException(
@@ -52,20 +57,67 @@ internal sealed class Typeface
         double width = 0;
         foreach (Rune rune in text.EnumerateRunes())
         {
-            width += Width(rune) ?? 1;
+            width += Width(rune) ?? (StandIn(rune) is { } run ? run.Scale * Measure(run.Text) : 1);
         }
 
         return width;
     }
 
-    /// <summary>The outlines of a text that starts at the origin, on its baseline, and its width after kerning.</summary>
-    public (List<List<OfficePoint>> Contours, double Width) Outline(string text, double size)
+    /// <summary>The text in as few runs as can be, with stand-ins for the signs that the font lacks.</summary>
+    public List<TextRun> Runs(string text)
     {
-        lock (_font)
+        var runs = new List<TextRun>();
+        double start = 0;
+        foreach (Rune rune in text.EnumerateRunes())
         {
-            return (_font.GetTextContours(text, 0, -_font.BaselineOffset(size), size), _font.Measure(text, size));
+            TextRun run = (Width(rune) is null ? StandIn(rune) : null) ?? new($"{rune}", 0, 1, 0);
+            if (runs.Count > 0 && runs[^1].Rise == run.Rise)
+            {
+                runs[^1] = runs[^1] with { Text = runs[^1].Text + run.Text };
+            }
+            else
+            {
+                runs.Add(run with { Start = start });
+            }
+
+            start += run.Scale * Measure(run.Text);
         }
+
+        return runs;
     }
+
+    /// <summary>The outlines of a text that starts at the origin, on its baseline. As in a PDF, there is no kerning.</summary>
+    public List<List<OfficePoint>> Outline(string text, double size)
+    {
+        var contours = new List<List<OfficePoint>>();
+        foreach (TextRun run in Runs(text))
+        {
+            (double x, double own) = (size * run.Start, size * run.Scale);
+            foreach (Rune rune in run.Text.EnumerateRunes())
+            {
+                lock (_font)
+                {
+                    contours.AddRange(_font.GetTextContours($"{rune}", x, -size * run.Rise - _font.BaselineOffset(own), own));
+                }
+
+                x += own * (Width(rune) ?? 1);
+            }
+        }
+
+        return contours;
+    }
+
+    /// <summary>For signs of the laboratory, as in CD4⁺, mL⁻¹, ℃ and stage Ⅱ.</summary>
+    private static TextRun? StandIn(Rune rune) => rune.Value switch
+    {
+        '⁺' or '⁻' or '⁼' or '⁽' or '⁾' => new($"{"+−=()"[rune.Value - '⁺']}", 0, 0.7, 0.35),
+        '₊' or '₋' or '₌' or '₍' or '₎' => new($"{"+−=()"[rune.Value - '₊']}", 0, 0.7, -0.15),
+        '℃' => new("°C", 0, 1, 0),
+        '∼' => new("~", 0, 1, 0),
+        '⩽' or '⩾' => new(rune.Value == '⩽' ? "≤" : "≥", 0, 1, 0),
+        >= 'Ⅰ' and <= 'Ⅹ' => new("I II III IV V VI VII VIII IX X".Split(' ')[rune.Value - 'Ⅰ'], 0, 1, 0),
+        _ => null,
+    };
 
     private double? Width(Rune rune) => _widths.GetOrAdd(rune, static (rune, font) =>
     {

@@ -25,7 +25,7 @@ internal abstract class CellPlot : Plot
         {
             IEnumerable<string> names = LabelsCells ? Cells.Select(Layout.InnerName) : [];
             double word = TextStyle.Label.Widest(names.SelectMany(name => name.Split(' ')));
-            return Math.Max(108, 40 + (Layout.IsClustered ? 12 : Math.Clamp(word + 4, 22, 34)) / Layout.Slot);
+            return Math.Max(108, 32 + (Layout.IsClustered ? 12 : Math.Clamp(word + 4, 22, 34)) / Layout.Slot);
         }
     }
 
