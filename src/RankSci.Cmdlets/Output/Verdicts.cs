@@ -22,16 +22,28 @@ internal static class Verdicts
     public static string? Control(IReadOnlyCollection<ResultRow> rows) =>
         rows.All(row => row.IsPair) && rows.Select(row => row.Reference).Distinct().ToArray() is [string only] ? only : null;
 
-    /// <summary>The results of rows that have no mark.</summary>
-    public static string InWords(IReadOnlyCollection<ResultRow> rows)
+    /// <summary>A control that is a bare number gets the name of its factor: Against Day 0.</summary>
+    public static string Against(Panel panel, string control)
     {
-        string[] Names(bool significant) =>
-            [.. rows.Where(row => row.Significant == significant).Select(row => $"{row.Name} ({Formats.PStatement(row.PValue ?? 1, row.Level)})")];
-        (string[] found, string[] others) = (Names(true), Names(false));
-        string rest = others.Length <= 3
-            ? $"Not significant: {Caption.List(others)}."
-            : $"Not significant: {Prose.Count(others.Length, found.Length > 0 ? "other comparison" : "comparison")}.";
-        return $"{(found.Length > 0 ? $"Significant: {Caption.List(found, 12)}." : "")} {(others.Length > 0 ? rest : "")}".Trim();
+        string? factor = panel.Analysis?.Data.Design.Factors[0].Name;
+        return factor is not (null or "Group") && control.All(char.IsAsciiDigit) ? $"Against {factor} {control}" : $"Against {control}";
+    }
+
+    /// <summary>The results of those rows of a panel that have no mark.</summary>
+    public static string InWords(Panel panel, IReadOnlyCollection<ResultRow> rows)
+    {
+        const int FewNamed = 3, MostNamed = 12;
+        string Named(ResultRow row) => $"{row.Name} ({Formats.PStatement(row.PValue ?? 1, row.Level)})";
+        string[] found = [.. rows.Where(row => row.Significant == true).Select(Named)];
+        string[] others = [.. rows.Where(row => row.Significant == false).Select(Named)];
+        string rest = others.Length switch
+        {
+            0 => "",
+            <= FewNamed => $"Not significant: {Caption.List(others)}.",
+            _ when others.Length == panel.Rows.Count => $"No comparison{(panel.Omission is null ? "" : " that is shown")} is significant.",
+            _ => Invariant($"The other {others.Length} comparisons{(panel.Omission is null ? "" : " that are shown")} are not significant."),
+        };
+        return found.Length == 0 ? rest : $"Significant: {Caption.List(found, MostNamed)}. {rest}".TrimEnd();
     }
 
     public static string InWords(IEnumerable<TestRow> tests) =>

@@ -76,7 +76,7 @@ internal sealed class StudyTable(CancellationToken token)
         if (!panel.HasComparisons || averaged || !panel.Rows.All(row => row.IsPair))
         {
             string words = panel.Tests.Count > 0 ? Verdicts.InWords(panel.Tests) : "";
-            _remarks.Add(new(panel.HasComparisons ? Verdicts.InWords(panel.Rows) : words, panel));
+            _remarks.Add(new(panel.HasComparisons ? Verdicts.InWords(panel, panel.Rows) : words, panel));
             return [];
         }
 
@@ -93,7 +93,8 @@ internal sealed class StudyTable(CancellationToken token)
         bool all = panel.Omission is not null;
         string Mark(ResultRow row) =>
             (all || row.Significant == true ? Verdicts.Stars(row) + (control is null ? $" vs {row.Reference}" : "") : "") + Caveat([row]);
-        _remarks.Add(new($"{(control is null ? "" : $"Against {control}: ")}{Verdicts.StarKey(panel.Level, all)}", panel));
+        string against = control is null ? "" : $"{Verdicts.Against(panel, control)}: ";
+        _remarks.Add(new(against + Verdicts.StarKey(panel.Level, all), panel));
         return panel.Rows.GroupBy(row => (row.Treatment!, row.At))
             .ToDictionary(own => own.Key, own => string.Join(", ", own.Select(Mark).Where(mark => mark.Length > 0)));
     }

@@ -35,8 +35,7 @@ internal sealed class Canvas(double width)
 
     public void Shape(Ink fill, Ink? edge, params Spot[] points) => _marks.Add(new ShapeMark(points, fill, edge));
 
-    public void Box(Area area, Ink fill, Ink? edge = null) =>
-        Shape(fill, edge, new(area.Left, area.Top), new(area.Right, area.Top), new(area.Right, area.Bottom), new(area.Left, area.Bottom));
+    public void Box(Area area, Ink fill, Ink? edge = null) => Shape(fill, edge, area.Corners);
 
     public void Point(Spot center, double radius, Ink fill, Ink? edge, Symbol symbol = Symbol.Circle)
     {

@@ -12,6 +12,8 @@ internal readonly record struct Area(double Left, double Top, double Width, doub
     public double CenterX => Left + Width / 2;
 
     public double CenterY => Top + Height / 2;
+
+    public Spot[] Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
 }
 
 internal enum Anchor

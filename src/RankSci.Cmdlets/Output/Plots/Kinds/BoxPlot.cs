@@ -5,7 +5,7 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
     : CellPlot(observations, CellLayout.ForGroups(observations.Data.Design), axis, options, adjacent: true)
 {
     private const double WidestBox = 34, WidestSwarm = 70, ReplicateRadius = 0.85;
-    private const int MostTallies = 12, MostReplicates = 100;
+    private const int MostTallies = 12, MostReplicates = 100, Crowd = 60;
 
     private bool _thinned, _tallied;
 
@@ -49,7 +49,7 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
         foreach (int cell in Cells)
         {
             double half = Math.Min((Layout.IsClustered ? 0.8 : 0.62) * slot, WidestBox) / 2;
-            DrawBox(canvas, body, cell, half);
+            DrawBox(canvas, body, cell, half, filled: true);
             double[] offsets = Swarm.Offsets(heights[cell], radius, room);
             bool complete = subjects[cell].Length == Observations.Values[cell].Length && !offsets.Any(double.IsNaN);
             if (!complete && DrawTallies(canvas, body, cell))
@@ -67,22 +67,31 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
             {
                 DrawPoint(canvas, cell, new(X(cell, body) + offsets[k], heights[cell][k]), radius, subjects[cell][k].Censored);
             }
+
+            if (IsCrowded(cell))
+            {
+                DrawBox(canvas, body, cell, half, filled: false);
+            }
         }
     }
 
     /// <summary>Colours that come round again would suggest that groups belong together.</summary>
     private Ink InkOf(int cell) => !Layout.IsClustered && Data.Count > Ink.SeriesCount ? Ink.Accent : Ink.Series(Layout.Series(cell));
 
+    /// <summary>So many points would hide their box, so they are lighter, and its outline lies over them.</summary>
+    private bool IsCrowded(int cell) => Observations.Values[cell].Length > Crowd;
+
     private void DrawPoint(Canvas canvas, int cell, Spot at, double radius, bool censored)
     {
         if (!double.IsNaN(at.X))
         {
             Symbol symbol = Layout.IsClustered ? Canvas.SymbolOf(Layout.Series(cell)) : Symbol.Circle;
-            canvas.Point(at, radius, censored ? Ink.White : InkOf(cell), InkOf(cell).Darker(0.4), symbol);
+            Ink fill = IsCrowded(cell) ? InkOf(cell).Lighter(0.4) : InkOf(cell);
+            canvas.Point(at, radius, censored ? Ink.White : fill, IsCrowded(cell) ? fill : fill.Darker(0.4), symbol);
         }
     }
 
-    private void DrawBox(Canvas canvas, Area body, int cell, double half)
+    private void DrawBox(Canvas canvas, Area body, int cell, double half, bool filled)
     {
         double[] values = Observations.Values[cell];
         (double lower, double upper) = (Observations.Quantile(cell, 0.25), Observations.Quantile(cell, 0.75));
@@ -93,8 +102,18 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
         double x = X(cell, body);
         double Y(double value) => Axis.Place(value, body);
         Ink edge = InkOf(cell).Darker(0.4);
-        canvas.Line(edge, Canvas.Thin, new(x, Y(least)), new(x, Y(most)));
-        canvas.Box(new Area(x - half, Y(upper), 2 * half, Y(lower) - Y(upper)), InkOf(cell).Lighter(Observations.HasReplicates ? 0.9 : 0.76), edge);
+        var box = new Area(x - half, Y(upper), 2 * half, Y(lower) - Y(upper));
+        canvas.Line(edge, Canvas.Thin, new(x, Y(least)), new(x, box.Bottom));
+        canvas.Line(edge, Canvas.Thin, new(x, box.Top), new(x, Y(most)));
+        if (filled)
+        {
+            canvas.Box(box, InkOf(cell).Lighter(Observations.HasReplicates ? 0.9 : 0.76), edge);
+        }
+        else
+        {
+            canvas.Line(edge, Canvas.Thin, [.. box.Corners, box.Corners[0]]);
+        }
+
         canvas.Box(new Area(x - half, Y(Observations.Quantile(cell, 0.5)) - 0.7, 2 * half, 1.4), Ink.Black);
     }
 

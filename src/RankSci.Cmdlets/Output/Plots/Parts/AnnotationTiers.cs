@@ -7,9 +7,18 @@ internal sealed class AnnotationTiers
 
     private readonly List<Placed> _placed = [];
 
+    /// <summary>Letters that are wider than their cells stand on end.</summary>
+    private readonly (double X, string Text)[] _upright = [];
+
     /// <param name="keyed">True to give each series a tier of its own, with its symbol, since its cells are too close to tell.</param>
     public AnnotationTiers(Annotations annotations, CellLayout layout, double width, bool keyed)
     {
+        if (!keyed && annotations.Tags.Any(tag => tag.Text[0] != '*' && TextStyle.Small.Measure(tag.Text) > width * layout.Slot * tag.Cells.Length))
+        {
+            _upright = [.. annotations.Tags.Select(tag => (width * layout.Place(tag.Cells), tag.Text))];
+            return;
+        }
+
         int[] series = [.. annotations.Tags.Select(tag => layout.Series(tag.Cells[0])).Distinct().OrderDescending()];
         foreach (Tag tag in annotations.Tags.OrderBy(tag => layout.Place(tag.Cells)))
         {
@@ -26,10 +35,17 @@ internal sealed class AnnotationTiers
         }
     }
 
-    public double Height => _placed.Count == 0 ? TextStyle.Label.Size / 2 : Base + Hook + TierHeight * (1 + _placed.Max(each => each.Tier));
+    public double Height => _placed.Count == 0
+        ? Base + 1 + TextStyle.Small.Widest(_upright.Select(tag => tag.Text))
+        : Base + Hook + TierHeight * (1 + _placed.Max(each => each.Tier));
 
     public void Draw(Canvas canvas, Area body)
     {
+        foreach ((double x, string text) in _upright)
+        {
+            canvas.Text(text, new(body.Left + x, body.Top - Base), TextStyle.Small, Anchor.Start, angle: 90);
+        }
+
         foreach (Placed each in _placed)
         {
             double y = body.Top - Base - Hook - TierHeight * each.Tier;

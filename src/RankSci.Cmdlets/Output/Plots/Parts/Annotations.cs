@@ -34,7 +34,7 @@ internal sealed class Annotations
         }
         else if (panel.Rows.Except(marked).ToArray() is { Length: > 0 } rest)
         {
-            Remarks.Add(new(Verdicts.InWords(rest), panel));
+            Remarks.Add(new(Verdicts.InWords(panel, rest), panel));
         }
 
         Remarks.AddRange(Remark.Caveats(panel));
@@ -108,7 +108,7 @@ internal sealed class Annotations
         if (tagged && Verdicts.Control(pairs) is { } control)
         {
             Tags.AddRange(shown.Select(row => new Tag(Cells(row.Treatment!, row.At), Verdicts.Stars(row))));
-            Remarks.Add(new($"Against {control}: {Verdicts.StarKey(_panel.Level, all)}", _panel));
+            Remarks.Add(new($"{Verdicts.Against(_panel, control)}: {Verdicts.StarKey(_panel.Level, all)}", _panel));
         }
         else if (adjacent && (wanted != Annotation.Auto || most <= MostBrackets))
         {

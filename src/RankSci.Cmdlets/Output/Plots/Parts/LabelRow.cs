@@ -1,9 +1,13 @@
 namespace RankSci.Output;
 
-/// <summary>A row of labels under the horizontal axis: upright where their words fit, and else slanted. None is cut or left out.</summary>
+/// <summary>A row of labels under the horizontal axis: upright where their words fit, and else slanted. None is left out.</summary>
 internal sealed class LabelRow
 {
     private const double Gap = 3, ShortestSlanted = 60;
+
+    /// <summary>A longer word is a code such as a file's name, and may be broken.</summary>
+    private const double LongestWord = 85;
+
     private const int MostLines = 4;
 
     private readonly (double Place, List<string> Lines)[] _labels;
@@ -15,7 +19,7 @@ internal sealed class LabelRow
     public LabelRow((double Place, string Text)[] labels, double room, TextStyle style)
     {
         _style = style;
-        double longestWord = style.Widest(labels.SelectMany(label => Formats.Printable(label.Text).Split(' ')));
+        double longestWord = labels.Max(label => WidestWord(label.Text));
         _labels = Array.ConvertAll(labels, label => (label.Place, style.Wrap(label.Text, Math.Max(longestWord, room - Gap))));
         if (longestWord > room - Gap || _labels.Any(label => label.Lines.Count > MostLines))
         {
@@ -62,13 +66,15 @@ internal sealed class LabelRow
         }
     }
 
+    private double WidestWord(string text) => Math.Min(LongestWord, _style.Widest(Formats.Printable(text).Split(' ')));
+
     private double Reach(List<string> lines) =>
         IsSlanted ? _style.Widest(lines) * Cosine + lines.Count * _style.LineHeight * Sine / 2 : _style.Widest(lines) / 2;
 
     /// <summary>The shortest lines, of those that keep to the number that there is room for.</summary>
     private List<string> Slanted(string text, int most)
     {
-        double width = Math.Max(ShortestSlanted, _style.Widest(Formats.Printable(text).Split(' ')));
+        double width = Math.Max(ShortestSlanted, WidestWord(text));
         while (_style.Wrap(text, width).Count > most)
         {
             width *= 1.15;
