@@ -1,0 +1,79 @@
+namespace RankSci.Output;
+
+/// <summary>What a report knows of one group or cell. Of saved rows, that is its size alone.</summary>
+/// <param name="At">Its levels of the other factors.</param>
+/// <param name="FamilyAt">Those of -AtEach, by which comparisons name it.</param>
+internal sealed record CellFacts(string Group, string? At, string? FamilyAt, double? Count, GroupSummary? Summary = null, Dataset? Data = null)
+{
+    private const int MostDecimals = 6;
+
+    /// <summary>Those that show three digits of the median and two of the spread, unless fewer show the quartiles exactly.</summary>
+    public int Decimals
+    {
+        get
+        {
+            double[] known = [.. new[] { Summary?.LowerQuartile, Summary?.Median, Summary?.UpperQuartile }.OfType<double>()];
+            double Needed(double size, int digits) => size == 0 ? 0 : digits - 1 - Math.Floor(Math.Log10(Math.Abs(size)));
+            double wanted = known.Length == 0 ? 0 : Math.Max(Needed(known.Max(Math.Abs), 3), Needed(known[^1] - known[0], 2));
+            bool Exact(int decimals) => known.All(value => Math.Abs(Math.Round(value, decimals) - value) <= 1e-12 * Math.Abs(value));
+            return Enumerable.Range(0, MostDecimals + 1).FirstOrDefault(decimals => decimals >= wanted || Exact(decimals), MostDecimals + 1);
+        }
+    }
+
+    public static List<CellFacts> Of(Panel panel)
+    {
+        if (panel.Analysis is { Data: var data } analysis)
+        {
+            string? FamilyAt(int cell) => data.Design.At(cell, role => role == FactorRole.AtEach);
+            return [.. analysis.Groups.Select((own, cell) => new CellFacts(own.Group, own.At, FamilyAt(cell), own.Count, own, data))];
+        }
+
+        IEnumerable<(string? Group, string? At, double? Count)> sides = panel.Rows.SelectMany(row => new[]
+        {
+            (row.Reference, row.At, row.ReferenceCount),
+            (row.Significant is null ? row.Label : row.Treatment, row.At, row.TreatmentCount),
+        });
+        return
+        [
+            .. sides.Where(side => side.Group is not null)
+                .DistinctBy(side => (side.Group, side.At))
+                .Select(side => new CellFacts(side.Group!, side.At, side.At, side.Count)),
+        ];
+    }
+
+    /// <summary>The minimum, the quartiles with the median between them, and the maximum.</summary>
+    /// <param name="decimals">Null for five digits of each.</param>
+    public string[] Quantiles(int? decimals = null)
+    {
+        double?[] values = [Summary?.Minimum, Summary?.LowerQuartile, Summary?.Median, Summary?.UpperQuartile, Summary?.Maximum];
+        return [.. values.Select((value, k) => Summary is null ? "" : Text(value, k / 4.0, decimals))];
+    }
+
+    private string Text(double? value, double probability, int? decimals)
+    {
+        if (value is not double known)
+        {
+            return Censored(probability);
+        }
+
+        if (Data!.Levels is { } levels)
+        {
+            return string.Join(" to ", new[] { Math.Floor(known), Math.Ceiling(known) }.Distinct().Select(level => levels[(int)level - 1]));
+        }
+
+        return decimals is int places and <= MostDecimals && Math.Abs(known) < 1e10 ? Formats.Fixed(known, places) : Formats.Number(known);
+    }
+
+    /// <summary>A quantile between a censored value and a measured one need not lie beyond the limit.</summary>
+    private string Censored(double probability)
+    {
+        double[] values = Summary!.GetValues();
+        double position = (values.Length - 1) * probability;
+        return (values[(int)position], values[(int)Math.Ceiling(position)]) switch
+        {
+            (double.NegativeInfinity, double.NegativeInfinity) => $"<{Formats.Number(Data!.CensoredBelow)}",
+            (double.PositiveInfinity, double.PositiveInfinity) => $">{Formats.Number(Data!.CensoredAbove)}",
+            _ => "censored",
+        };
+    }
+}
