@@ -16,7 +16,7 @@ Import-Module $manifest -ErrorAction Stop
 
 [cultureinfo]::DefaultThreadCurrentCulture = [cultureinfo]::CurrentCulture = $Culture
 Import-Module "$PSScriptRoot/../RankSci.psd1" -ErrorAction Stop
-"Pester under $Culture"
+"Pester under $Culture, on PowerShell $($PSVersionTable.PSVersion)"
 $filter = $Culture -eq 'en-US' ? @{} : @{ ExcludeTag = 'Process' }
 $result = Invoke-Pester -Configuration @{ Run = @{ Path = $Path; PassThru = $true }; Filter = $filter; Output = @{ RenderMode = 'Plaintext' } }
 

@@ -22,10 +22,15 @@ foreach ($file in Get-ChildItem $results -Filter *.trx) {
 }
 if ($crashed -and -not $failed) { $failed++ }
 
-# Each culture gets a process of its own, so that the module is also imported under it.
-foreach ($culture in 'en-US', 'de-DE', 'tr-TR') {
-    $count = "$results/pester-$culture.json"
-    dotnet pwsh -NoProfile -File ./build/Invoke-ModuleTest.ps1 -Culture $culture -CountPath $count
+# Each culture gets a process of its own, so that the module is also imported under it. The last run is on the oldest PowerShell.
+foreach ($run in 'en-US', 'de-DE', 'tr-TR', 'oldest') {
+    $count = "$results/pester-$run.json"
+    [string[]] $arguments = '-NoProfile', '-File', './build/Invoke-ModuleTest.ps1', '-CountPath', $count
+    try {
+        if ($run -eq 'oldest') { & (./build/Get-OldestPowerShell.ps1) @arguments }
+        else { dotnet pwsh @arguments -Culture $run }
+    }
+    catch { Write-Warning $_ }
     if (-not (Test-Path $count)) { $failed++; continue }
     $pester = Get-Content $count -Raw | ConvertFrom-Json
     $passed += $pester.Passed

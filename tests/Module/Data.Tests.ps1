@@ -76,11 +76,11 @@ Describe 'Many analyses' {
     }
 
     It 'go on past a bad one, and gather their warnings' {
-        $rows = foreach ($day in 1..50) { foreach ($k in 1..8) { @{ Day = $day; Group = $k % 2; A = $k; B = $day -eq 7 -and $k -eq 3 ? 'lost' : -$k } } }
+        $rows = foreach ($day in 1..50) { foreach ($k in 1..8) { @{ Day = $day; Group = $k % 2; A = $k -eq 1 ? $null : $k; B = $day -eq 7 -and $k -eq 3 ? 'lost' : -$k } } }
         $result = Invoke-Captured { $rows | Invoke-RankMctp A, B -By Day }
         $result.Rows | Should -HaveCount 99
         $result.Errors.Exception.Message | Should -BeLike "7, B: Row 51, column 'B': 'lost'*"
-        $result.Warnings | Should -BeLike '*-Calibrate*98 more*'
+        $result.Warnings -like '*missing value*49 more*' | Should -HaveCount 1
         { $rows | Invoke-RankMctp A, B -By Day -ErrorAction Stop } | Should -Throw -ErrorId 'ValueNotNumeric,*'
     }
 
@@ -114,5 +114,127 @@ Describe 'Piped rows that look like summaries' {
         $result.Rows.Count | Should -Be 2
         $result.Rows[0].Count | Should -Be 3
         $result.Warnings -like "*1 row with 'Mean' in column 'No' (from row 3)*" | Should -HaveCount 1
+    }
+}
+
+Describe 'Subjects and factors' {
+    BeforeAll {
+        $tumours = Get-RankExample Tumours
+        $tumours | Group-Object Rat | ForEach-Object {
+            $row = [ordered]@{ Rat = $_.Name; Dose = $_.Group[0].Dose }
+            $_.Group | ForEach-Object { $row["Day $($_.Day)"] = $_.Volume }
+            [pscustomobject] $row
+        } | Export-Csv TestDrive:/course.csv
+    }
+
+    It 'a wide time course gives the result of its long form, either way round' {
+        $doses = $tumours | Invoke-RankMctp Volume Dose -AtEach Day -Subject Rat -Control Vehicle | Get-Figure
+        Invoke-RankMctp Day* Dose -Path TestDrive:/course.csv -Stack -Paired -AtEach Day -Control Vehicle | Get-Figure | Should -Be $doses
+        Import-RankData TestDrive:/course.csv -Wide -Value Day* -GroupName Day |
+            Invoke-RankMctp Value Dose -AtEach Day -Subject Rat -Control Vehicle | Get-Figure | Should -Be $doses
+        Invoke-RankMctp -Path TestDrive:/course.csv -Wide -Paired -Value Day* -AverageOver Dose | Get-Figure |
+            Should -Be ($tumours | Invoke-RankMctp Volume Day -AverageOver Dose -Subject Rat | Get-Figure)
+    }
+
+    It '-Paired -Sample pairs by position, past missing values' {
+        $sample = [ordered]@{ A = 1, 4, $null, 6, 9, 3; B = 2, 7, 5, 'NA', 8, 5 }
+        $rows = foreach ($group in 'A', 'B') { 0..5 | ForEach-Object { @{ Id = $_; Group = $group; Value = $sample[$group][$_] } } }
+        Invoke-RankMctp -Sample $sample -Paired | Get-Figure | Should -Be ($rows | Invoke-RankMctp -Subject Id | Get-Figure)
+    }
+
+    It 'refuses <Words>' -ForEach @(
+        @{ Words = 'one length'; Block = { Invoke-RankMctp -Sample @{ A = 1, 2, 3; B = 1, 2 } -Paired } }
+        @{ Words = '-AtEach compares'; Block = { $tumours | Invoke-RankMctp Volume Dose, Day } }
+        @{ Words = 'with -Subject'; Block = { $tumours | Invoke-RankMctp Volume Dose -Paired } }
+        @{ Words = 'named twice'; Block = { $tumours | Invoke-RankMctp Volume Dose -AtEach Day -By Day } }
+        @{ Words = 'only one thing'; Block = { $tumours | Invoke-RankMctp Volume Dose -AboveRange ND -MissingValue nd } }
+        @{ Words = 'without a file'; Block = { $tumours | Invoke-RankMctp Volume Dose -VisibleOnly } }
+    ) { Assert-Refused InvalidParameter $Words $Block }
+
+    It 'warns once of subjects that were not named' {
+        (Invoke-Captured { $tumours | Invoke-RankMctp Volume Dose }).Warnings -like '*-Subject Rat*' | Should -HaveCount 1
+        (Invoke-Captured { $tumours | Invoke-RankMctp Volume Dose -By Day }).Warnings -like '*-Subject*' | Should -HaveCount 0
+    }
+
+    It 'completes -<_>' -ForEach 'Subject', 'AtEach', 'AverageOver', 'Interaction', 'Factor' {
+        (TabExpansion2 "Invoke-RankMctp -Path TestDrive:/course.csv -$_ R").CompletionMatches.ListItemText | Should -Be 'Rat'
+    }
+}
+
+Describe 'Import-RankData, piped, agrees with -Path' {
+    BeforeAll {
+        function Get-Answer {
+            $input.ForEach{ "$($_.Group) $($_.Count) $($_.Median) $($_.Estimate)" } -join '; '
+        }
+
+        function Assert-Agreement([string] $File, [bool] $Wide) {
+            $text = Get-Content -LiteralPath $File -Raw
+            $direct = Get-RankEffect -LiteralPath $File -Wide:$Wide -ErrorAction Stop | Get-Answer
+            Import-RankData -LiteralPath $File | Get-RankEffect -Wide:$Wide | Get-Answer | Should -BeExactly $direct -Because $text
+            if ($Wide) { Import-RankData -LiteralPath $File -Wide | Get-RankEffect | Get-Answer | Should -BeExactly $direct -Because $text }
+        }
+
+        # Numbers in one of the layouts, with any mix of the things that laboratories add to them.
+        function New-Sheet([random] $Random, [bool] $Wide) {
+            $chance = { $Random.Next(4) -eq 0 }
+            $comma = & $chance
+            $digits = $Random.Next($comma ? 3 : 4)
+            $write = { param([double] $Number, [int] $Digits) $Number.ToString("F$Digits", [cultureinfo]::InvariantCulture).Replace('.', $comma ? ',' : '.') }
+            $header = $Wide ? (('WT', 'KO', 'Het'), ('0', '10', '50'), ('WT', '', 'KO', ''), ('WT', 'WT', 'KO', 'KO'))[$Random.Next(4)] : ('Group', 'Value')
+            $first = $Wide ? 0 : 1
+            $numbers = 1..$Random.Next(8, 14) | ForEach-Object { , $header.ForEach{ [math]::Round(9 * $Random.NextDouble(), $digits) } }
+            $rows = for ($r = 0; $r -lt $numbers.Count; $r++) {
+                , (@(if (-not $Wide) { 'ab'[$r % 2] }) + $numbers[$r][$first..9].ForEach{ & $write $_ $digits })
+            }
+            if (& $chance) { $rows[1][-1] = ('NA', '', '<1', '9*')[$Random.Next(4)] }
+            elseif ($Random.Next(2)) {
+                $means = ($first..($header.Count - 1)).ForEach{ $c = $_; & $write ($numbers.ForEach{ $_[$c] } | Measure-Object -Average).Average 4 }
+                $rows += , (@(if (-not $Wide) { 'Mittel' }) + $means)
+            }
+            if (& $chance) {
+                $header = @(('', 'Animal', 'No.')[$Random.Next(3)]) + $header
+                $rows = for ($r = 0; $r -lt $rows.Count; $r++) { , (@($r -lt $numbers.Count ? $r + 1 : '') + $rows[$r]) }
+            }
+            $delimiter = ($comma ? ';', "`t" : ',', "`t")[$Random.Next(2)]
+            $lines = (, $header + $rows).ForEach{ $_ -join $delimiter }
+            if (& $chance) { $lines = $lines[0..4] + '' + $lines[0] + $lines[5..99] }
+            if (& $chance) { 'Study 12', '' }
+            $lines
+        }
+    }
+
+    It 'for seeded sheets' {
+        $random = [random]::new(1)
+        foreach ($k in 1..48) {
+            New-Sheet $random ($k % 4) | Set-Content TestDrive:/seeded.csv
+            Assert-Agreement "$TestDrive/seeded.csv" ($k % 4)
+        }
+    }
+
+    It 'for the sheets of laboratories' {
+        $folder = "$Root/tests/RankSci.Cmdlets.Tests/data/sheets"
+        $wide = 'grouped.csv', 'hidden-column.xlsx', 'id-column.csv', 'merged-header.xlsx', 'plate-reader.txt', 'repeated-header.csv',
+        'row-numbers.csv', 'starred.csv', 'subcolumns.csv', 'summary-right.csv', 'summary-words.csv'
+        $wide | ForEach-Object { Assert-Agreement "$folder/$_" $true }
+        'dates-1904.xlsx', 'filtered.xlsx', 'row-names.tsv', 'time-label.xlsx' | ForEach-Object { Assert-Agreement "$folder/$_" $false }
+    }
+}
+
+Describe 'Paths and messages' {
+    It 'find a file whose brackets were escaped by tab completion' {
+        $null = New-Item 'TestDrive:/run [2]' -ItemType Directory
+        $Irritation | Export-Csv -LiteralPath 'TestDrive:/run [2]/b [1].csv'
+        foreach ($path in 'TestDrive:/run `[2`]/b `[1`].csv', 'TestDrive:/run `[2`]/b*.csv') {
+            Invoke-RankMctp -Path $path | Get-Figure | Should -Be $expected
+            Import-RankData $path | Should -HaveCount 60
+        }
+    }
+
+    It 'carry no escape codes' {
+        Set-Content TestDrive:/codes.csv "Group,Value,`e]0;title`a", "`e[2Ja,1,1", "`e[2Ja,NA,1", "`e[2Ja,2,1", 'b,3,1', 'b,4,x'
+        $messages = 'Value', '*title*' | ForEach-Object { Get-RankEffect $_ -Path TestDrive:/codes.csv -Verbose -WarningAction Continue -ErrorAction Continue *>&1 } |
+            Where-Object { $_ -isnot [RankSci.GroupEffect] }
+        $messages.ForEach{ $_.GetType().Name } | Sort-Object -Unique | Should -Be ErrorRecord, VerboseRecord, WarningRecord
+        "$messages" | Should -Not -Match '\p{Cc}'
     }
 }

@@ -39,7 +39,11 @@ function Invoke-Fresh {
         $env:HOME = $env:XDG_CACHE_HOME = "$TestDrive/user"
         $env:XDG_DATA_HOME = (New-Item "$TestDrive/user/.local/share" -ItemType Directory -Force).FullName
         $env:PSModulePath = "$TestDrive/modules"
-        dotnet "$PSHOME/pwsh.dll" -NoProfile -NonInteractive @args
+
+        # The .NET tool has no program of its own for this platform, and runs as pwsh.dll under dotnet.
+        $program = [Environment]::ProcessPath
+        $tool = @(if ((Split-Path $program -LeafBase) -eq 'dotnet') { Join-Path $PSHOME pwsh.dll })
+        & $program @tool -NoProfile -NonInteractive @args
     }
     finally { foreach ($name in $saved.Keys) { [Environment]::SetEnvironmentVariable($name, $saved[$name] ?? [NullString]::Value) } }
 }

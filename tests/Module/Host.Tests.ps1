@@ -38,7 +38,11 @@ Describe 'In a fresh process' -Tag Process {
         @{ Way = 'the Install task'; Script = './build/Install.ps1; ./build/Install.ps1' }
         @{ Way = 'Install-PSResource'; Script = 'Register-PSResourceRepository Lab -Uri (Split-Path (./build/Package.ps1)) -Trusted; Install-PSResource RankSci -Repository Lab -Quiet' }
     ) {
+        if ($Script -like '*PSResource*' -and -not (Test-Path "$PSHOME/Modules/Microsoft.PowerShell.PSResourceGet")) {
+            Set-ItResult -Skipped -Because 'this PowerShell comes without PSResourceGet'
+        }
         $null = Invoke-Fresh -WorkingDirectory $Root -Command $Script
+        Invoke-Fresh -WorkingDirectory $TestDrive -Command '(Invoke-RankMctp SDH Dose -Path (Get-RankExample Study) -WarningAction Ignore).Count' | Should -Be 3
         Invoke-Fresh -WorkingDirectory $TestDrive -Command "$mainJob; (Get-Module RankSci).ModuleBase; (Get-Help Invoke-RankMctp).Synopsis; Get-Help about_RankSci" |
             Out-String | Should -BeLike "5347*$TestDrive*Tests which groups differ*CONTRAST FAMILIES*"
         Get-ChildItem "$TestDrive/user" -Recurse -Force -Include LICENSE, THIRD-PARTY-NOTICES.md | Should -HaveCount 2

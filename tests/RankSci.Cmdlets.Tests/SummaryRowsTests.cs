@@ -56,10 +56,64 @@ public class SummaryRowsTests
     [Fact]
     public void AGroupThatMayBeTheMeansOfTheOthersIsNamed()
     {
-        const string Rows = "Group,Value\na,1\na,3\nMean,2\nb,4\nb,8\nMean,6";
+        const string Rows = "Group,Value\na,1\na,3\nMean,9\nb,4\nb,8\nMean,7.5";
         Assert.StartsWith("'Mean' was analysed as a group", Assert.Single(Read(Rows).Notices).Text, StringComparison.Ordinal);
         Assert.Equal(Expected, Read(Rows, new() { GroupOrder = ["a", "b"] }).Show());
         Assert.Empty(Read($"{Rows}\nMean,7").Notices);
+    }
+
+    [Theory]
+    [InlineData("4.714,5.743")]
+    [InlineData("4.7,5.74")]
+    [InlineData("33,40.2")]
+    [InlineData("4.7,5.74|0.59,0.73")]
+    [InlineData("4.70,5.74|4.8,5.9|0.22,0.27|7,7")]
+    [InlineData("|4.70,5.74|0.58,0.72")]
+    [InlineData("7,7|4.7,5.74|0.545,0.672")]
+    public void ClosingRowsNeedNoLabel(string closing)
+    {
+        // 33 / 7 = 4.714 and 40.2 / 7 = 5.743, with the first column's last value raised for the sum.
+        string last = closing is "4.714,5.743" or "33,40.2" ? "5.1" : "5.0";
+        Dataset data = Read($"WT,KO|4.1,5.9|5.2,6.3|3.9,5.1|4.8,4.5|5.5,6.6|4.4,5.7|{last},6.1|{closing}".Replace('|', '\n'), new() { Wide = true });
+        Assert.Equal([7, 7], data.Sizes);
+        Assert.Equal("summary rows", Assert.Single(data.Notices).Kind);
+    }
+
+    [Theory]
+    [InlineData("Tier;Group;Value|T1;a;1,2|T2;a;3,1|T3;a;2,7|Mittelwert;a;2,33|T4;b;4,4|T5;b;8,1|T6;b;5,2|Mittelwert;b;5,90")]
+    [InlineData("Group;Value|a;1,2|a;3,1|a;2,7|;2,33|;1,00|b;4,4|b;8,1|b;5,2|;5,90|;1,95")]
+    [InlineData("Group;Value|a;1,2|a;3,1|a;2,7|Moyenne;2,33|b;4,4|b;8,1|b;5,2|Moyenne;5,90")]
+    [InlineData("Rat;Group;Value|1;a;1,2|2;a;3,1|3;a;2,7|4;b;4,4|5;b;8,1|6;b;5,2||平均;a;2,33|平均;b;5,90")]
+    [InlineData(" ;Label;Group;Value|1;;a;1,2|2;;a;3,1|3;;a;2,7|4;;b;4,4|5;;b;8,1|6;;b;5,2|7;Media;b;4,117|8;DE;b;2,396")]
+    public void SummariesOfGroupsAreFoundInAnyLanguage(string rows)
+    {
+        Dataset data = Read(rows.Replace('|', '\n'));
+        Assert.Equal("a: 1.2 2.7 3.1; b: 4.4 5.2 8.1", data.Show());
+        Assert.Equal("summary rows", Assert.Single(data.Notices).Kind);
+    }
+
+    [Fact]
+    public void WholeNumbersThatMayAgreeByChanceAreKeptAndNamed()
+    {
+        Dataset data = Read("A,B\n1,2\n3,5\n2,3\n1,4\n3,1\n2,3", new() { Wide = true });
+        Assert.Equal([6, 6], data.Sizes);
+        Assert.StartsWith("Analysed as data: 1 row (from row 7), equal to the mean", Assert.Single(data.Notices).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnObservationAtTheMeanStaysAboveTheSummaries() =>
+        Assert.Equal([5, 5], Read("A,B\n1,2\n3,6\n2,3\n6,5\n3,4\n3.00,4.00\n1.87,1.58", new() { Wide = true }).Sizes);
+
+    [Fact]
+    public void ASideTableCostsNoRow() =>
+        Assert.Equal([4, 4], Read("A,B,,,\n1,5,,,\n2,9,,,\n4,6,,Mean,3.5\n7,8,,SD,2.6", new() { Wide = true }).Sizes);
+
+    [Fact]
+    public void TheEndOfALongFileIsLookedAt()
+    {
+        // Each column holds 0.5 to 99.5, 150 times over.
+        string rows = string.Concat(Enumerable.Range(0, 15_000).Select(k => $"{k % 100}.5,{k * 7 % 100}.5\n"));
+        Assert.Equal([15_000, 15_000], Read($"A,B\n{rows}50.000,50.000\n", new() { Wide = true }).Sizes);
     }
 
     private static Dataset Labelled(string labels) =>

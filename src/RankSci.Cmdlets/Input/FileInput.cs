@@ -29,6 +29,7 @@ internal static class FileInput
             throw new RankSciException(Fault.ColumnNotFound, named.NotFound().Message + string.Concat(hints.Select(notice => $" {notice.Text}")));
         }
 
+        StrataCount.Check(file, named, wanted);
         (long, long) before = wanted.Budget?.Taken ?? default;
         Layout layout = TableReader.Read(file, wanted, named.Others, Start, context.Progress);
         file.NoteColumns(layout.Columns, merged: wanted.Wide || wanted.Stack);

@@ -52,10 +52,11 @@ public sealed class DataCompleter : IArgumentCompleter
         }
 
         bool groups = parameter is nameof(ContrastCommand.Control) or nameof(AnalysisCommand.GroupOrder) && given(nameof(FileCommand.Wide)) is null;
-        var wanted = new DataOptions { Value = ["*"], Group = given(nameof(AnalysisCommand.Group)) ?? "Group" };
+        bool wide = given(nameof(FileCommand.Wide)) is not null;
+        var wanted = new DataOptions { Value = ["*"], Wide = wide, Group = given(nameof(AnalysisCommand.Group)) ?? "Group" };
         var options = new ReadOptions(WorksheetName: given(nameof(FileCommand.WorksheetName)), StartRow: int.TryParse(given(nameof(FileCommand.StartRow)), out int row) ? row : null);
         using var file = new DataFile(stream, options, wanted, token);
-        int column = new ColumnPlan(file.Names, wanted).Group;
+        int column = ColumnFinder.Find(file.Names, wanted.Group);
         names.AddRange(groups ? [] : file.Names);
         var labels = new LabelColumn(caseSensitive: false);
         for (var rows = new BodyRows(file, ragged: false, progress: null); groups && column >= 0 && names.Count < Limits.Groups && rows.Read();)

@@ -174,8 +174,7 @@ internal sealed class Collector
 
         if (_stratumId == _strata.Count)
         {
-            const string Remedy = "Check that -By names columns of labels, or split the data.";
-            Limits.Check((_strata.Count + 1L) * _responses.Length, Limits.Analyses, "analyses", Remedy);
+            Limits.Check((_strata.Count + 1L) * _responses.Length, Limits.Analyses, "analyses", StrataCount.Remedy);
             _budget.Take(0, (long)BytesOfAnalysis * _responses.Length);
             _strata.Add(new Stratum(_responses.Length));
         }

@@ -43,7 +43,7 @@ internal sealed record Header(PreviewRow Row, bool Matched)
 
         bool Fits(PreviewRow row) => !IsRemark(row.Cells[0]) && new ColumnPlan(Names(row.Cells), wanted!).IsUsable;
         PreviewRow? matched = wanted is not null && NamesColumns(wanted) ? rows.Take(atFirst ? 1 : rows.Count).FirstOrDefault(Fits) : null;
-        PreviewRow found = matched ?? (atFirst ? rows[0] : WithGaps(Guess(rows), rows));
+        PreviewRow found = matched ?? (atFirst ? rows[0] : WithGaps(AboveSideTable(Guess(rows), rows), rows));
         List<PreviewRow> body = rows.FindAll(row => row.Number > found.Number);
         if (HeaderShape.HasRowNames(found, body, delimiter))
         {
@@ -71,6 +71,20 @@ internal sealed record Header(PreviewRow Row, bool Matched)
         !wanted.Wide
         || wanted.By.Length + wanted.Subject.Length + wanted.Factors.Length > 0
         || Array.Exists(wanted.Value ?? [], name => !name.AsSpan().ContainsAny("*?"));
+
+    /// <summary>Notes or a second table at the side make some rows of data the widest. The header then stands above their block.</summary>
+    private static PreviewRow AboveSideTable(PreviewRow guess, List<PreviewRow> rows)
+    {
+        int place = rows.IndexOf(guess), top = place;
+        static bool HasNumbers(PreviewRow row) => IsNumber(row[0]) || IsNumber(row[1]);
+        while (top > 0 && HasNumbers(rows[top]) && rows[top - 1].Number + 1 == rows[top].Number)
+        {
+            top--;
+        }
+
+        bool hasSide = guess.Cells.AsSpan().Trim("").Contains("") && rows[top].Filled > 1 && guess[rows[top].Cells.Length].Length == 0;
+        return top < place && hasSide && !HasNumbers(rows[top]) ? rows[top] : guess;
+    }
 
     /// <summary>A header with gaps is as thin as a title. It is the header all the same if the row below it cannot be one.</summary>
     private static PreviewRow WithGaps(PreviewRow guess, List<PreviewRow> rows)
@@ -125,7 +139,8 @@ internal sealed record Header(PreviewRow Row, bool Matched)
             bool names = cells.Length >= widest && cells.All(IsName) && !AreUnits(cells);
             bool setOff = wide[k].Number > wide[k - 1].Number + 1 || wide[k - 1].Filled < cells.Length;
             bool apart = setOff || (k > 1 && !wide.Take(k).Any(HasNumbers));
-            if (names && apart && !Recurs(k) && k + 1 < wide.Count && HasNumbers(wide[k + 1]))
+            bool repeated = wide.Take(k).Any(row => row.Cells.SequenceEqual(cells));
+            if (names && apart && !repeated && !Recurs(k) && k + 1 < wide.Count && HasNumbers(wide[k + 1]))
             {
                 return wide[k];
             }

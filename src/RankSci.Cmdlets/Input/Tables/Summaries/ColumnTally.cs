@@ -1,6 +1,6 @@
 namespace RankSci.Input;
 
-/// <summary>What a row may say of the values above it. Only the first five can open a run of such rows.</summary>
+/// <summary>What a row may say of the values above it. The last five count only beside one of the first five.</summary>
 internal enum Statistic
 {
     Mean,
@@ -19,6 +19,9 @@ internal enum Statistic
 internal sealed class ColumnTally
 {
     private const double Noise = 1e-9;
+
+    /// <summary>How often a real value is written with a digit more than the others.</summary>
+    private const double ExtraDigit = 0.02;
 
     private readonly double[] _sorted;
     private readonly double _sum, _variance;
@@ -74,8 +77,12 @@ internal sealed class ColumnTally
     /// <summary>As <see cref="Gives"/>, but a fine last digit may be off by one: it was cut, or came from digits that are not shown.</summary>
     public bool Nears(Statistic statistic, double shown, double unit) => Gives(statistic, shown, 10 * unit < SD ? 2 * unit : unit);
 
+    /// <summary>Whether a statistic would have been rounded to fewer digits than the values have, which people seldom do.</summary>
+    public bool IsCoarsened(Statistic statistic, double shown, double unit) => unit > 2 * Grain() && !Gives(statistic, shown, Grain());
+
     /// <summary>The chance that a real observation is this number: a density with heavy tails, times the step of the values.</summary>
-    public double Chance(double shown, double unit)
+    /// <param name="longer">It is written with more decimals than any of the values.</param>
+    public double Chance(double shown, double unit, bool longer = false)
     {
         double quartiles = (Sample.Quantile(_sorted, 0.75) - Sample.Quantile(_sorted, 0.25)) / 1.35;
         double grain = Grain();
@@ -84,13 +91,15 @@ internal sealed class ColumnTally
         // A real value seldom has digits that none of the others has, and a coarse one is as common as it is among them.
         bool finer = !IsMultiple(shown, grain);
         double coarse = _sorted.Count(value => IsMultiple(value, unit)) / (double)Count;
-        double step = finer ? unit * (IsMultiple(2 * shown, grain) ? 0.5 : 0.02) : Math.Max(grain, unit * coarse);
+        double extra = IsMultiple(2 * shown, grain) ? 0.5 : ExtraDigit;
+        double step = finer ? unit * extra : Math.Max(grain, unit * coarse);
         double z = Math.Max(0, Math.Max(Sample.Quantile(_sorted, 0.25) - shown, shown - Sample.Quantile(_sorted, 0.75))) / Math.Max(SD, spread);
         double density = 0.5 / spread / (1 + z * z);
 
         // A median is one of the values, which does not make that value a common one.
         int equal = _sorted.AsSpan().Count(shown) - (shown == Median ? 1 : 0);
-        return Math.Min(1, Math.Max(step * density, Math.Max(0, equal) / (double)Count));
+        double chance = Math.Min(1, Math.Max(step * density, Math.Max(0, equal) / (double)Count));
+        return longer && !finer ? chance * ExtraDigit : chance;
     }
 
     private static bool IsMultiple(double value, double step) => Math.Abs(Math.IEEERemainder(value, step)) <= 1e-12 * Math.Abs(value);

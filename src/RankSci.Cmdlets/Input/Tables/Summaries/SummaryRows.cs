@@ -134,11 +134,10 @@ internal sealed class SummaryRows
             }
 
             SummaryRun? run = odd || _gaps[end] || _oddness[end] <= OddLabel ? Best(row, end, block) : null;
-            if (run is not null && !odd && run.End > row + 1 && Best(row + 1, end, block) is { } later && run.Chance > later.Chance * 10 * Certain)
+            if (!odd && run is { Opening: > Certain } && Enumerable.Range(row + 1, end - row - 1).Any(later => Best(later, end, block) is not null))
             {
                 // An observation at the mean leaves the mean as it is, and so may pass for the first of the summaries below it.
-                _runs.Add(run with { Statistics = run.Statistics[..1], Chance = Math.Max(Certain, Math.Min(run.Chance, Doubtful)) });
-                run = later;
+                run = run with { Statistics = run.Statistics[..1], Chance = run.Opening };
             }
 
             if (run is null)

@@ -9,6 +9,9 @@ internal sealed record SummaryRun(int First, List<Statistic> Statistics, List<in
     /// <summary>A run holds each statistic once.</summary>
     public const int Longest = (int)Statistic.Variance + 1;
 
+    /// <summary>The chance of the first row alone.</summary>
+    public double Opening { get; init; }
+
     public int End => First + Statistics.Count;
 
     /// <summary>The run that starts at a row and ends before <paramref name="end"/> at the latest. Null if that row is no summary.</summary>
@@ -17,7 +20,7 @@ internal sealed record SummaryRun(int First, List<Statistic> Statistics, List<in
     {
         var tallies = new ColumnTally?[survey.Columns.Length];
         var statistics = new List<Statistic>();
-        (double chance, int exact) = (1, 0);
+        (double chance, double opening, int exact) = (1, 1, 0);
         for (int row = first; row < end; row++)
         {
             (Statistic Statistic, double Chance, int Exact)? found = null;
@@ -38,10 +41,12 @@ internal sealed record SummaryRun(int First, List<Statistic> Statistics, List<in
 
             statistics.Add(found.Value.Statistic);
             chance *= Math.Min(1, found.Value.Chance);
-            exact = row == first ? found.Value.Exact : exact;
+            (opening, exact) = row == first ? (chance, found.Value.Exact) : (opening, exact);
         }
 
-        return statistics.Exists(statistic => statistic <= Statistic.Sem) ? new SummaryRun(first, statistics, over, chance, exact) : null;
+        return statistics.Exists(statistic => statistic <= Statistic.Sem)
+            ? new SummaryRun(first, statistics, over, chance, exact) { Opening = opening }
+            : null;
 
         (double, int)? Agreement(int row, Statistic statistic)
         {
@@ -77,8 +82,9 @@ internal sealed record SummaryRun(int First, List<Statistic> Statistics, List<in
             foreach (int c in agreeing)
             {
                 SurveyColumn column = survey.Columns[c];
-                product *= tallies[c]!.Chance(column[row], column.Unit(row));
+                product *= tallies[c]!.Chance(column[row], column.Unit(row), column.IsLonger(row, over));
                 product *= tallies[c]!.Gives(statistic, column[row], column.Unit(row)) ? 1 : 4;
+                product *= tallies[c]!.IsCoarsened(statistic, column[row], column.Unit(row)) ? 10 : 1;
                 exactly += statistic == Statistic.Mean && tallies[c]!.Gives(statistic, column[row], 0) ? 1 : 0;
             }
 

@@ -8,8 +8,9 @@ internal sealed class SurveyColumn(int position, string name)
     private readonly List<Entry> _cells = [];
     private readonly LabelColumn _labels = new(caseSensitive: false);
     private readonly List<int> _uses = [];
+    private readonly HashSet<int> _inRuns = [];
     private readonly List<Statistic?> _words = [];
-    private int _numbers, _texts, _withDigits;
+    private int _numbers, _texts, _withDigits, _continued;
 
     public int Position { get; } = position;
 
@@ -24,6 +25,8 @@ internal sealed class SurveyColumn(int position, string name)
     public bool HasWords => !IsSparse && 2 * (_texts - _withDigits) > _cells.Count;
 
     public bool HasText => _texts > 0;
+
+    public bool NumbersRows { get; } = position == 0 && (name == TableHead.Unnamed(0) || ColumnNames.IsIdentifier(name));
 
     /// <summary>The same few labels stand on row after row.</summary>
     public bool Repeats => 2 * _texts > _cells.Count && 3 * _uses.Count <= 2 * _texts;
@@ -64,6 +67,10 @@ internal sealed class SurveyColumn(int position, string name)
     /// <summary>The place value of a number's last digit. A stored number shows the digits that it needs.</summary>
     public double Unit(int row) => Math.Pow(10, _cells[row].LastDigit ?? LastDigit(new Field(this[row]).Text));
 
+    /// <summary>Whether a number is written with more decimals than any of these rows, as 2.00 is among scores.</summary>
+    public bool IsLonger(int row, List<int> others) =>
+        _cells[row].LastDigit is short own && others.TrueForAll(other => double.IsNaN(this[other]) || _cells[other].LastDigit > own);
+
     public string? Text(int row) => _cells[row].Label >= 0 ? _labels.Names[_cells[row].Label] : null;
 
     public Statistic? Word(int row) => _cells[row].Label >= 0 ? _words[_cells[row].Label] : null;
@@ -78,10 +85,12 @@ internal sealed class SurveyColumn(int position, string name)
         int label = _cells[row].Label;
         if (label < 0)
         {
-            return label == Empty && !IsSparse && (!IsNumeric || (Position == 0 && (Name == TableHead.Unnamed(0) || ColumnNames.IsIdentifier(Name))));
+            return label == Empty && !IsSparse && (!IsNumeric || NumbersRows);
         }
 
-        return !HasWords && !_labels.Names[label].Any(char.IsDigit) || (_uses[label] == 1 && Repeats) || _texts <= _numbers;
+        bool wordAmongIdentifiers = !HasWords && !_labels.Names[label].Any(char.IsDigit);
+        bool betweenRuns = 3 * _continued >= _texts && !_inRuns.Contains(label);
+        return wordAmongIdentifiers || betweenRuns || (_uses[label] == 1 && Repeats) || _texts <= _numbers;
     }
 
     private int Label(ReadOnlySpan<char> text)
@@ -96,6 +105,12 @@ internal sealed class SurveyColumn(int position, string name)
         {
             _uses.Add(0);
             _words.Add(SummaryWords.Find(text));
+        }
+
+        if (_cells.Count > 0 && _cells[^1].Label == label)
+        {
+            _continued++;
+            _inRuns.Add(label);
         }
 
         _uses[label]++;
