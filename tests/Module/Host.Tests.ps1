@@ -45,7 +45,8 @@ Describe 'In a fresh process' -Tag Process {
         Invoke-Fresh -WorkingDirectory $TestDrive -Command '(Invoke-RankMctp SDH Dose -Path (Get-RankExample Study) -WarningAction Ignore).Count' | Should -Be 3
         Invoke-Fresh -WorkingDirectory $TestDrive -Command "$mainJob; (Get-Module RankSci).ModuleBase; (Get-Help Invoke-RankMctp).Synopsis; Get-Help about_RankSci" |
             Out-String | Should -BeLike "5347*$TestDrive*Tests which groups differ*CONTRAST FAMILIES*"
-        Get-ChildItem "$TestDrive/user" -Recurse -Force -Include LICENSE, THIRD-PARTY-NOTICES.md | Should -HaveCount 2
+        Get-ChildItem "$TestDrive/user" -Recurse -Force -Include LICENSE, THIRD-PARTY-NOTICES.md |
+            Where-Object { Test-Path (Join-Path $_.Directory RankSci.psd1) } | Should -HaveCount 2
         Remove-Item "$TestDrive/user" -Recurse -Force
     }
 
