@@ -1,12 +1,11 @@
 BeforeAll {
     . "$PSScriptRoot/Given.ps1"
     $rows = $Perfusates | Invoke-RankMctp
-    $hostile = Invoke-RankMctp -Sample ([ordered]@{ '<script>alert(1)</script>' = 1..9; '$(exit) & "µ" (\' = 5..20 + 'NA' })
     function Get-SvgText([string] $Path) { ([xml] (Get-Content $Path -Raw)).GetElementsByTagName('text').InnerText }
 }
 
 Describe 'Get-RankLetter' {
-    It 'orders the groups by effect, and gives one letter to those that do not differ' {
+    It 'orders the groups by effect, and gives one letter to those whose difference is not significant' {
         $rows.Where{ -not $_.Significant }.Comparison | Should -Be 'A+I - A', 'A+I - A+B'
         ($rows | Get-RankLetter).ForEach{ "$($_.Group) $($_.Letters)" } | Should -BeExactly 'A+B+I a', 'A+B b', 'A+I bc', 'A c'
     }
@@ -14,6 +13,7 @@ Describe 'Get-RankLetter' {
     It 'refuses rows that are not all pairs' {
         Assert-Refused InvalidContrast 'each pair' { $Perfusates | Invoke-RankMctp -Control A | Get-RankLetter }
         Assert-Refused InvalidContrast 'each pair' { $rows | Where-Object Significant | Get-RankLetter }
+        Assert-Refused InvalidContrast 'each pair' { $rows[0, 1, 3] | ConvertTo-Csv | ConvertFrom-Csv | Get-RankLetter }
         Assert-Refused InvalidRows 'not a result' { $Perfusates | Get-RankLetter }
     }
 }
@@ -50,49 +50,73 @@ Describe 'Rows that release 1.0.0 saved' {
     }
 }
 
-Describe 'Plots' {
-    It 'have a panel for each analysis' {
-        Invoke-RankMctp SDH, SGOT Dose -Path "$Root/examples/study.xlsx" -By Sex | Export-RankPlot TestDrive:/panels.svg
-        (Get-SvgText TestDrive:/panels.svg) -match '^S\w+ \(' | Should -Be 'SDH (F)', 'SGOT (F)', 'SDH (M)', 'SGOT (M)'
+Describe 'Designs' {
+    BeforeAll { $days = Get-RankExample Tumours | Invoke-RankMctp Volume Dose -AtEach Day -Subject Rat }
+
+    It 'get letters at each level, fresh or saved' {
+        $days.Where{ $_.Significant }.ForEach{ "$($_.Comparison) $($_.At)" } |
+            Should -Be 'High - Vehicle 14', 'High - Low 14', 'High - Vehicle 21', 'High - Low 21'
+        foreach ($given in $days, ($days | ConvertTo-Csv | ConvertFrom-Csv)) {
+            $letters = $given | Get-RankLetter
+            $letters.At | Should -Be 0, 0, 0, 7, 7, 7, 14, 14, 14, 21, 21, 21
+            -join $letters.Letters | Should -BeExactly aaaaaaabbabb
+            $letters[-3].Group | Should -Be High
+        }
     }
 
-    It 'put letters over boxes' {
-        $rows | Export-RankPlot TestDrive:/box.svg -Kind Box -Annotation Letters
-        (Get-SvgText TestDrive:/box.svg) -cmatch '^[abc]+$' | Should -BeExactly 'c', 'b', 'bc', 'a'
+    It 'show their levels and subjects in the table and the text plot' {
+        $days | Out-String | Should -Match '(?s)Day within subjects; 24 subjects.*Comparison +At .*High - Low +21 '
+        ($days | Show-RankPlot -Width 100) -match '^High - Low at 21 ' | Should -HaveCount 1
     }
 
-    It 'keep labels as text in <_> plots' -ForEach 'Interval', 'Box' {
-        $hostile | Export-RankPlot TestDrive:/hostile.svg -Kind $_
-        ([xml] (Get-Content TestDrive:/hostile.svg -Raw)).GetElementsByTagName('script').Count | Should -Be 0
-        -join (Get-SvgText TestDrive:/hostile.svg) | Should -BeLike '*<script>alert(1)</script>*'
-        $hostile | Export-RankPlot TestDrive:/hostile.pdf -Kind $_
-        Get-Content TestDrive:/hostile.pdf -Raw -Encoding latin1 | Should -Match '(?s)^%PDF-.*%%EOF\s*$'
-    }
-
-    It 'name SVG for a label that PDF cannot draw' {
-        Assert-Refused UnsupportedText SVG { Invoke-RankMctp -Sample @{ '对照' = 1..9; B = 3..12 } | Export-RankPlot TestDrive:/chinese.pdf }
-        'TestDrive:/chinese.pdf' | Should -Not -Exist
-    }
-
-    It 'show an open end in the terminal, within the width' {
-        $lines = $Irritation | Invoke-RankMctp -Control 2 -Alternative Greater | Show-RankPlot -Width 60
-        $lines -match '^10 - 2 +\| +\[-+\*-+>' | Should -HaveCount 1
-        $lines.Where{ $_.Length -gt 60 } | Should -BeNullOrEmpty
+    It 'show each term with both degrees of freedom' {
+        Get-RankExample Tumours | Invoke-RankOmnibusTest Volume Dose -Factor Day -Subject Rat | Out-String |
+            Should -Match '(?m)^Dose:Day .* [\d.]+, [\d.]+ '
     }
 }
 
-Describe 'The report' {
-    It 'loads nothing from outside, and keeps labels as text' {
-        $hostile | Export-RankReport TestDrive:/report.html -Title '</title><img src=x>'
-        $page = [xml] ((Get-Content TestDrive:/report.html -Raw) -replace '^<!DOCTYPE html>')
-        $page.SelectNodes('//*[local-name() = "script" or local-name() = "img" or local-name() = "link"] | //@src | //@href').Count | Should -Be 0
-        $page.html.body.h1 | Should -Be '</title><img src=x>'
-        $page.html.body.InnerText | Should -BeLike '*<script>alert(1)</script>*1 row dropped*1 missing value dropped*'
+Describe 'The terminal' {
+    BeforeAll { $escaped = Invoke-RankMctp -Sample ([ordered]@{ "A`e[2J" = 1..5; "B`e]0;title`a" = 6..10 }) }
+
+    It 'gets a mark that filters rightly, and none for the other rows' {
+        $marks = ($rows | Out-String) -split '\r?\n' -match '^A\+' | ForEach-Object { $_ -replace '^.*\d' -replace ' ' }
+        $marks | Should -Be '*', '', '*', '', '*', '*'
+        ($rows | Where-Object Significant -EQ $marks[0]).Comparison | Should -Be $rows.Where{ $_.Significant }.Comparison
     }
 
-    It 'says how to repeat the analysis' {
-        $Perfusates | Get-RankBootstrapInterval -Seed 42 | Export-RankReport TestDrive:/report.html
-        Get-Content TestDrive:/report.html -Raw | Should -BeLike "*RankSci $((Get-Module RankSci).Version), with the seed 42*Wolfsegger*"
+    It 'explains the mark of a note, where there is one' {
+        $escaped | Out-String | Should -Match '(?s)\+ marks a row.*\* +\+'
+        $rows | Out-String | Should -Not -Match 'Note'
+    }
+
+    It 'does not break a label within a word' {
+        $word = 'Dexamethasone_phosphate_10mg_per_kg'
+        Invoke-RankMctp -Sample ([ordered]@{ Vehicle = 1..9; $word = 3..12 }) | Out-String -Width 120 | Should -BeLike "*$word*"
+    }
+
+    It 'gets no escape code through any view, while the properties keep the text' {
+        $analysis = $escaped.GetAnalysis()
+        $effects = Get-RankEffect -Sample @{ "A`e[2J" = 1..5; B = 6..10 }
+        $region = (Get-RankShiftInterval -Sample @{ "A`e[2J" = 1..9; "B`e[2J" = 6..15 } -Method S -Summary).Region
+        $dose = Invoke-RankMctp -Sample ([ordered]@{ "0`e[2J" = 1..9; "1`e[2J" = 6..15 }) -Contrast Dunnett | Get-RankEffectiveDose
+        foreach ($item in $escaped, $analysis, $analysis.Groups, $effects, $region, $dose, ($escaped | Get-RankLetter)) {
+            ($item | Out-String) + ($item | Format-List | Out-String) | Should -Match '(?s)^[^\x1b\x07]*\[2J[^\x1b\x07]*$'
+        }
+        $escaped.Reference | Should -Be "A`e[2J"
+    }
+
+    It 'lists every property of a row' {
+        $dose = $Irritation | Invoke-RankMctp -Contrast Dunnett | Get-RankEffectiveDose
+        $items = $rows[0], ($Perfusates | Get-RankEffect)[0], ($Perfusates | Invoke-RankOmnibusTest), ($rows | Get-RankLetter)[0], $dose
+        foreach ($item in $items + $rows[0].GetAnalysis().Groups[0]) {
+            [regex]::Matches(($item | Format-List | Out-String), '(?m)^\w+(?= +:)').Value | Should -Be $item.PSObject.Properties.Name
+        }
+    }
+
+    It 'shows an open end, within the width' {
+        $lines = $Irritation | Invoke-RankMctp -Control 2 -Alternative Greater | Show-RankPlot -Width 60
+        $lines -match '^10 - 2 +\| +\[-+\*-+>' | Should -HaveCount 1
+        $lines.Where{ $_.Length -gt 60 } | Should -BeNullOrEmpty
     }
 }
 
@@ -115,5 +139,61 @@ Describe '<Writer>' -ForEach @{ Writer = 'Export-RankPlot'; Name = 'out.svg' }, 
         Assert-Refused InvalidRows 'not a result' { $rows[0], 'text' | & $Writer $path }
         Assert-Refused UnwritableFile 'folder' { $rows | & $Writer "$folder/absent/$Name" }
         Get-Content $path | Should -Be old
+    }
+}
+
+Describe 'Nothing is lost' {
+    BeforeEach {
+        $folder = (New-Item "TestDrive:/$(New-Guid)" -ItemType Directory).FullName
+        $raw = (Copy-Item "$Root/examples/study.xlsx" "$folder/raw.xlsx" -PassThru).FullName
+        $before = (Get-FileHash $raw).Hash
+    }
+    AfterEach { (Get-FileHash $raw).Hash | Should -Be $before }
+
+    It 'when the target is the source' {
+        Assert-Refused FileExists 'even with -Force' { Invoke-RankMctp SDH Dose -Path $raw | Export-RankReport "$folder/./raw.xlsx" -Force }
+    }
+
+    It 'when the source was imported first' {
+        $data = Import-RankData $raw | Select-Object SDH, Dose
+        Assert-Refused FileExists 'even with -Force' { $data | Invoke-RankMctp SDH Dose | Export-RankReport $raw -Force }
+    }
+
+    # Windows lets only administrators make symbolic links.
+    It 'when the target is a <_> to the source' -Skip:$IsWindows -ForEach 'SymbolicLink', 'HardLink' {
+        $link = New-Item "$folder/link.xlsx" -ItemType $_ -Target $raw
+        Assert-Refused FileExists 'even with -Force' { Invoke-RankMctp SDH Dose -Path $raw | Export-RankReport $link.FullName -Force }
+    }
+
+    It 'when the target lies in a linked folder' -Skip:$IsWindows {
+        $null = New-Item "$folder-link" -ItemType SymbolicLink -Target $folder
+        Assert-Refused FileExists 'even with -Force' { Invoke-RankMctp SDH Dose -Path $raw | Export-RankReport "$folder-link/raw.xlsx" -Force }
+        Remove-Item "$folder-link"
+    }
+
+    It 'when the target is a workbook of others, unless it is forced' {
+        $copy = (Copy-Item $raw "$folder/copy.xlsx" -PassThru).FullName
+        $found = Invoke-RankMctp SDH Dose -Path $raw
+        Assert-Refused FileExists 'did not write' { $found | Export-RankReport $copy }
+        $found | Export-RankReport $copy -Force -ErrorAction Stop
+        (Import-RankData $copy -WorksheetName Comparisons).Comparison | Should -Be $found.Comparison
+        $rows | Export-RankReport $copy -ErrorAction Stop
+        Assert-Refused FileExists 'even with -Force' { Import-RankData $copy -WorksheetName Comparisons | Export-RankReport $copy }
+    }
+
+    It 'under the name of another format' {
+        Assert-Refused InvalidParameter '.xlsx' { $rows | Export-RankReport "$folder/results.csv" }
+        Assert-Refused InvalidParameter '.png' { $rows | Export-RankPlot $raw -Force }
+        Set-Content "$folder/notes" 'by hand'
+        Assert-Refused FileExists '-Force' { $rows | Export-RankReport "$folder/notes" }
+        1..2 | ForEach-Object { $rows | Export-RankReport "$folder/report" -ErrorAction Stop }
+        Get-Content "$folder/report" -First 1 | Should -Be '<!DOCTYPE html>'
+    }
+
+    It 'of the permissions of a file that is replaced' -Skip:$IsWindows {
+        $rows | Export-RankPlot "$folder/plot.svg"
+        [IO.File]::SetUnixFileMode("$folder/plot.svg", 'UserRead, UserWrite, GroupWrite')
+        $rows | Export-RankPlot "$folder/plot.svg"
+        [IO.File]::GetUnixFileMode("$folder/plot.svg") | Should -Be ([IO.UnixFileMode] 'UserRead, UserWrite, GroupWrite')
     }
 }

@@ -24,6 +24,7 @@ internal static class PlotChoice
                 "This kind of plot needs the raw values, which saved rows do not hold. Pipe the analysis in directly, or use -Kind Interval.");
         }
 
+        options = options with { TitlesResponses = panels.Count > 1 && options.YLabel is not null };
         var plots = new Dictionary<Panel, Plot>();
         foreach (IGrouping<object, Panel> strata in panels.GroupBy(Endpoint))
         {

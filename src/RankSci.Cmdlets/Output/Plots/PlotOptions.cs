@@ -44,6 +44,9 @@ internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
 
     public int? Columns { get; init; }
 
+    /// <summary>True if the axes do not tell the responses apart, so that each panel needs a title.</summary>
+    public bool TitlesResponses { get; init; }
+
     /// <summary>True if the format has pages.</summary>
     public bool Paged { get; init; }
 

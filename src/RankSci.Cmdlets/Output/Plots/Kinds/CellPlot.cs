@@ -14,9 +14,7 @@ internal abstract class CellPlot : Plot
         (Observations, Layout, Axis, _options) = (observations, layout, axis, options);
         _annotations = new Annotations(observations.Panel, options, adjacent);
 
-        // The axis names the response, unless the user has renamed it.
-        Panel panel = observations.Panel;
-        Title = panel.Stratum is null && (options.YLabel is null || options.Title is not null) ? "" : panel.Title;
+        Title = observations.Panel.Stratum is not null || options.TitlesResponses ? observations.Panel.Title : "";
     }
 
     public override double NaturalWidth
