@@ -97,7 +97,7 @@ internal sealed class ScreenTable
     }
 
     /// <summary>A label that is too long runs over lines of its own, and the figures stand beside its last.</summary>
-    public string Row(PSObject item)
+    public string Row(PSObject item, string? style)
     {
         Column first = _columns[0];
         List<string> label = LabelLines(View.Text(item, first.Name), first.Width);
@@ -110,7 +110,6 @@ internal sealed class ScreenTable
         if (_opened)
         {
             _opened = false;
-            string? style = HeaderStyle();
             string reset = string.IsNullOrEmpty(style) ? "" : "\e[0m";
             label.Insert(0, style + Line(column => column.Name) + reset);
             label.Insert(1, style + Line(column => new string('-', column.Name.Length)) + reset);
@@ -126,14 +125,6 @@ internal sealed class ScreenTable
         "DegreesOfFreedom" => View.Cell(item, "Freedom"),
         _ => View.Cell(item, column.Name),
     };
-
-    /// <summary>$PSStyle.Formatting.TableHeader, whose types the reference assembly lacks. A script block would take longer to compile.</summary>
-    private static string? HeaderStyle()
-    {
-        static object? Member(object? owner, string name) => owner?.GetType().GetProperty(name)?.GetValue(owner);
-        object? styles = typeof(PSObject).Assembly.GetType("System.Management.Automation.PSStyle")?.GetProperty("Instance")?.GetValue(null);
-        return Member(Member(styles, "Formatting"), "TableHeader") as string;
-    }
 
     private static string LabelOf(PSObject item)
     {

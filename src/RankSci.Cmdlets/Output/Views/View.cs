@@ -28,7 +28,8 @@ public static class View
     public static string Open(PSObject item, PSHost host) => ScreenTable.For(item, host).Open();
 
     /// <summary>One row of a default table.</summary>
-    public static string Row(PSObject item, PSHost host) => ScreenTable.For(item, host).Row(item);
+    /// <param name="style">The escape codes with which the session shows column names.</param>
+    public static string Row(PSObject item, PSHost host, string? style) => ScreenTable.For(item, host).Row(item, style);
 
     /// <summary>A property for a table, or for a list of rounded figures.</summary>
     public static string Cell(PSObject item, string property)
