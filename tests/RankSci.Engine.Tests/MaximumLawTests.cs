@@ -49,11 +49,36 @@ public class MaximumLawTests
         IComparisonMethod method = pairwise ? new PairwiseTest(Usual, Control) : new MultipleContrastTest(Usual, Control);
         double[][] data = [.. Given.Normal(1, [.. Enumerable.Repeat(size, groups)]).Select((group, g) => Array.ConvertAll(group, x => x - 0.45 * g))];
         Covariance covariance = method.Bounded(LawBound.Upper)!.On(data).Joint!;
-        FactorLaw? factor = FactorLaw.TryFit(covariance, twoSided, new RunContext());
+        TailTable? factor = FactorLaw.TryFit(covariance, twoSided, new RunContext())?.Table;
         var general = new MaximumLaw(covariance, twoSided, 12.5, new RunContext(), general: true);
         Assert.NotNull(factor);
         Assert.All([0.5, 1.5, 2.5, 3.5, 6, 20], t => Near(general.Tail(t), factor.Tail(t, 12.5), Math.Min(3.3e-4, 2.1e-3 * general.Tail(t))));
     });
+
+    [Theory]
+    [InlineData(8, 40)]
+    [InlineData(10, 100)]
+    [InlineData(16, 60)]
+    public void TheLawNearTheRangeAgreesWithTheGeneralOne(int groups, int size)
+    {
+        double[][] data = [.. Given.Normal(1, [.. Enumerable.Repeat(size, groups)]).Select((group, g) => Array.ConvertAll(group, x => x - 0.45 * g))];
+        Covariance covariance = new MultipleContrastTest(Usual, AllPairs).Bounded(LawBound.Upper)!.On(data).Joint!;
+        var context = new RunContext();
+        TailTable? near = NearRange.TryFit(new UnitRows(covariance, context), covariance, 12.5, context)?.Table;
+        var general = new MaximumLaw(covariance, true, 12.5, context, general: true);
+        Assert.NotNull(near);
+        Assert.All([0.5, 1.5, 2.5, 3.5, 6, 20], t => Near(general.Tail(t), near.Tail(t, 12.5), Math.Min(3.3e-4, 2.1e-3 * general.Tail(t))));
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(20)]
+    public void TheGeneralLawAloneFollowsTheStudentizedRange(int groups)
+    {
+        int[] sizes = [.. Enumerable.Repeat(5, groups)];
+        Covariance covariance = Covariance.OfDesign(ContrastFamily.Rows(Family.Tukey, new string[groups], sizes), sizes);
+        Compare(new MaximumLaw(covariance, true, 28.7, new RunContext(), general: true), t => ClassicalIntegrals.Range(t, groups), groups, 28.7);
+    }
 
     [Theory]
     [InlineData("Tukey")]

@@ -24,10 +24,11 @@ internal static class LowFreedom
         }
 
         string size = Prose.Count(counts[tiny], analysis.Data.Design.HasSubjects ? "subject" : "value");
+        string degrees = freedom < 1.05 ? "one degree" : Invariant($"{freedom:0.#} degrees");
         string leave = analysis.Data.Design.Factors.Count == 1 ? "Leave it out with -GroupOrder" : "Leave its level out";
         return analysis.Warn(
             Kind,
-            Invariant($"'{analysis.Data.Labels[tiny]}' has only {size}, which leaves every comparison {freedom:0.#} degrees of freedom, and so little power. ") +
+            Invariant($"'{analysis.Data.Labels[tiny]}' has only {size}, which leaves every comparison {degrees} of freedom, and so little power. ") +
             $"{leave}, or use the default form of Invoke-RankPairwise, which judges each pair by its own groups.");
     }
 }

@@ -50,6 +50,15 @@ internal static class SmallGroups
         Warn(analysis, small, "this test can reject more often than its level says", remedy + OrStepDown(analysis, method.Contrasts));
     }
 
+    /// <summary>For two tiny groups, the F law of an omnibus test is a t test without the transformation that makes it safe.</summary>
+    public static void OfTwoGroups(Analysis analysis)
+    {
+        if (analysis is { Data.Design: { IsOneWay: true, Counts: [<= 6, <= 6] }, Test: { Significant: true } test } && test.PValue > analysis.Question.Alpha / 10)
+        {
+            Warn(analysis, [0, 1], "this test can reject more often than its level says", "For two groups, use Invoke-RankMctp");
+        }
+    }
+
     /// <summary>Warns whatever was found, since the intervals are too short.</summary>
     public static void OfIntervals(Analysis analysis, int needed, string what, string remedy)
     {

@@ -14,6 +14,9 @@ internal static class UnequalSpread
     /// <summary>So few values, beside this many times as many, look narrow even when they come from a wide group.</summary>
     private const double Blind = 4, Crowd = 2.5;
 
+    /// <summary>Whole numbers within this range are scores, which nobody takes logarithms of.</summary>
+    private const double LongestScale = 6;
+
     private const string UseMctp = "Invoke-RankMctp allows unequal spreads.";
 
     /// <summary>No misjudged variance explains a p-value this small.</summary>
@@ -32,6 +35,7 @@ internal static class UnequalSpread
     {
         int[] counts = analysis.Data.Design.Counts;
         double? Threshold(int c, int[] others) => counts[c] <= 0.75 * others.Max(other => counts[other])
+            || (jointRanks && counts.Length == 2)
             ? Wider
             : counts.Length == 2 || (jointRanks && counts[c] > Tiny) ? MuchWider : null;
         Warn(analysis, Threshold, $"This method assumes one spread, and can then reject too often. {UseMctp}");
@@ -110,7 +114,8 @@ internal static class UnequalSpread
         }
 
         double On(Func<double, double> scale) => Spread([values[cell]], scale) / Spread(others.Select(c => values[c]), scale);
-        return least > 0 && analysis.Scale != EffectScale.Shift ? Math.Min(On(x => x), On(Math.Log)) : On(x => x);
+        bool areScores = most - least <= LongestScale && values.All(own => Array.TrueForAll(own, double.IsInteger));
+        return least > 0 && !areScores && analysis.Scale != EffectScale.Shift ? Math.Min(On(x => x), On(Math.Log)) : On(x => x);
     }
 
     /// <summary>The mean absolute deviation from the groups' medians.</summary>

@@ -13,6 +13,7 @@ internal static class Placements
     private const int LongSample = 2000;
 
     /// <summary>Writes the doubled placement of each value of <paramref name="x"/> among <paramref name="others"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Fill(ReadOnlySpan<double> x, double[] others, Span<double> target)
     {
         if (others.Length >= LongSample)
@@ -109,6 +110,7 @@ internal static class Placements
         return position;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Sum(ReadOnlySpan<double> values)
     {
         double sum = 0;

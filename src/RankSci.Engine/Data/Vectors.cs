@@ -8,6 +8,7 @@ namespace RankSci.Data;
 internal static class Vectors
 {
     /// <summary>The width is fixed, so that the order of the additions is the same on every processor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         int k = x.Length < 32 ? 0 : x.Length & ~7;

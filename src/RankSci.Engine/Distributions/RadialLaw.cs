@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
 namespace RankSci.Distributions;
@@ -46,6 +47,7 @@ internal sealed class RadialLaw
     private static double LogOnePlus(double x) => x < 1e-4 ? x * (1 - x * (0.5 - x * (1.0 / 3 - x / 4))) : Math.Log(1 + x);
 
     /// <summary>The continued fraction of the incomplete beta function (DLMF 8.17.22), by Lentz's method.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double BetaFraction(double a, double b, double x)
     {
         double c = 1, d = 1 / Guard(1 - (a + b) * x / (a + 1)), value = d;

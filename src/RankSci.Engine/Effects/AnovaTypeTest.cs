@@ -38,6 +38,7 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
             SmallGroups.OfUnguarded(analysis, this with { Guarded = true }, context);
         }
 
+        SmallGroups.OfTwoGroups(analysis);
         UnequalSpread.OfRobustTest(analysis);
     }
 

@@ -1,5 +1,7 @@
 using MathNet.Numerics;
 
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Distributions;
 
 /// <summary>
@@ -48,6 +50,7 @@ internal sealed class AngleBlend
     public double Centre(int bin) => (bin + 0.5) / _counts.BinsPerUnit;
 
     /// <summary>The mass of each bin, from one block or from all. The plain part is scaled so that the masses sum to one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Masses(int? block)
     {
         int[] plain = _counts.Plain(block), cell = _counts.Cell(block);
@@ -73,6 +76,7 @@ internal sealed class AngleBlend
         return masses;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Total(int[] counts)
     {
         long total = 0;

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Distributions;
 
 /// <summary>Both samples of angles as histograms, each in eight blocks whose spread shows the error.</summary>
@@ -13,12 +16,12 @@ internal sealed class AngleCounts
     /// <param name="tiles">The number of plain tiles, a power of two. The cells get about half as many in all.</param>
     public AngleCounts(UnitRows rows, Covariance covariance, RowProgram program, bool twoSided, int tiles, RunContext context)
     {
-        BinsPerUnit = rows.Rank <= 12 ? 384 : rows.Rank <= 200 ? 1024 : 4096;
+        BinsPerUnit = BinsPerUnitAt(rows.Rank);
         Bins = BinsPerUnit * 3 / 2;
         SobolNormals points = context.Cached(Invariant($"sobol {rows.Rank}"), () => new SobolNormals(rows.Rank));
 
         int cells = Math.Min(rows.Count, Math.Min(MostCells, 2 * tiles));
-        int tilesPerCell = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, tiles / (3 * cells)));
+        int tilesPerCell = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, tiles / (3 * cells)));
         context.For(Blocks, program.Cost * tiles > 100_000, block =>
         {
             var sampler = new DirectionSampler(program, points, twoSided, BinsPerUnit);
@@ -55,6 +58,11 @@ internal sealed class AngleCounts
 
     public int Bins { get; }
 
+    public static int BinsPerUnitAt(int rank) => rank <= 12 ? 384 : rank <= 200 ? 1024 : 4096;
+
+    /// <summary>The fewest tiles with which every block visits every cell, so that the blocks differ by chance alone.</summary>
+    public static int TilesToShare(int rows) => (int)BitOperations.RoundUpToPowerOf2((uint)(3 * rows * (Blocks / 2 + 1)));
+
     /// <summary>The plain counts of one block, or of all.</summary>
     public int[] Plain(int? block) => block is int b ? _plain[b] : Sum(_plain);
 
@@ -80,6 +88,7 @@ internal sealed class AngleCounts
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Sum(int[][] blocks)
     {
         int[] sum = new int[Bins];

@@ -19,43 +19,37 @@ internal sealed class FactorLaw
     private const double AbsoluteError = 2.5e-4, RelativeError = 1.5e-3;
 
     private const double LeastOwnVariance = 0.05;
-    private const double Step = 0.2, Lowest = -7, Highest = 12;
 
     private readonly double[] _loadings, _deviations;
     private readonly double[][] _rest, _squares;
     private readonly bool _twoSided;
-
-    /// <summary>On a grid of statistics, the logarithm of the tail over that of one statistic.</summary>
-    private readonly double[] _excess;
 
     private FactorLaw(double[] loadings, double[][] rest, double norm, bool twoSided, RunContext context)
     {
         (_loadings, _rest, _twoSided) = (loadings, rest, twoSided);
         _deviations = Array.ConvertAll(loadings, loading => Math.Sqrt(1 - loading * loading));
         _squares = Array.ConvertAll(rest, row => Array.ConvertAll(row, e => e * e));
-        _excess = new double[(int)Math.Round((Highest - First) / Step) + 1];
-        double[] errors = new double[_excess.Length], shares = new double[_excess.Length];
-        context.For(_excess.Length, parallel: true, k =>
+        double[] grid = TailTable.Grid(twoSided);
+        double[] tails = new double[grid.Length], errors = new double[grid.Length];
+        context.For(grid.Length, parallel: true, k =>
         {
-            double x = First + k * Step;
-            (double tail, double correction) = twoSided && k == 0 ? (1, 0) : Integrate(x);
+            (tails[k], double correction) = twoSided && k == 0 ? (1, 0) : Integrate(grid[k]);
             errors[k] = norm * Math.Abs(correction);
-            shares[k] = errors[k] / tail;
-            _excess[k] = Math.Log(tail / Single(x));
         });
+        Table = new TailTable(tails, loadings.Length, twoSided);
         Error = Math.Max(errors.Max(), 1e-6);
-        IsAccurate = Error <= AbsoluteError && shares.Max() <= RelativeError;
+        IsAccurate = Error <= AbsoluteError && errors.Zip(tails, (error, tail) => error / tail).Max() <= RelativeError;
     }
 
     /// <summary>An estimate, on the safe side, of what the terms of the third order would add to a tail.</summary>
-    public double Error { get; }
+    private double Error { get; }
+
+    private TailTable Table { get; }
 
     private bool IsAccurate { get; }
 
-    private double First => _twoSided ? 0 : Lowest;
-
     /// <summary>Null unless one factor explains the correlations well.</summary>
-    public static FactorLaw? TryFit(Covariance covariance, bool twoSided, RunContext context)
+    public static (TailTable Table, double Error)? TryFit(Covariance covariance, bool twoSided, RunContext context)
     {
         // With one factor this difference of products vanishes. It turns most other families away at once.
         int k = covariance.Count;
@@ -90,38 +84,9 @@ internal sealed class FactorLaw
         }
 
         double norm = Norm(rest);
-        return norm <= LargestRest && new FactorLaw(loadings, rest, norm, twoSided, context) is { IsAccurate: true } law ? law : null;
-    }
-
-    /// <summary>The tail of t statistics: the normal tail at t s, averaged over the ratio s of the standard error to its true value.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Tail(double statistic, double freedom)
-    {
-        if (freedom > 1e9)
-        {
-            return NormalTail(statistic);
-        }
-
-        // The trapezoid rule in y = log s, outward from near the peak. The density of y is in proportion to exp(ν (y - e^2y / 2)).
-        double step = Math.Min(0.07, 0.5 / Math.Sqrt(2 * freedom));
-        double peak = statistic > 0 ? -0.5 * Math.Log(1 + Math.Min(statistic * statistic, 1e300) / freedom) : 0;
-        double half = freedom / 2;
-        double logScale = half < 1e4
-            ? Math.Log(2) + half * Math.Log(half) - half - MathNet.Numerics.SpecialFunctions.GammaLn(half)
-            : 0.5 * Math.Log(2 * half / Math.PI) - 1 / (12 * half);
-        double sum = 0;
-        for (int side = -1; side <= 1; side += 2)
-        {
-            double term = 1;
-            for (int node = side > 0 ? 0 : 1; node < 2000 && term > 1e-13 * sum; node++)
-            {
-                double y = peak + side * node * step;
-                double s = Math.Exp(y);
-                sum += term = Math.Exp(logScale + half * (1 + 2 * y - s * s)) * NormalTail(statistic * s);
-            }
-        }
-
-        return sum * step;
+        return norm <= LargestRest && new FactorLaw(loadings, rest, norm, twoSided, context) is { IsAccurate: true } law
+            ? (law.Table, law.Error)
+            : null;
     }
 
     /// <summary>Least squares for the entries off the diagonal, one loading at a time.</summary>
@@ -161,35 +126,6 @@ internal sealed class FactorLaw
     private static double Density(double x) => Math.Exp(-x * x / 2) / Math.Sqrt(2 * Math.PI);
 
     private static double OneMinusExp(double x) => x > -1e-5 ? -x * (1 + x / 2) : 1 - Math.Exp(x);
-
-    private double Single(double x) => (_twoSided ? 2 : 1) * Tails.Normal(x);
-
-    /// <summary>Lagrange's interpolation through six points. Past the grid the tail nears Bonferroni's sum.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double NormalTail(double x)
-    {
-        if (x <= First || x >= Highest)
-        {
-            return x <= First ? 1 : Single(x) * Math.Exp(double.Lerp(Math.Log(_loadings.Length), _excess[^1], Math.Exp(Highest - x)));
-        }
-
-        double position = (x - First) / Step;
-        int first = Math.Clamp((int)position - 2, 0, _excess.Length - 6);
-        ReadOnlySpan<double> divisors = [-120, 24, -12, 12, -24, 120];
-        double excess = 0;
-        for (int i = 0; i < 6; i++)
-        {
-            double weight = 1;
-            for (int j = 0; j < 6; j++)
-            {
-                weight *= j == i ? 1 : position - first - j;
-            }
-
-            excess += weight / divisors[i] * _excess[first + i];
-        }
-
-        return Math.Min(1, Single(x) * Math.Exp(excess));
-    }
 
     /// <summary>The tail at x, and the part of it that the second order adds. The trapezoid rule runs over all of Z that matters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -8,24 +8,25 @@ namespace RankSci.Distributions;
 internal sealed class MaximumLaw : INullLaw
 {
     private readonly AngleTable? _angles;
-    private readonly FactorLaw? _factor;
+    private readonly (TailTable Table, double Error)? _table;
     private readonly RadialLaw _radius;
     private readonly double _freedom;
     private readonly int _count, _rank;
     private readonly bool _twoSided;
 
     /// <param name="freedom">Any positive real number; infinity for the normal law.</param>
-    /// <param name="general">True to tabulate the angle even where <see cref="FactorLaw"/> would serve.</param>
+    /// <param name="general">True to tabulate the angle even where <see cref="FactorLaw"/> or <see cref="NearRange"/> would serve.</param>
     public MaximumLaw(Covariance covariance, bool twoSided, double freedom, RunContext context, bool general = false)
     {
         (_freedom, _count, _rank, _twoSided) = (freedom, covariance.Count, covariance.Count, twoSided);
-        _factor = general ? null : FactorLaw.TryFit(covariance, twoSided, context);
-        if (_factor is null)
+        _table = general ? null : FactorLaw.TryFit(covariance, twoSided, context);
+        if (_table is null)
         {
             var rows = new UnitRows(covariance, context);
             _rank = rows.Rank;
-            _angles = rows.Rank <= 2
-                ? PlaneAngles.Tabulate(rows, twoSided)
+            _table = general || !twoSided ? null : NearRange.TryFit(rows, covariance, freedom, context);
+            _angles = _table is not null ? null
+                : rows.Rank <= 2 ? PlaneAngles.Tabulate(rows, twoSided)
                 : SampledAngles.Tabulate(rows, covariance, twoSided, freedom, context);
         }
 
@@ -34,11 +35,11 @@ internal sealed class MaximumLaw : INullLaw
 
     private MaximumLaw(MaximumLaw law, double freedom)
     {
-        (_angles, _factor, _count, _rank, _twoSided) = (law._angles, law._factor, law._count, law._rank, law._twoSided);
+        (_angles, _table, _count, _rank, _twoSided) = (law._angles, law._table, law._count, law._rank, law._twoSided);
         (_radius, _freedom) = (new RadialLaw(_rank, freedom), freedom);
     }
 
-    public double? IntegrationError => _angles?.Error ?? _factor!.Error;
+    public double? IntegrationError => _angles?.Error ?? _table!.Value.Error;
 
     /// <summary>The law for contrasts among groups of these sizes and one variance, computed once for each design.</summary>
     public static MaximumLaw OfDesign(IReadOnlyList<Contrast> rows, int[] sizes, bool twoSided, double freedom, RunContext context) =>
@@ -51,7 +52,7 @@ internal sealed class MaximumLaw : INullLaw
 
     public double Tail(double statistic)
     {
-        double tail = _angles is null ? _factor!.Tail(statistic, _freedom) : OverAngles(_angles, statistic);
+        double tail = _angles is null ? _table!.Value.Table.Tail(statistic, _freedom) : OverAngles(_angles, statistic);
 
         // One statistic alone and Bonferroni's sum bound the true value.
         double single = Tails.Unadjusted(statistic, _twoSided, _freedom);

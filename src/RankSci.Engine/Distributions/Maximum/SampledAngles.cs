@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace RankSci.Distributions;
 
@@ -28,7 +29,7 @@ internal static class SampledAngles
         while (true)
         {
             var blend = new AngleBlend(new AngleCounts(rows, covariance, program, twoSided, tiles, context), rows.Rank, directions);
-            (double error, double excess) = Assess(blend, rows.Rank, directions, freedom);
+            (double error, double excess) = Assess(directions, freedom, TailsOfBlocks(blend, new RadialLaw(rows.Rank, freedom)));
             if (excess <= 1 || tiles == most)
             {
                 return Condense(blend, 3 * error);
@@ -39,10 +40,29 @@ internal static class SampledAngles
         }
     }
 
+    /// <summary>The largest standard error along a ladder of statistics, and its largest ratio to the error sought.</summary>
+    /// <param name="tailsAt">The tail of a statistic by each block.</param>
+    public static (double Error, double Excess) Assess(int directions, double freedom, Func<double, double[]> tailsAt)
+    {
+        double error = 0, excess = 0;
+        for (double single = 0.3; single * directions > 0.002; single /= 3)
+        {
+            // Wallace's (1959) bound is near enough to the t quantile.
+            double z = Tails.NormalQuantile(single);
+            double[] tails = tailsAt(freedom > 1e6 ? z : Math.Sqrt(freedom * (Math.Exp(z * z / freedom) - 1)));
+            double mean = tails.Average();
+            double spread = Math.Sqrt(tails.Sum(tail => (tail - mean) * (tail - mean)) / (tails.Length * (tails.Length - 1)));
+            error = Math.Max(error, spread);
+            excess = Math.Max(excess, spread / Math.Clamp(RelativeError * mean, 1e-300, AbsoluteError));
+        }
+
+        return (error, excess);
+    }
+
     private static int PowerOfTwoBelow(double value) => 1 << BitOperations.Log2((uint)value);
 
-    /// <summary>The largest standard error along a ladder of statistics, and its largest ratio to the error sought.</summary>
-    private static (double Error, double Excess) Assess(AngleBlend blend, int rank, int directions, double freedom)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Func<double, double[]> TailsOfBlocks(AngleBlend blend, RadialLaw radius)
     {
         double[][] panels = new double[AngleCounts.Blocks][];
         for (int block = 0; block < panels.Length; block++)
@@ -55,13 +75,8 @@ internal static class SampledAngles
             }
         }
 
-        var radius = new RadialLaw(rank, freedom);
-        double error = 0, excess = 0;
-        for (double single = 0.3; single * directions > 0.002; single /= 3)
+        return t =>
         {
-            // Wallace's (1959) bound is near enough to the t quantile.
-            double z = Tails.NormalQuantile(single);
-            double t = freedom > 1e6 ? z : Math.Sqrt(freedom * (Math.Exp(z * z / freedom) - 1));
             double[] tails = new double[panels.Length];
             for (int panel = 0; panel < panels[0].Length; panel++)
             {
@@ -73,13 +88,8 @@ internal static class SampledAngles
                 }
             }
 
-            double mean = tails.Average();
-            double spread = Math.Sqrt(tails.Sum(tail => (tail - mean) * (tail - mean)) / (tails.Length * (tails.Length - 1)));
-            error = Math.Max(error, spread);
-            excess = Math.Max(excess, spread / Math.Clamp(RelativeError * mean, 1e-300, AbsoluteError));
-        }
-
-        return (error, excess);
+            return tails;
+        };
     }
 
     /// <summary>Replaces each panel of bins by the two-point Gauss rule of its masses, which keeps their first three moments.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Effects;
 
 /// <summary>The effects p(i, j) = P(Xi &lt; Xj) + ½ P(Xi = Xj) among the pairs of cells that an analysis needs.</summary>
@@ -170,6 +172,7 @@ internal sealed class PairEffects
         return sums;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FillCentred(int g, int partner, int first, Span<double> part)
     {
         if (Subjects is not null)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Effects;
 
 /// <summary>The relative effects p(j) = Σ w(i) p(i, j) of Konietschke, Hothorn and Brunner (3.3), and linear forms in them.</summary>
@@ -153,6 +155,7 @@ internal sealed class RelativeEffects
     /// Group g's share of the covariance of the effects. Its value x adds Σ w(s) Fs(x), over the other groups s, to its own
     /// effect, and -w(g) Fj(x) to that of group j. (Section 5 of the paper prints w(s) for this last weight.)
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Contributions(int g, double[][] placements, double[][] target)
     {
         int[] others = _pairs.Partners[g];
