@@ -14,6 +14,9 @@ function Export-Analysis([string] $Name) {
 
 1..5 | ForEach-Object { Invoke-RankMctp -Sample $inputs::Groups(5, 25, $_) -Summary } | Export-Analysis five
 1..3 | ForEach-Object { Invoke-RankMctp -Sample $inputs::Groups(10, 100, $_) -Summary } | Export-Analysis ten
+Invoke-RankMctp -Sample $inputs::Groups(40, 25, 1) -Contrast Dunnett -Summary | Export-Analysis forty
+1..3 | ForEach-Object { Invoke-RankMctp -Path $inputs::WriteCourse("$Scratch/course.csv", 3, 10, 6, 1, $_) -Subject Rat -AtEach Day -Summary } |
+    Export-Analysis course
 Invoke-RankMctp V* -Path $inputs::WriteCsv("$Scratch/endpoints.csv", 5, 10, 10, 1) -Summary -WarningAction Ignore | Export-Analysis endpoint
 1..3 | ForEach-Object { Get-RankEstimatorInterval -Sample $inputs::Groups(5, 25, $_) -Summary } | Export-Analysis range5
 1..3 | ForEach-Object { Get-RankEstimatorInterval -Sample $inputs::Groups(10, 100, $_) -Summary } | Export-Analysis range10

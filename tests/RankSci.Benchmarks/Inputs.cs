@@ -53,4 +53,24 @@ public static class Inputs
 
         return path;
     }
+
+    /// <summary>Columns Rat, Group, Day and Value. A rat has a level of its own, and the groups part as the days go by.</summary>
+    public static string WriteCourse(string path, int groups, int rats, int days, int replicates, int seed)
+    {
+        using var writer = new StreamWriter(path);
+        writer.WriteLine("Rat,Group,Day,Value");
+        double[] levels = Normal(groups * rats, seed);
+        for (int rat = 0; rat < levels.Length; rat++)
+        {
+            double[] noise = Normal(days * replicates, 100_000 * seed + rat);
+            for (int k = 0; k < noise.Length; k++)
+            {
+                (int group, int day) = (rat % groups, k % days);
+                double effect = 5 * Math.Sqrt(2.0 / rats) * group / groups * (day + 1) / days;
+                writer.WriteLine(string.Create(CultureInfo.InvariantCulture, $"r{rat},g{group},{day},{20 + effect + levels[rat] + noise[k]:F4}"));
+            }
+        }
+
+        return path;
+    }
 }

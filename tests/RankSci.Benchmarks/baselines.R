@@ -18,6 +18,8 @@ timings <- function(name) sapply(analyses(name), function(a) seconds(integrals(a
 
 report("five", median(timings("five")))
 report("ten", median(timings("ten")))
+report("forty", timings("forty"))
+report("course", median(timings("course")))
 report("endpoints", 1000 * mean(timings("endpoint")))
 
 # The replicates alone, without the search for the level.
