@@ -51,6 +51,36 @@ public class SummaryChanceTests(ITestOutputHelper output)
         Assert.InRange(named, Tables / 10 * 9 / 10, Tables / 10);
     }
 
+    /// <summary>Long tables with what might pass for the marks of a summary: a word among doses, notes, gaps and absent labels.</summary>
+    [Fact]
+    public void UntidyRowsAreHardlyEverLost()
+    {
+        var random = new Random(2);
+        string[][] labels = [["5 mg", "20 mg", "50 mg", "Vehicle"], ["0", "10", "Positive"], ["WT", "Het", "KO"]];
+        (int lost, int warned) = (0, 0);
+        for (int k = 0; k < Tables; k++)
+        {
+            Func<Random, double> draw = Kinds.Values.ElementAt(k % Kinds.Count);
+            string[] groups = labels[random.Next(labels.Length)];
+            (int size, bool sorted, bool gaps) = (random.Next(3, 9), random.Next(2) == 0, random.Next(2) == 0);
+            Survey survey = Survey.Of(new TableHead(["Group", "A", "B", "Note"]), _ => true, _ => true);
+            for (int row = 0; row < size * groups.Length; row++)
+            {
+                string group = random.Next(50) == 0 ? "" : groups[sorted ? row / size : row % groups.Length];
+                object?[] cells = [group, draw(random), k % 5 < 2 ? draw(random) : null, random.Next(15) == 0 ? "bitten" : null];
+                survey.Add(new HeldRow(cells, row + 1), afterGap: sorted && gaps && row % size == 0);
+            }
+
+            var found = new SummaryRows(survey, counted: false);
+            lost += found.LeftOut.Count > 0 ? 1 : 0;
+            warned += found.Any ? 1 : 0;
+        }
+
+        output.WriteLine($"untidy long tables: {lost} lost, {warned} warned of");
+        Assert.InRange(lost, 0, 4);
+        Assert.InRange(warned, 0, Tables / 50);
+    }
+
     private static double Normal(Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 
     /// <summary>The summaries have two decimals and no label.</summary>

@@ -84,6 +84,7 @@ public class SummaryRowsTests
     [InlineData("Group;Value|a;1,2|a;3,1|a;2,7|;2,33|;1,00|b;4,4|b;8,1|b;5,2|;5,90|;1,95")]
     [InlineData("Group;Value|a;1,2|a;3,1|a;2,7|Moyenne;2,33|b;4,4|b;8,1|b;5,2|Moyenne;5,90")]
     [InlineData("Rat;Group;Value|1;a;1,2|2;a;3,1|3;a;2,7|4;b;4,4|5;b;8,1|6;b;5,2||平均;a;2,33|平均;b;5,90")]
+    [InlineData("Group;Value|a;1,2|a;3,1|a;2,7|a;2,333|a;1,002|b;4,4|b;8,1|b;5,2|b;5,900|b;1,947")]
     [InlineData(" ;Label;Group;Value|1;;a;1,2|2;;a;3,1|3;;a;2,7|4;;b;4,4|5;;b;8,1|6;;b;5,2|7;Media;b;4,117|8;DE;b;2,396")]
     public void SummariesOfGroupsAreFoundInAnyLanguage(string rows)
     {

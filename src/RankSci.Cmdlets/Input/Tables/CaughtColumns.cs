@@ -45,25 +45,39 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     private bool IsIdentifiers(int column)
     {
         string name = head.Names[column];
-        if (IsNamed(column))
+        if (column > 8 && !ColumnNames.IsIdentifier(name) && Step(column) != 1)
         {
-            return !AreSpecies() && (Rises(column) || (column == 0 && ColumnNames.IsSubject(name)) || name.EndsWith("ID", StringComparison.OrdinalIgnoreCase));
+            return false;
         }
 
-        bool leads = column == 0 && !ColumnNames.IsControl(name) && !IsNumber(name);
-        return leads && (Runs(column) ? IsNoMeasurement(column) : options.ValueOrder is null && AreLabels(column));
-    }
+        bool amongFractions = HeaderShape.HaveFractions(head.Rows.Select(row => Array.ConvertAll(all, other => other == column ? "" : row[other])));
+        if (IsNamed(column))
+        {
+            bool plain = name.EndsWith("ID", StringComparison.OrdinalIgnoreCase) || (column == 0 && ColumnNames.IsSubject(name));
+            return !AreSpecies() && (plain || amongFractions || Rises(column));
+        }
 
-    /// <summary>Running numbers from 1, or beside fractions.</summary>
-    private bool IsNoMeasurement(int column) => head.Filled(column)[0] == "1" || HeaderShape.HaveFractions(head.Rows);
+        if (ColumnNames.IsControl(name) || IsNumber(name))
+        {
+            return false;
+        }
+
+        if (Step(column, amongFractions ? 3 : LongRun) == 1 && (amongFractions || Runs(column)))
+        {
+            bool fromOne = head.Filled(column)[0] == "1";
+            bool stark = amongFractions && Runs(column);
+            return column == 0 ? fromOne || stark : fromOne && stark;
+        }
+
+        return column == 0 && options.ValueOrder is null && AreLabels(column);
+    }
 
     private bool AreSpecies() => Array.TrueForAll(all, other => ColumnNames.IsSubject(head.Names[other]));
 
     /// <summary>By its name, and its whole numbers or labels.</summary>
     private bool IsNamed(int column) =>
         ColumnNames.IsIdentifier(head.Names[column])
-        && head.Filled(column) is { Count: > 0 } cells
-        && cells.TrueForAll(cell => !NumberText.TryRead(cell, out Reading number) || number.Mark == '\0');
+        && head.Filled(column).TrueForAll(cell => !NumberText.TryRead(cell, out Reading number) || number.Mark == '\0');
 
     /// <summary>Each number exceeds the one before, or starts the count anew. Labels pass.</summary>
     private bool Rises(int column)
@@ -86,7 +100,7 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     }
 
     /// <summary>The one difference between neighbouring whole numbers, if there is one.</summary>
-    private long? Step(int column)
+    private long? Step(int column, int least = LongRun)
     {
         long? step = null, last = null;
         int count = 0;
@@ -106,6 +120,6 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
             count++;
         }
 
-        return count >= LongRun ? step : null;
+        return count >= least ? step : null;
     }
 }

@@ -12,7 +12,7 @@ internal static class ColumnNames
         " animal mouse mice rat rabbit dog cat pig piglet monkey fish bird chick sheep cow horse hamster pup dam litter tier maus ratte souris ";
 
     private const string Numbers = " # no nr num number n° nº id code tag eartag ";
-    private const string Counters = " row index idx obs observation replicate rep sample specimen well cage run case record ";
+    private const string Counters = " row index idx obs observation replicate rep sample specimen well cage run case record exp experiment trial batch label title ";
     private const string Times = " day days time timepoint week weeks month hour hours visit session period phase occasion before after pre post baseline ";
     private const string Controls = " control ctrl vehicle placebo saline sham untreated wt ";
 

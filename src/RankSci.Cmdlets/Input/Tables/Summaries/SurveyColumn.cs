@@ -62,6 +62,9 @@ internal sealed class SurveyColumn(int position, string name)
             bool nothing = MissingValues.Default.Contains(field) || MissingValues.IsExcluded(field) || field.Text[0] is '<' or '>' or '#';
             _cells.Add(new(double.NaN, nothing ? Empty : Label(field.Text), null));
         }
+
+        int last = _cells.Count - 1;
+        _continued += last > 0 && !IsEmpty(last) && AreEqual(last - 1, last) ? 1 : 0;
     }
 
     /// <summary>The place value of a number's last digit. A stored number shows the digits that it needs.</summary>
@@ -88,9 +91,41 @@ internal sealed class SurveyColumn(int position, string name)
             return label == Empty && !IsSparse && (!IsNumeric || NumbersRows);
         }
 
-        bool wordAmongIdentifiers = !HasWords && !_labels.Names[label].Any(char.IsDigit);
-        bool betweenRuns = 3 * _continued >= _texts && !_inRuns.Contains(label);
-        return wordAmongIdentifiers || betweenRuns || (_uses[label] == 1 && Repeats) || _texts <= _numbers;
+        // Vehicle among doses is a group: it opens the table, or has its rows on end as the others do.
+        bool sorted = 3 * _continued >= _cells.Count;
+        if (label == _cells[0].Label || label == _cells[Math.Min(1, _cells.Count - 1)].Label || (sorted && _inRuns.Contains(label)))
+        {
+            return false;
+        }
+
+        return IsWordAmongIdentifiers(row) || sorted || (_uses[label] == 1 && Repeats) || _texts <= _numbers;
+    }
+
+    public bool IsWordAmongIdentifiers(int row) => !HasWords && Text(row) is { } text && !text.Any(char.IsDigit);
+
+    public bool IsOnlyUse(int row) => _cells[row].Label >= 0 && _uses[_cells[row].Label] == 1;
+
+    /// <summary>The rows where a new run begins, if each label has a few rows on end, as in a table sorted by its groups.</summary>
+    public List<int> RunStarts()
+    {
+        var starts = new List<int>();
+        var seen = new HashSet<double>();
+        for (int row = 1; row < _cells.Count && !IsSparse; row++)
+        {
+            if (!AreEqual(row - 1, row))
+            {
+                // Numbers are labels only if each has several rows, and none comes back.
+                bool lasts = row + 2 < _cells.Count && AreEqual(row, row + 1) && AreEqual(row, row + 2);
+                seen.Add(this[row - 1]);
+                starts.Add(row);
+                if (4 * starts.Count > _cells.Count || (IsNumeric && (!lasts || seen.Contains(this[row]))))
+                {
+                    return [];
+                }
+            }
+        }
+
+        return starts;
     }
 
     private int Label(ReadOnlySpan<char> text)
@@ -109,7 +144,6 @@ internal sealed class SurveyColumn(int position, string name)
 
         if (_cells.Count > 0 && _cells[^1].Label == label)
         {
-            _continued++;
             _inRuns.Add(label);
         }
 
