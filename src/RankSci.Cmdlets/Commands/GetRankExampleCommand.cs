@@ -29,7 +29,12 @@ public sealed class GetRankExampleCommand : RankCommand
 
         string module = Path.GetDirectoryName(Path.GetDirectoryName(typeof(Example).Assembly.Location))!;
         var file = new FileInfo(Path.Combine(module, "examples", $"{example.Name.ToLowerInvariant()}.xlsx"));
-        WriteObject(file.Exists ? file : throw new RankSciException(Fault.UnreadableFile, $"There is no file '{file}'. Install RankSci again."));
+        if (!file.Exists)
+        {
+            throw new RankSciException(Fault.UnreadableFile, $"There is no file '{file}'. Install RankSci again.");
+        }
+
+        WriteObject(file);
     }
 
     private void WriteRows(Example example, Stream rows)

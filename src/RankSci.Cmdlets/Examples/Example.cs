@@ -36,7 +36,7 @@ public sealed class Example
             "Tumours",
             "Volume",
             "Dose",
-            "Tumour volume in 24 rats, 8 at each of three doses, on four days. Rat names the subject and Day the time; two values are missing.",
+            "Tumour volume in 24 rats, 8 at each of three doses, on four days. Rat is the subject, Day the time; two values are missing.",
             "Simulated: log-normal volumes that grow in each rat, and shrink under the high dose from day 14."),
         new(
             "Study",

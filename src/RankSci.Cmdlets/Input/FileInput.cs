@@ -26,7 +26,9 @@ internal static class FileInput
         if (!named.IsUsable)
         {
             IEnumerable<Notice> hints = file.Notices.Where(notice => notice.Kind is "worksheet" or "encoding");
-            throw new RankSciException(Fault.ColumnNotFound, named.NotFound().Message + string.Concat(hints.Select(notice => $" {notice.Text}")));
+            throw new RankSciException(
+                Fault.ColumnNotFound,
+                named.NotFound().Message + string.Concat(hints.Select(notice => $" {notice.Text}")));
         }
 
         StrataCount.Check(file, named, wanted);

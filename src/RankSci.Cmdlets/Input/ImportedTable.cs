@@ -3,7 +3,7 @@ namespace RankSci.Input;
 /// <summary>A whole file as columns of values, for Import-RankData.</summary>
 internal sealed class ImportedTable
 {
-    /// <summary>The type name of rows whose file has a header such as WT, WT, KO, KO: an analysis can then tell WT_2 from a real name.</summary>
+    /// <summary>The type name of rows under a header such as WT, WT, KO, KO, by which an analysis tells WT_2 from a real name.</summary>
     public const string WithRepeatedNames = "RankSci.RowWithRepeatedNames";
 
     /// <summary>A reference, and a short text or a boxed number.</summary>
@@ -117,7 +117,8 @@ internal sealed class ImportedTable
     private static string[] Distinct(IEnumerable<string> names)
     {
         var seen = new HashSet<string>(["psobject", "psbase", "psadapted", "psextended", "pstypenames"], StringComparer.OrdinalIgnoreCase);
-        IEnumerable<string> Spellings(string name) => Enumerable.Range(2, int.MaxValue - 2).Select(k => Invariant($"{name}_{k}")).Prepend(name);
+        IEnumerable<string> Spellings(string name) =>
+            Enumerable.Range(2, int.MaxValue - 2).Select(k => Invariant($"{name}_{k}")).Prepend(name);
         return [.. names.Select(name => Spellings(name).First(seen.Add))];
     }
 
@@ -126,7 +127,8 @@ internal sealed class ImportedTable
         // A merged number is a label, such as a dose, if its column is mostly merged and measurements follow it.
         ImportedColumn column = _rows.Columns[position];
         static bool IsMostlyMerged(ImportedColumn column) => 2 * column.Merged.Count >= column.Cells.Count;
-        if (!column.HasNumbers || (IsMostlyMerged(column) && _rows.Columns.Skip(position + 1).Any(later => !IsMostlyMerged(later) && later.HasNumbers)))
+        if (!column.HasNumbers
+            || (IsMostlyMerged(column) && _rows.Columns.Skip(position + 1).Any(later => !IsMostlyMerged(later) && later.HasNumbers)))
         {
             column.FillMerged();
         }

@@ -61,7 +61,9 @@ internal sealed class ObjectInput(DataOptions options)
         {
             if (_error is not null || _table is null)
             {
-                throw _error ?? _first?.NotFound() ?? new RankSciException(Fault.NoData, "There are no data. Pipe rows in, or give -Path or -Sample.");
+                throw _error
+                    ?? _first?.NotFound()
+                    ?? new RankSciException(Fault.NoData, "There are no data. Pipe rows in, or give -Path or -Sample.");
             }
 
             return _table.Finish();

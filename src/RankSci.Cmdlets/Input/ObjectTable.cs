@@ -32,7 +32,10 @@ internal sealed class ObjectTable
 
         for (int column = 0; column < keys.Length; column++)
         {
-            bool telling = column < 8 || _head.UnnamedAt(column) >= 0 || _head.Titles is not null || ColumnNames.IsSubject(_head.Names[column]);
+            bool telling = column < 8
+                || _head.UnnamedAt(column) >= 0
+                || _head.Titles is not null
+                || ColumnNames.IsSubject(_head.Names[column]);
             _wanted[column] |= telling && _head.MayRead(column);
         }
 
@@ -81,7 +84,9 @@ internal sealed class ObjectTable
 
     /// <summary>WT for WT_2, if there is a WT.</summary>
     private static string Title(string name, string[] names) =>
-        name.LastIndexOf('_') is > 0 and int end && int.TryParse(name.AsSpan(end + 1), out _) && names.Contains(name[..end]) ? name[..end] : name;
+        name.LastIndexOf('_') is > 0 and int end && int.TryParse(name.AsSpan(end + 1), out _) && names.Contains(name[..end])
+            ? name[..end]
+            : name;
 
     private Layout Start()
     {

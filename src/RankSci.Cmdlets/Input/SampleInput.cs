@@ -61,7 +61,14 @@ internal static class SampleInput
         Invariant($"'{other.Label}' has {other.Length:N0}. Write $null or 'NA' in the place of a missing value."));
 
     /// <summary>Returns the number of values, with the missing ones.</summary>
-    private static long Fill(Bucket bucket, string label, object? values, ValueColumn column, bool paired, long room, CancellationToken token)
+    private static long Fill(
+        Bucket bucket,
+        string label,
+        object? values,
+        ValueColumn column,
+        bool paired,
+        long room,
+        CancellationToken token)
     {
         if (values is double[] numbers && !paired && column.TakesNumbersAsTheyAre && Vectors.AllFinite(numbers))
         {

@@ -163,7 +163,8 @@ public abstract partial class AnalysisCommand
             Budget = new Budget(),
         };
 
-        static (string, FactorRole)[] InRole(string[]? columns, FactorRole role) => Array.ConvertAll(columns ?? [], column => (column, role));
+        static (string, FactorRole)[] InRole(string[]? columns, FactorRole role) =>
+            Array.ConvertAll(columns ?? [], column => (column, role));
     }
 
     private void RefuseSeveralColumns()
@@ -216,7 +217,8 @@ public abstract partial class AnalysisCommand
     private void RefuseTwoMeanings()
     {
         var meanings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        (string, string[]?)[] lists = [(nameof(MissingValue), MissingValue), (nameof(AboveRange), AboveRange), (nameof(BelowRange), BelowRange)];
+        (string, string[]?)[] lists =
+            [(nameof(MissingValue), MissingValue), (nameof(AboveRange), AboveRange), (nameof(BelowRange), BelowRange)];
         foreach ((string parameter, string[]? markers) in lists)
         {
             foreach (string marker in markers ?? [])
@@ -246,7 +248,8 @@ public abstract partial class AnalysisCommand
         {
             int done = k;
             context.Progress?.Invoke((double)done / sources.Count);
-            jobs.AddRange(FileInput.Read(sources[k], ReadingOptions(), options, Tell, context with { Progress = share => context.Progress?.Invoke((done + share) / sources.Count) }));
+            RunContext own = context with { Progress = share => context.Progress?.Invoke((done + share) / sources.Count) };
+            jobs.AddRange(FileInput.Read(sources[k], ReadingOptions(), options, Tell, own));
         }
 
         return jobs;

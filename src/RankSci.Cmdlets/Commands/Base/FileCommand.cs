@@ -113,7 +113,9 @@ public abstract class FileCommand : RankCommand
     }
 
     internal static string[] Matching(PathIntrinsics paths, string pattern) =>
-        [.. paths.GetResolvedProviderPathFromPSPath(pattern, out _).Where(file => File.Exists(file) && !IsLockFile(file)).Order(StringComparer.Ordinal)];
+        [.. paths.GetResolvedProviderPathFromPSPath(pattern, out _)
+            .Where(file => File.Exists(file) && !IsLockFile(file))
+            .Order(StringComparer.Ordinal)];
 
     /// <summary>Excel keeps one beside each workbook that is open.</summary>
     private protected static bool IsLockFile(string path) => Path.GetFileName(path).StartsWith("~$", StringComparison.Ordinal);

@@ -112,7 +112,10 @@ public abstract class RankCommand : PSCmdlet, IDisposable
             // The limits refuse most such work beforehand, but they cannot know what else the session holds.
             _refused = true;
             EndProgress();
-            Report(new RankSciException(Fault.LimitExceeded, "The work needs more memory than there is. Analyse a part of the data.", error));
+            Report(new RankSciException(
+                Fault.LimitExceeded,
+                "The work needs more memory than there is. Analyse a part of the data.",
+                error));
             return false;
         }
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)

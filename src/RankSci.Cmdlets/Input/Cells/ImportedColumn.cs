@@ -53,18 +53,21 @@ internal sealed class ImportedColumn(string name)
         (int numbers, int texts, bool label, bool unsure) = (0, 0, false, false);
         for (int k = 0; k < Cells.Count; k++)
         {
-            bool plain = reader.Read(Field.Of(Cells[k]), rows[k], out Reading? reading) is null && reading is not ({ Side: not 0 } or { Percent: true });
+            bool plain = reader.Read(Field.Of(Cells[k]), rows[k], out Reading? reading) is null
+                && reading is not ({ Side: not 0 } or { Percent: true });
             texts += plain ? 0 : 1;
             numbers += reading is null ? 0 : 1;
             if (Cells[k] is string text && reading is Reading number)
             {
                 unsure |= number.Unsure;
-                label = label || IsLabel(text, number.Value, spellings);
+                label |= IsLabel(text, number.Value, spellings);
             }
         }
 
         // Text such as 1,234 must not reach an analysis that no longer knows the file's culture, even beside words such as <0.5.
-        if (numbers == 0 || (!unsure && (texts > 0 || (keepLabels && label))) || 2 * numbers < texts)
+        // A few numbers that recur beside words are doses beside their control.
+        bool doses = texts > 0 && keepLabels && 3 * spellings.Count <= numbers && spellings.Count < 20;
+        if (numbers == 0 || doses || (!unsure && (texts > 0 || (keepLabels && label))) || 2 * numbers < texts)
         {
             return;
         }
@@ -96,7 +99,9 @@ internal sealed class ImportedColumn(string name)
     {
         for (int k = 0; k < Cells.Count; k++)
         {
-            if (Cells[k] is not string text || reader.Read(new Field(text), 0, out Reading? reading) is not null || reading is not Reading number)
+            if (Cells[k] is not string text
+                || reader.Read(new Field(text), 0, out Reading? reading) is not null
+                || reading is not Reading number)
             {
                 continue;
             }

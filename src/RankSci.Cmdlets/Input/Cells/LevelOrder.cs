@@ -38,7 +38,8 @@ internal static class LevelOrder
     public static string Prefix(IReadOnlyList<string> labels)
     {
         int length = 0;
-        bool Shares(string label) => length < label.Length && char.ToUpperInvariant(label[length]) == char.ToUpperInvariant(labels[0][length]);
+        bool Shares(string label) =>
+            length < label.Length && char.ToUpperInvariant(label[length]) == char.ToUpperInvariant(labels[0][length]);
         while (labels.All(Shares) && !char.IsDigit(labels[0][length]))
         {
             length++;

@@ -14,5 +14,6 @@ internal sealed class MissingValues(string[] added)
     public static bool IsExcluded(in Field field) =>
         field.Number is null && field.Text is [.. var number, '*'] && NumberText.TryRead(number.TrimEnd(), out _);
 
-    public bool Contains(in Field field) => field.IsEmpty || field.Number is double.NaN || Usual.Match(field.Text) || Added.Match(field.Text);
+    public bool Contains(in Field field) =>
+        field.IsEmpty || field.Number is double.NaN || Usual.Match(field.Text) || Added.Match(field.Text);
 }

@@ -23,6 +23,9 @@ internal static class NumberText
 
     public static bool TryRead(ReadOnlySpan<char> text, out Reading reading) => TryPlain(text, out reading) || (text.Length <= Longest && TryDecorated(text, out reading));
 
+    /// <summary>NaN for text that is no number.</summary>
+    public static double OrNaN(string text) => TryRead(text, out Reading reading) ? reading.Value : double.NaN;
+
     /// <summary>Up to 15 digits and one mark, whose quotient by a power of ten is correctly rounded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryPlain(ReadOnlySpan<char> text, out Reading reading)

@@ -45,7 +45,9 @@ internal sealed class Collector
 
     /// <summary>True once no further row can change the outcome.</summary>
     public bool IsSpent =>
-        _plan.By.Length == 0 && _stratum is { } only && (only.Overflowed || (_responses.Length == 1 && only.Totals[0] > Limits.Observations));
+        _plan.By.Length == 0
+        && _stratum is { } only
+        && (only.Overflowed || (_responses.Length == 1 && only.Totals[0] > Limits.Observations));
 
     /// <summary>Finds the row's stratum, subject and levels. False if it is left out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -106,7 +108,9 @@ internal sealed class Collector
     {
         if (_strata.Count == 0)
         {
-            string cause = _unplaced == 0 ? "There are no rows to analyse." : "Every row has an empty -By label, so there is nothing to analyse.";
+            string cause = _unplaced == 0
+                ? "There are no rows to analyse."
+                : "Every row has an empty -By label, so there is nothing to analyse.";
             throw new RankSciException(Fault.NoData, cause);
         }
 
@@ -123,7 +127,8 @@ internal sealed class Collector
             notices.Add(repeats);
         }
 
-        string[] names = [_plan.Group < 0 ? "Group" : _plan.Names[_plan.Group], .. Array.ConvertAll(_plan.Factors, column => _plan.Names[column])];
+        string[] names =
+            [_plan.Group < 0 ? "Group" : _plan.Names[_plan.Group], .. Array.ConvertAll(_plan.Factors, column => _plan.Names[column])];
         LabelColumn[] labels = [_grouping.Column, .. _by.Columns, .. _subjects.Columns, .. _factors.Columns];
         int[] columns = [_plan.Group, .. _plan.By, .. _plan.Subject, .. _plan.Factors];
         for (int k = 0; k < labels.Length; k++)
@@ -141,7 +146,8 @@ internal sealed class Collector
             {
                 (int response, ValueColumn column) = (k, _responses[k]);
                 List<Notice> own = _plan.NoticeOf(column.Name) is { } notice ? [.. notices, notice] : notices;
-                Dataset Load(RunContext context) => crossing.Build(stratum, response, column, own, context) with { Stratum = name, Source = source };
+                Dataset Load(RunContext context) =>
+                    crossing.Build(stratum, response, column, own, context) with { Stratum = name, Source = source };
                 jobs.Add(new Pending(Load, column.Name, name, source));
             }
         }
@@ -149,7 +155,8 @@ internal sealed class Collector
         return jobs;
     }
 
-    private string StratumName(int id, string? file) => string.Join(", ", _plan.By.Select((_, k) => _by.Name(id, k)).Prepend(file).OfType<string>());
+    private string StratumName(int id, string? file) =>
+        string.Join(", ", _plan.By.Select((_, k) => _by.Name(id, k)).Prepend(file).OfType<string>());
 
     private int[] StrataInOrder()
     {

@@ -12,7 +12,9 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
         if (stratum.Overflowed)
         {
             (string what, string remedy) = names.Length == 1 ? ("groups", Dataset.FewerGroups) : ("cells", FewerCells);
-            throw new RankSciException(Fault.LimitExceeded, Invariant($"There are more {what} than the limit of {Limits.Groups}. {remedy}"));
+            throw new RankSciException(
+                Fault.LimitExceeded,
+                Invariant($"There are more {what} than the limit of {Limits.Groups}. {remedy}"));
         }
 
         Limits.Check(stratum.Totals[response], Limits.Observations, "or more observations", "Analyse a part of the data.");
@@ -105,7 +107,9 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
         string text = $"{Prose.Count(total, "missing value")} dropped: {string.Join(", ", parts)}.";
         return excluded == 0
             ? new("missing", text)
-            : new("excluded", $"{text} That counts {Prose.Count(excluded, "number")} with a star (*), which marks an excluded value in Prism.");
+            : new(
+                "excluded",
+                $"{text} That counts {Prose.Count(excluded, "number")} with a star (*), which Prism puts on excluded values.");
     }
 
     private int Level(CellRows cell, int factor) => factor == 0 ? cell.Group : others.Label(cell.Levels, factor - 1);

@@ -9,7 +9,8 @@ internal sealed class SubjectWatch
     private readonly bool _overTime, _inRows;
     private int _values;
 
-    private SubjectWatch(List<Candidate> candidates, bool overTime, bool inRows) => (_candidates, _overTime, _inRows) = (candidates, overTime, inRows);
+    private SubjectWatch(List<Candidate> candidates, bool overTime, bool inRows) =>
+        (_candidates, _overTime, _inRows) = (candidates, overTime, inRows);
 
     public bool IsFull => _values >= MostValues;
 

@@ -33,7 +33,8 @@ internal sealed class SheetTable(Workbook workbook, int sheet, bool visibleOnly,
     /// <summary>A cell hidden under a merged range is empty, whatever it holds.</summary>
     public override Field this[int column] => column >= Width || IsCovered(_columns[column], out _) ? default : Cell(_columns[column]);
 
-    public override Field Label(int column) => column < Width && IsCovered(_columns[column], out string? value) ? new Field(value) : this[column];
+    public override Field Label(int column) =>
+        column < Width && IsCovered(_columns[column], out string? value) ? new Field(value) : this[column];
 
     public override bool IsColumnHidden(int column) => column >= 0 && column < Width && _hidden[_columns[column]];
 
@@ -123,7 +124,8 @@ internal sealed class SheetTable(Workbook workbook, int sheet, bool visibleOnly,
         Limits.CheckCell((value as string)?.Length ?? 0, Number);
         return value switch
         {
-            double or int when NumberFormat.IsPercent(_reader.GetNumberFormatString(column)) => new(100 * Field.Of(value).Number ?? 0, percent: true),
+            double or int when NumberFormat.IsPercent(_reader.GetNumberFormatString(column)) =>
+                new(100 * Field.Of(value).Number ?? 0, percent: true),
             DateTime time when IsTimeOfDay(time, column) => new(Field.Clock(time.TimeOfDay)),
             TimeSpan length => new(Field.Clock(length)),
             _ => Field.Of(value),

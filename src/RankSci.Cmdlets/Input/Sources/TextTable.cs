@@ -19,7 +19,16 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
 
     public override double Share => (double)stream.Position / Math.Max(1, stream.Length);
 
-    public override string Description => $"encoding {encoding.WebName}, delimiter {delimiter switch { '\t' => "tab", ',' => "comma", ';' => "semicolon", ' ' => "space", _ => $"'{delimiter}'" }}";
+    public override string Description => $"encoding {encoding.WebName}, delimiter {DelimiterName}";
+
+    private string DelimiterName => delimiter switch
+    {
+        '\t' => "tab",
+        ',' => "comma",
+        ';' => "semicolon",
+        ' ' => "space",
+        _ => $"'{delimiter}'",
+    };
 
     public override Field this[int column]
     {
@@ -139,8 +148,8 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
             {
                 throw new RankSciException(
                     Fault.UnreadableFile,
-                    Invariant($"A quote on line {Number} is closed only on line {Number + lines.Length - 1}, which would make the rows between them one cell. ") +
-                    "If they are ditto marks or inches, write the text out.");
+                    Invariant($"A quote on line {Number} is closed only on line {Number + lines.Length - 1}, ") +
+                    "which would make the rows between them one cell. If they are ditto marks or inches, write the text out.");
             }
         }
     }

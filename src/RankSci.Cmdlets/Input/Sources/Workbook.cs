@@ -17,11 +17,14 @@ internal sealed class Workbook : IDisposable
         bool zipped = stream.ReadByte() == 'P';
         Reader = Open(zipped ? Guard(() => XlsxPackage.Prepare(stream, null, token)) : stream);
         Sheets = ListSheets();
-        if (zipped && Sheets.Exists(sheet => (long)sheet.Rows * sheet.Columns > Roomy) && Guard(() => StrayCells.Find(stream, token)) is { } strays)
+        if (zipped
+            && Sheets.Exists(sheet => (long)sheet.Rows * sheet.Columns > Roomy)
+            && Guard(() => StrayCells.Find(stream, token)) is { } strays)
         {
             Reader.Dispose();
             Reader = Open(Guard(() => XlsxPackage.Prepare(stream, strays, token)));
-            Sheets = [.. ListSheets().Zip(Sheets, (cut, whole) => cut with { LostCells = strays.HoldValues && cut.Columns < whole.Columns })];
+            Sheets =
+                [.. ListSheets().Zip(Sheets, (cut, whole) => cut with { LostCells = strays.HoldValues && cut.Columns < whole.Columns })];
         }
     }
 

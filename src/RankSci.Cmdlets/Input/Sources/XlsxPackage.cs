@@ -43,7 +43,8 @@ internal static partial class XlsxPackage
         return copy;
     }
 
-    public static bool IsSheet(ZipArchiveEntry entry) => IsXml(entry) && entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
+    public static bool IsSheet(ZipArchiveEntry entry) =>
+        IsXml(entry) && entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The bytes of an entry, one to a character, in pieces that end where a cell does, or else a tag.</summary>
     public static IEnumerable<string> Chunks(ZipArchiveEntry entry, CancellationToken token)
@@ -76,7 +77,8 @@ internal static partial class XlsxPackage
         && archive.Entries.Where(IsSheet).SelectMany(entry => Chunks(entry, token)).Where(HasFormula)
             .All(chunk => Formula().Matches(chunk).All(cell => cell.Groups["result"].Value is "" or "0"));
 
-    private static bool HasFormula(string xml) => xml.Contains("f>", StringComparison.Ordinal) || xml.Contains("f t=", StringComparison.Ordinal);
+    private static bool HasFormula(string xml) =>
+        xml.Contains("f>", StringComparison.Ordinal) || xml.Contains("f t=", StringComparison.Ordinal);
 
     /// <summary>The library knows neither the strict form's relationships, nor true as the value of date1904.</summary>
     private static string MendBook(string xml) => Date1904().Replace(Transitional(xml), "date1904=\"1\"");

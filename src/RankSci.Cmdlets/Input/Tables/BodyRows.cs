@@ -112,10 +112,11 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
 
         if (last >= _width && _table.Delimiter is char delimiter && !(last == _width && _table[last].Text.SequenceEqual(file.Header.Tag)))
         {
+            string held = delimiter == '\t' ? "a tab" : $"a '{delimiter}', such as decimal commas";
             throw new RankSciException(
                 Fault.UnreadableFile,
                 Invariant($"Row {_table.Number} has {last + 1} cells and the header only {_width}, so its columns cannot be told apart. ") +
-                $"Put quotes around cells that hold {(delimiter == '\t' ? "a tab" : $"a '{delimiter}', such as decimal commas")}, or complete the header.");
+                $"Put quotes around cells that hold {held}, or complete the header.");
         }
 
         return true;
@@ -131,7 +132,9 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
         if (last == 0)
         {
             bool alone = _gap || first.Text[0] == '#' || (!ragged && _table.Width == 1);
-            bool isValue = NumberText.TryRead(first.Text, out _) || MissingValues.Default.Contains(first) || MissingValues.IsExcluded(first);
+            bool isValue = NumberText.TryRead(first.Text, out _)
+                || MissingValues.Default.Contains(first)
+                || MissingValues.IsExcluded(first);
             return alone && _header.Length > 1 && !isValue && first.Text is not Field.Uncalculated;
         }
 
@@ -156,7 +159,8 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
     private bool IsRepeatedNumbers()
     {
         List<string[]> others = [.. file.Preview.Select(row => row.Cells).Where(cells => !cells.SequenceEqual(_header))];
-        bool spaced = file.Preview.Count > 2 && file.Preview.Zip(file.Preview.Skip(1)).All(pair => pair.Second.Number > pair.First.Number + 1);
+        bool spaced = file.Preview.Count > 2
+            && file.Preview.Zip(file.Preview.Skip(1)).All(pair => pair.Second.Number > pair.First.Number + 1);
         if ((_gap && !spaced) || (HeaderShape.HaveFractions(others) && !HeaderShape.HaveFractions([_header])))
         {
             return true;

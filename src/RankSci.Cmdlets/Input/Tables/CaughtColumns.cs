@@ -13,9 +13,8 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     public Notice? AsResponse(int column)
     {
         string name = head.Names[column];
-        return IsNamed(column) || Runs(column)
-            ? new($"identifiers {name}", $"-Value caught the column '{name}', which looks like identifiers and not measurements. Narrow the wildcard.")
-            : null;
+        string text = $"-Value caught the column '{name}', which looks like identifiers and not measurements. Narrow the wildcard.";
+        return IsNamed(column) || Runs(column) ? new($"identifiers {name}", text) : null;
     }
 
     /// <summary>Whether a column is left out of a wide or stacked table, whose one analysis it would spoil.</summary>
@@ -27,13 +26,17 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
         {
             _kept.Remove(column);
             string kind = sumsUp ? "a summary of each row" : "identifiers";
-            notices.Add(new($"identifiers {name}", $"The column '{name}' was taken as {kind}, and not as data. To keep it, name it in -Value."));
+            notices.Add(new(
+                $"identifiers {name}",
+                $"The column '{name}' was taken as {kind}, and not as data. To keep it, name it in -Value."));
             return true;
         }
 
         if (Runs(column) || (column == 0 && IsNamed(column) && !AreSpecies()))
         {
-            notices.Add(new($"identifiers {name}", $"The column '{name}' was analysed, but may hold identifiers. If so, choose the others with -Value."));
+            notices.Add(new(
+                $"identifiers {name}",
+                $"The column '{name}' was analysed, but may hold identifiers. If so, choose the others with -Value."));
         }
 
         return false;
@@ -50,7 +53,8 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
             return false;
         }
 
-        bool amongFractions = HeaderShape.HaveFractions(head.Rows.Select(row => Array.ConvertAll(all, other => other == column ? "" : row[other])));
+        bool amongFractions =
+            HeaderShape.HaveFractions(head.Rows.Select(row => Array.ConvertAll(all, other => other == column ? "" : row[other])));
         if (IsNamed(column))
         {
             bool plain = name.EndsWith("ID", StringComparison.OrdinalIgnoreCase) || (column == 0 && ColumnNames.IsSubject(name));
@@ -82,7 +86,7 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     /// <summary>Each number exceeds the one before, or starts the count anew. Labels pass.</summary>
     private bool Rises(int column)
     {
-        double[] numbers = [.. head.Filled(column).Select(cell => NumberText.TryRead(cell, out Reading number) ? number.Value : double.NaN)];
+        double[] numbers = [.. head.Filled(column).Select(NumberText.OrNaN)];
         return numbers.Zip(numbers.Skip(1)).All(pair => !(pair.Second <= pair.First) || pair.Second == numbers[0]);
     }
 

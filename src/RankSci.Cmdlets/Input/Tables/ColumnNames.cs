@@ -6,14 +6,18 @@ namespace RankSci.Input;
 internal static class ColumnNames
 {
     /// <summary>Names whose labels are seldom given out anew in each group.</summary>
-    private const string Individuals = " id subject subj patient participant volunteer person donor individual child boy girl proband usubjid subjid pid ";
+    private const string Individuals =
+        " id subject subj patient participant volunteer person donor individual child boy girl proband usubjid subjid pid ";
 
     private const string Animals =
-        " animal mouse mice rat rabbit dog cat pig piglet monkey fish bird chick sheep cow horse hamster pup dam litter tier maus ratte souris ";
+        " animal mouse mice rat rabbit dog cat pig piglet monkey fish bird chick sheep cow horse hamster pup dam litter" +
+        " tier maus ratte souris ";
 
     private const string Numbers = " # no nr num number n° nº id code tag eartag ";
-    private const string Counters = " row index idx obs observation replicate rep sample specimen well cage run case record exp experiment trial batch label title ";
-    private const string Times = " day days time timepoint week weeks month hour hours visit session period phase occasion before after pre post baseline ";
+    private const string Counters =
+        " row index idx obs observation replicate rep sample specimen well cage run case record exp experiment trial batch label title ";
+    private const string Times =
+        " day days time timepoint week weeks month hour hours visit session period phase occasion before after pre post baseline ";
     private const string Controls = " control ctrl vehicle placebo saline sham untreated wt ";
 
     /// <summary>Mouse, Animal ID, PatientNo, rat_id; not Mouse weight.</summary>
@@ -22,7 +26,8 @@ internal static class ColumnNames
     public static bool IsIndividual(string name) => Stem(name) is { } stem && Has(Individuals, stem);
 
     /// <summary>A subject, or what numbers the rows: No., Replicate, Sample ID.</summary>
-    public static bool IsIdentifier(string name) => IsSubject(name) || (Stem(name) is { } stem && (Has(Numbers, stem) || Has(Counters, stem)));
+    public static bool IsIdentifier(string name) =>
+        IsSubject(name) || (Stem(name) is { } stem && (Has(Numbers, stem) || Has(Counters, stem)));
 
     public static bool IsTime(string name) => Words(name).Exists(word => Has(Times, word));
 

@@ -166,7 +166,8 @@ internal sealed class ColumnPlan
         return values.ToArray();
     }
 
-    private List<int> Matches(string pattern) => [.. ColumnFinder.Match(Names, pattern).Except(Others).Where(column => Head.UnnamedAt(column) < 0)];
+    private List<int> Matches(string pattern) =>
+        [.. ColumnFinder.Match(Names, pattern).Except(Others).Where(column => Head.UnnamedAt(column) < 0)];
 
     /// <summary>What the names of the stacked columns are called together: Day for Day 0 and Day 7, and always Column.</summary>
     private string[] HeaderNames()

@@ -62,16 +62,21 @@ internal sealed class DataFile : IDisposable
         bool IsRenamed(int column) => titles[column].Length > 0 && titles[column] != Names[column];
         bool IsMerged(int column) => merged && titles[column] == titles[column - 1];
         IEnumerable<int> all = Enumerable.Range(0, Names.Length);
-        string[] renamed = [.. all.Where(column => IsRenamed(column) && wanted.Contains(titles[column]) && !IsMerged(column)).Select(column => Names[column])];
+        bool Matters(int column) => IsRenamed(column) && wanted.Contains(titles[column]) && !IsMerged(column);
+        string[] renamed = [.. all.Where(Matters).Select(column => Names[column])];
         if (renamed.Length > 0)
         {
-            Notices.Add(new("repeated header", $"The header repeats a name. It means the first such column; the others are called {Prose.Quoted(renamed)}."));
+            Notices.Add(new(
+                "repeated header",
+                $"The header repeats a name. It means the first such column; the others are called {Prose.Quoted(renamed)}."));
         }
 
         string[] hidden = [.. all.Intersect(used).Where(Table.IsColumnHidden).Select(column => Names[column])];
         if (hidden.Length > 0)
         {
-            Notices.Add(new("hidden columns", $"Read, though hidden in the sheet: {Prose.Quoted(hidden)}. -VisibleOnly leaves hidden columns out."));
+            Notices.Add(new(
+                "hidden columns",
+                $"Read, though hidden in the sheet: {Prose.Quoted(hidden)}. -VisibleOnly leaves hidden columns out."));
         }
     }
 
@@ -93,7 +98,9 @@ internal sealed class DataFile : IDisposable
         };
         if (idle is not null)
         {
-            throw new RankSciException(Fault.InvalidParameter, $"-{idle} has no effect on {(workbook ? "a workbook" : "a text file")}. Leave it out.");
+            throw new RankSciException(
+                Fault.InvalidParameter,
+                $"-{idle} has no effect on {(workbook ? "a workbook" : "a text file")}. Leave it out.");
         }
     }
 
@@ -102,14 +109,16 @@ internal sealed class DataFile : IDisposable
         PreviewRow? first = preview.Find(row => row.Cells.Length >= Header.Row.Cells.Length && !Header.IsRemark(row.Cells[0]));
         if (!Header.Matched && first?.Number < Header.Row.Number)
         {
-            string text = Invariant($"Row {Header.Row.Number} was taken as the header, and the rows above it left out. If that is wrong, give -StartRow.");
-            Notices.Add(new("header", text));
+            string text = Invariant($"Row {Header.Row.Number} was taken as the header, and the rows above it left out.");
+            Notices.Add(new("header", $"{text} If that is wrong, give -StartRow."));
         }
 
         // Running numbers without a name are R's own. Anything else might as well be a table whose last name is missing.
         if (Header.Shifted && (ColumnNames.IsIdentifier(Names[1]) || !Preview.TrueForAll(row => row[0].All(char.IsAsciiDigit))))
         {
-            Notices.Add(new("row names", "The header is one cell short, so the first column was taken as the names of the rows, as R writes them."));
+            Notices.Add(new(
+                "row names",
+                "The header is one cell short, so the first column was taken as the names of the rows, as R writes them."));
         }
     }
 
@@ -127,8 +136,10 @@ internal sealed class DataFile : IDisposable
         int[] chosen = workbook.Choose(_options.WorksheetName);
 
         // A sheet past the limit does not keep the others from being read.
-        int[] small = Array.FindAll(chosen, sheet => (long)workbook.Sheets[sheet].Rows * workbook.Sheets[sheet].Columns <= Limits.SheetCells);
-        List<Candidate> all = [.. (small.Length > 0 ? small : chosen).Select(sheet => Examine(new SheetTable(workbook, sheet, _options.VisibleOnly, _token)))];
+        int[] small =
+            Array.FindAll(chosen, sheet => (long)workbook.Sheets[sheet].Rows * workbook.Sheets[sheet].Columns <= Limits.SheetCells);
+        Candidate Open(int sheet) => Examine(new SheetTable(workbook, sheet, _options.VisibleOnly, _token));
+        List<Candidate> all = [.. (small.Length > 0 ? small : chosen).Select(Open)];
         List<Candidate> filled = all.FindAll(sheet => sheet.Header is not null), fitting = filled.FindAll(sheet => sheet.Header!.Matched);
         List<Candidate> rivals = fitting.Count > 0 ? fitting : filled.FindAll(sheet => sheet.Header!.Row.Cells.Length > 1) is { Count: > 0 } tables ? tables : filled;
         if (rivals.Count > 1 || (fitting.Count == 0 && filled.Count > 1) || (rivals.Count > 0 && small.Length < chosen.Length))
@@ -155,7 +166,8 @@ internal sealed class DataFile : IDisposable
         RankSciException? failure = null;
 
         // R parts quoted cells by spaces unless told otherwise.
-        IEnumerable<char> likely = (head.StartsWith('"') && head.Contains("\" \"", StringComparison.Ordinal) ? "\t;,| " : "\t;,|").Where(head.Contains);
+        IEnumerable<char> likely =
+            (head.StartsWith('"') && head.Contains("\" \"", StringComparison.Ordinal) ? "\t;,| " : "\t;,|").Where(head.Contains);
         foreach (char delimiter in given is char one ? [one] : likely.DefaultIfEmpty(','))
         {
             try
@@ -177,6 +189,8 @@ internal sealed class DataFile : IDisposable
 
     private sealed record Candidate(Table Table, Header? Header, List<PreviewRow> Preview)
     {
-        public int Score => Header is null ? 0 : (Header.Matched ? 1000 : 0) + Preview.Count(row => row.Width > 1 && row.Width == Header.Row.Width + (Header.Tag is null ? 0 : 1));
+        public int Score => Header is null ? 0 : (Header.Matched ? 1000 : 0) + Preview.Count(Fits);
+
+        private bool Fits(PreviewRow row) => row.Width > 1 && row.Width == Header!.Row.Width + (Header.Tag is null ? 0 : 1);
     }
 }

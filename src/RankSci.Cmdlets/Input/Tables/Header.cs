@@ -96,7 +96,7 @@ internal sealed record Header(PreviewRow Row, bool Matched)
         }
 
         IEnumerable<PreviewRow> below = rows.Skip(place + 1);
-        double[] numbers = [.. guess.Cells.Select(cell => NumberText.TryRead(cell, out Reading number) ? number.Value : double.NaN).Where(double.IsFinite)];
+        double[] numbers = [.. guess.Cells.Select(NumberText.OrNaN).Where(double.IsFinite)];
         bool doses = numbers.Length > 2 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
         bool isData = 2 * numbers.Length >= guess.Filled && !doses;
         bool gaps = above.Filled < above.Cells.Length && above.Cells.Length <= Math.Max(guess.Width, guess.Cells.Length);

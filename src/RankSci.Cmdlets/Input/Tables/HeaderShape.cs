@@ -72,7 +72,8 @@ internal static class HeaderShape
         }
 
         // Scores of 1, 2, 1, 2 may be a row of data.
-        return counted > 1 && (!bare || counted > 3 || ColumnNames.IsIdentifier(row[0]) || HaveFractions(below.Select(other => other.Cells)));
+        return counted > 1
+            && (!bare || counted > 3 || ColumnNames.IsIdentifier(row[0]) || HaveFractions(below.Select(other => other.Cells)));
     }
 
     private static (string Stem, int? Number) Split(string cell)

@@ -32,7 +32,8 @@ internal static class Subcolumns
                     break;
                 }
 
-                if (repeated || (HoldsValues(head, column, columns[^1].Column) && !SummaryColumns.SumsUp(head, column, columns.Select(own => own.Column))))
+                IEnumerable<int> left = columns.Select(own => own.Column);
+                if (repeated || (HoldsValues(head, column, columns[^1].Column) && !SummaryColumns.SumsUp(head, column, left)))
                 {
                     taken.Add(column);
                     columns.Add((column, name));
@@ -47,7 +48,9 @@ internal static class Subcolumns
 
         if (owners.Count > 0)
         {
-            notices.Add(new("subcolumns", $"Columns of numbers without a name of their own were counted with the name on their left: {Prose.Quoted(owners)}."));
+            notices.Add(new(
+                "subcolumns",
+                $"Columns of numbers without a name of their own were counted with the name on their left: {Prose.Quoted(owners)}."));
         }
 
         NoteStrays(head, taken, plan.TakesAll, notices);
@@ -77,7 +80,11 @@ internal static class Subcolumns
             {
                 follows = taken.Contains(column);
             }
-            else if (follows && !taken.Contains(column) && head.Filled(column) is var cells && Numbers(cells) > 0 && cells.Distinct().Count() > 1)
+            else if (follows
+                && !taken.Contains(column)
+                && head.Filled(column) is var cells
+                && Numbers(cells) > 0
+                && cells.Distinct().Count() > 1)
             {
                 strays.Add(head.Names[column]);
             }
@@ -85,7 +92,9 @@ internal static class Subcolumns
 
         if (strays.Count > 0)
         {
-            notices.Add(new("unnamed columns", $"Numbers without a header were left out: {Prose.Quoted(strays)}. If they are data, give them one."));
+            notices.Add(new(
+                "unnamed columns",
+                $"Numbers without a header were left out: {Prose.Quoted(strays)}. If they are data, give them one."));
         }
     }
 }

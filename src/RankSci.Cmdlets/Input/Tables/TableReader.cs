@@ -33,7 +33,13 @@ internal static class TableReader
         return sink;
     }
 
-    private static (T, BodyRows) Pass<T>(DataFile file, DataOptions options, Func<TableHead, T> start, Action<double>? progress, HashSet<long>? leftOut, Survey? survey)
+    private static (T, BodyRows) Pass<T>(
+        DataFile file,
+        DataOptions options,
+        Func<TableHead, T> start,
+        Action<double>? progress,
+        HashSet<long>? leftOut,
+        Survey? survey)
         where T : IRowSink
     {
         T sink = start(options.JudgesColumns ? new BodyRows(file, options.Wide, null, leftOut).ReadHead() : new TableHead(file.Names));

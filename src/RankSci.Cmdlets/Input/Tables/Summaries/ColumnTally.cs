@@ -74,7 +74,7 @@ internal sealed class ColumnTally
         };
     }
 
-    /// <summary>As <see cref="Gives"/>, but a fine last digit may be off by one: it was cut, or came from digits that are not shown.</summary>
+    /// <summary>As <see cref="Gives"/>, but a fine last digit may be off by one: it was cut, or came from hidden digits.</summary>
     public bool Nears(Statistic statistic, double shown, double unit) => Gives(statistic, shown, 10 * unit < SD ? 2 * unit : unit);
 
     /// <summary>Whether a statistic would have been rounded to fewer digits than the values have, which people seldom do.</summary>
@@ -93,7 +93,8 @@ internal sealed class ColumnTally
         double coarse = _sorted.Count(value => IsMultiple(value, unit)) / (double)Count;
         double extra = IsMultiple(2 * shown, grain) ? 0.5 : ExtraDigit;
         double step = finer ? unit * extra : Math.Max(grain, unit * coarse);
-        double z = Math.Max(0, Math.Max(Sample.Quantile(_sorted, 0.25) - shown, shown - Sample.Quantile(_sorted, 0.75))) / Math.Max(SD, spread);
+        double outside = Math.Max(Sample.Quantile(_sorted, 0.25) - shown, shown - Sample.Quantile(_sorted, 0.75));
+        double z = Math.Max(0, outside) / Math.Max(SD, spread);
         double density = 0.5 / spread / (1 + z * z);
 
         // A median is one of the values, which does not make that value a common one.

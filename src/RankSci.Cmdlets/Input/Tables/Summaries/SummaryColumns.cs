@@ -8,14 +8,16 @@ internal static class SummaryColumns
     {
         int[] columns = [.. before];
         Statistic? word = SummaryWords.Find(head.Names[column]);
-        Statistic[] tried = word is Statistic named ? [named] : [Statistic.Mean, Statistic.Median, Statistic.Sum, Statistic.SD, Statistic.Sem];
+        Statistic[] tried = word is Statistic named
+            ? [named]
+            : [Statistic.Mean, Statistic.Median, Statistic.Sum, Statistic.SD, Statistic.Sem];
         List<string[]> rows = [.. head.Rows.Where(row => NumberText.TryRead(row[column], out _))];
         double chance = tried.Length;
         foreach (string[] row in rows)
         {
             NumberText.TryRead(row[column], out Reading shown);
             double unit = Math.Pow(10, SurveyColumn.LastDigit(row[column]));
-            var tally = new ColumnTally([.. columns.Select(other => NumberText.TryRead(row[other], out Reading cell) ? cell.Value : double.NaN).Where(double.IsFinite)]);
+            var tally = new ColumnTally([.. columns.Select(other => NumberText.OrNaN(row[other])).Where(double.IsFinite)]);
             tried = Array.FindAll(tried, statistic => tally.Gives(statistic, shown.Value, unit));
             if (tried.Length == 0)
             {

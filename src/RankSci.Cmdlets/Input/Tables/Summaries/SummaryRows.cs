@@ -42,7 +42,8 @@ internal sealed class SummaryRows
             return notices;
         }
 
-        bool IsLabel(KeyValuePair<int, Statistic?> row) => row.Value is null && _words.TryGetValue(row.Key, out var word) && labels.Contains(word.Column.Position);
+        bool IsLabel(KeyValuePair<int, Statistic?> row) =>
+            row.Value is null && _words.TryGetValue(row.Key, out var word) && labels.Contains(word.Column.Position);
         List<KeyValuePair<int, Statistic?>> kept = canLeaveOut
             ? [.. _doubtful.Where(row => !IsLabel(row))]
             : [.. _certain.Concat(_doubtful.Where(row => _search.IsOdd(row.Key))).Where(row => !IsLabel(row)).OrderBy(row => row.Key)];
@@ -60,12 +61,15 @@ internal sealed class SummaryRows
     }
 
     private static string Name(Statistic statistic) =>
-        statistic is Statistic.SD or Statistic.Sem or Statistic.CV ? statistic.ToString().ToUpperInvariant() : statistic.ToString().ToLowerInvariant();
+        statistic is Statistic.SD or Statistic.Sem or Statistic.CV
+            ? statistic.ToString().ToUpperInvariant()
+            : statistic.ToString().ToLowerInvariant();
 
     private string Describe(List<KeyValuePair<int, Statistic?>> rows)
     {
         string text = Prose.Count(rows.Count, "row");
-        if (LabelOf(rows[0].Key) is { } column && rows.Select(row => column.Text(row.Key)).OfType<string>().Distinct().ToArray() is [_, ..] labels)
+        if (LabelOf(rows[0].Key) is { } column
+            && rows.Select(row => column.Text(row.Key)).OfType<string>().Distinct().ToArray() is [_, ..] labels)
         {
             text += $" with {Prose.Quoted(labels)} in column '{column.Name}'";
         }
@@ -111,7 +115,9 @@ internal sealed class SummaryRows
 
     private void Judge(SummaryRun run, double chance)
     {
-        bool named = _words.TryGetValue(run.First, out var word) && SummaryWords.StandsAlone(word.Word) && WordRows.Leads(_survey, word.Column);
+        bool named = _words.TryGetValue(run.First, out var word)
+            && SummaryWords.StandsAlone(word.Word)
+            && WordRows.Leads(_survey, word.Column);
         bool certain = named || chance < Certain;
         if (!certain && chance >= Doubtful && run.Exact < 2)
         {
@@ -147,7 +153,9 @@ internal sealed class SummaryRows
 
             bool footer = Enumerable.Range(open[0], _survey.Count - open[0]).All(_search.IsOdd);
             bool mayBeGrade = column.HasWords && rows.All(row => column.Text(row)!.ToUpperInvariant() is "AVERAGE" or "MEDIAN");
-            bool amongIdentifiers = !column.HasWords && (confirmed || column.Position == 0 || ColumnNames.IsIdentifier(column.Name)) && !column.Repeats;
+            bool amongIdentifiers = !column.HasWords
+                && (confirmed || column.Position == 0 || ColumnNames.IsIdentifier(column.Name))
+                && !column.Repeats;
             bool leads = WordRows.Leads(_survey, column);
             foreach (int row in leads || footer ? open : [])
             {

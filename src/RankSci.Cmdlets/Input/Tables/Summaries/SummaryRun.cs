@@ -14,7 +14,7 @@ internal sealed record SummaryRun(int First, List<Statistic> Statistics, List<in
 
     public int End => First + Statistics.Count;
 
-    /// <summary>The run that starts at a row and ends before <paramref name="end"/> at the latest. Null if that row is no summary.</summary>
+    /// <summary>The run that starts at a row and ends before <paramref name="end"/> at the latest. Null if there is none.</summary>
     /// <param name="allowed">Whether a row can hold a statistic.</param>
     public static SummaryRun? At(Survey survey, int first, int end, List<int> over, Func<int, Statistic, bool> allowed)
     {

@@ -3,7 +3,7 @@ namespace RankSci.Input;
 /// <summary>Tries the rows that stand out, and those that close a table, a block or a group, as summaries of rows above them.</summary>
 internal sealed class SummarySearch
 {
-    /// <summary>How rare a real observation is with a word among identifiers, with another odd label, with a note, and after a gap.</summary>
+    /// <summary>How rare a real observation is with a word among identifiers, with another odd label or a note, and after a gap.</summary>
     private const double Word = 0.001, OddLabel = 0.02, Note = 0.2, Gap = 0.1;
 
     /// <summary>Each odd row may look at all rows above it. After so many looks, only the table's end is still tried.</summary>

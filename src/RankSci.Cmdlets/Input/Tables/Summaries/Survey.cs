@@ -1,6 +1,6 @@
 namespace RankSci.Input;
 
-/// <summary>The rows of a table, held so that those which sum up others can be found. A long table is held only if there is cause.</summary>
+/// <summary>The rows of a table, held so that those which sum up others can be found. A long one is held only for cause.</summary>
 /// <param name="columns">The columns to hold.</param>
 /// <param name="hasCause">Asked once, when the table proves to be long.</param>
 internal sealed class Survey(SurveyColumn[] columns, Func<Survey, bool> hasCause)

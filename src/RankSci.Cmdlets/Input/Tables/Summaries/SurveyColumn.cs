@@ -16,6 +16,8 @@ internal sealed class SurveyColumn(int position, string name)
 
     public string Name { get; } = name;
 
+    public bool IsNamed => Name != TableHead.Unnamed(Position);
+
     public bool IsNumeric => 2 * _numbers > _cells.Count;
 
     /// <summary>Mostly empty, as a column of notes is.</summary>

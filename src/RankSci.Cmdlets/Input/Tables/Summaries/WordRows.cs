@@ -34,7 +34,8 @@ internal static class WordRows
 
     /// <summary>Whether the column stands left of measurements. On their right, a word may belong to a side table.</summary>
     public static bool Leads(Survey survey, SurveyColumn column) =>
-        (column.Position == 0 || column.Name != TableHead.Unnamed(column.Position))
-        && Array.Exists(survey.Columns, other => other.Position > column.Position && other.IsNumeric && other.Name != TableHead.Unnamed(other.Position))
-        && !(column.IsSparse && Array.Exists(survey.Columns, other => other.Position < column.Position && other.IsNumeric && other.Position > 0));
+        (column.Position == 0 || column.IsNamed)
+        && Array.Exists(survey.Columns, other => other.Position > column.Position && other.IsNumeric && other.IsNamed)
+        && !(column.IsSparse && Array.Exists(survey.Columns, other => other.Position < column.Position
+            && other is { IsNumeric: true, Position: > 0 }));
 }
