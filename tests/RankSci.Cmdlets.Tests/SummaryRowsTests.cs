@@ -106,6 +106,13 @@ public class SummaryRowsTests
         Assert.Equal([5, 5], Read("A,B\n1,2\n3,6\n2,3\n6,5\n3,4\n3.00,4.00\n1.87,1.58", new() { Wide = true }).Sizes);
 
     [Fact]
+    public void AClosingWordThatNoArithmeticConfirmsIsNamed()
+    {
+        Dataset data = Read(",A,B\nm1,1.5,2.5\nm2,3.5,5.5\nm3,2.5,3.5\nm4,1.5,4.5\nMittel,2.91,4.47", new() { Wide = true });
+        Assert.StartsWith("Analysed as data: 1 row with 'Mittel'", Assert.Single(data.Notices).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ASideTableCostsNoRow() =>
         Assert.Equal([4, 4], Read("A,B,,,\n1,5,,,\n2,9,,,\n4,6,,Mean,3.5\n7,8,,SD,2.6", new() { Wide = true }).Sizes);
 

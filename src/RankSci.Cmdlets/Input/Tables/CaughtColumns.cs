@@ -22,10 +22,11 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     {
         string name = head.Names[column];
         bool sumsUp = SummaryWords.Find(name) is not null && SummaryColumns.SumsUp(head, column, _kept.Where(other => other < column));
-        if (_kept.Count > 2 && (sumsUp || IsIdentifiers(column)))
+        bool notes = ColumnNames.IsNotes(name) && options.ValueOrder is null && !head.Filled(column).Exists(IsNumber);
+        if (_kept.Count > 2 && (sumsUp || notes || IsIdentifiers(column)))
         {
             _kept.Remove(column);
-            string kind = sumsUp ? "a summary of each row" : "identifiers";
+            string kind = sumsUp ? "a summary of each row" : "identifiers or notes";
             notices.Add(new(
                 $"identifiers {name}",
                 $"The column '{name}' was taken as {kind}, and not as data. To keep it, name it in -Value."));

@@ -29,6 +29,8 @@ internal static class ColumnNames
     public static bool IsIdentifier(string name) =>
         IsSubject(name) || (Stem(name) is { } stem && (Has(Numbers, stem) || Has(Counters, stem)));
 
+    public static bool IsNotes(string name) => Stem(name) is "note" or "notes" or "remark" or "remarks" or "comment" or "comments";
+
     public static bool IsTime(string name) => Words(name).Exists(word => Has(Times, word));
 
     public static bool IsControl(string name) => Words(name).Exists(word => Has(Controls, word));

@@ -113,6 +113,17 @@ internal sealed class DataFile : IDisposable
             Notices.Add(new("header", $"{text} If that is wrong, give -StartRow."));
         }
 
+        // Doses rise or fall, after their control.
+        double[] numbers = [.. Header.Row.Cells.Select(NumberText.OrNaN)];
+        int[] steps = [.. numbers.Skip(1).Zip(numbers.Skip(2), (one, next) => next.CompareTo(one))];
+        bool unordered = steps.Distinct().Count() > 1 || numbers.Length < 4;
+        bool measured = numbers.Length > 1 && Array.TrueForAll(numbers, number => number != 0 && !double.IsNaN(number));
+        if (!Header.Matched && _options.StartRow is null && measured && unordered && HeaderShape.HaveFractions([Header.Row.Cells]))
+        {
+            string text = Invariant($"Row {Header.Row.Number} was taken as the header, though its numbers may be measurements.");
+            Notices.Add(new("header of numbers", $"{text} If they are, put the names of the columns above them."));
+        }
+
         // Running numbers without a name are R's own. Anything else might as well be a table whose last name is missing.
         if (Header.Shifted && (ColumnNames.IsIdentifier(Names[1]) || !Preview.TrueForAll(row => row[0].All(char.IsAsciiDigit))))
         {

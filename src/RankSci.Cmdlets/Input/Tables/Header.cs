@@ -90,7 +90,7 @@ internal sealed record Header(PreviewRow Row, bool Matched)
     private static PreviewRow WithGaps(PreviewRow guess, List<PreviewRow> rows)
     {
         int place = rows.IndexOf(guess);
-        if (place == 0 || rows[place - 1] is not { Filled: > 1 } above || IsRemark(above.Cells[0]) || above.Cells[0].EndsWith(':'))
+        if (rows.Take(place).LastOrDefault(row => row.Filled > 1) is not { } above || IsRemark(above[0]) || above[0].EndsWith(':'))
         {
             return guess;
         }

@@ -25,6 +25,15 @@ internal sealed class SummaryRows
             JudgeRuns();
             JudgeWords();
         }
+
+        // Closing rows with words among identifiers may be summaries in another language, and out of date.
+        for (int row = survey.Count - 1; row > 2 && _search.HasLoneWord(row) && !_certain.ContainsKey(row); row--)
+        {
+            if (Array.Exists(survey.Columns, column => !double.IsNaN(column[row])))
+            {
+                _doubtful.TryAdd(row, null);
+            }
+        }
     }
 
     /// <summary>The numbers of the rows to leave out.</summary>
@@ -43,7 +52,7 @@ internal sealed class SummaryRows
         }
 
         bool IsLabel(KeyValuePair<int, Statistic?> row) =>
-            row.Value is null && _words.TryGetValue(row.Key, out var word) && labels.Contains(word.Column.Position);
+            row.Value is null && LabelOf(row.Key) is { } column && labels.Contains(column.Position);
         List<KeyValuePair<int, Statistic?>> kept = canLeaveOut
             ? [.. _doubtful.Where(row => !IsLabel(row))]
             : [.. _certain.Concat(_doubtful.Where(row => _search.IsOdd(row.Key))).Where(row => !IsLabel(row)).OrderBy(row => row.Key)];

@@ -6,7 +6,8 @@ internal static class SummaryWords
     private static readonly (string Word, Statistic Means)[] All =
     [
         ("total", Statistic.Sum), ("totals", Statistic.Sum), ("grand total", Statistic.Sum), ("sum", Statistic.Sum),
-        ("mean", Statistic.Mean), ("average", Statistic.Mean), ("avg", Statistic.Mean), ("median", Statistic.Median),
+        ("mean", Statistic.Mean), ("average", Statistic.Mean), ("avg", Statistic.Mean), ("ave", Statistic.Mean),
+        ("median", Statistic.Median),
         ("sd", Statistic.SD), ("s.d.", Statistic.SD), ("stdev", Statistic.SD), ("std dev", Statistic.SD),
         ("se", Statistic.Sem), ("sem", Statistic.Sem), ("s.e.m.", Statistic.Sem),
         ("cv", Statistic.CV), ("%cv", Statistic.CV), ("cv%", Statistic.CV), ("variance", Statistic.Variance),
