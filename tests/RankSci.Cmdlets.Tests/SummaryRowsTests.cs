@@ -84,6 +84,7 @@ public class SummaryRowsTests
     [InlineData("Group;Value|a;1,2|a;3,1|a;2,7|;2,33|;1,00|b;4,4|b;8,1|b;5,2|;5,90|;1,95")]
     [InlineData("Group;Value|a;1,2|a;3,1|a;2,7|Moyenne;2,33|b;4,4|b;8,1|b;5,2|Moyenne;5,90")]
     [InlineData("Rat;Group;Value|1;a;1,2|2;a;3,1|3;a;2,7|4;b;4,4|5;b;8,1|6;b;5,2||平均;a;2,33|平均;b;5,90")]
+    [InlineData("Group;Value|a;1,2|a;3,1|a;2,7|a;2,333|a;1,002|b;4,4|b;8,1|b;5,2|b;5,900|b;1,947")]
     [InlineData(" ;Label;Group;Value|1;;a;1,2|2;;a;3,1|3;;a;2,7|4;;b;4,4|5;;b;8,1|6;;b;5,2|7;Media;b;4,117|8;DE;b;2,396")]
     public void SummariesOfGroupsAreFoundInAnyLanguage(string rows)
     {
@@ -103,6 +104,13 @@ public class SummaryRowsTests
     [Fact]
     public void AnObservationAtTheMeanStaysAboveTheSummaries() =>
         Assert.Equal([5, 5], Read("A,B\n1,2\n3,6\n2,3\n6,5\n3,4\n3.00,4.00\n1.87,1.58", new() { Wide = true }).Sizes);
+
+    [Fact]
+    public void AClosingWordThatNoArithmeticConfirmsIsNamed()
+    {
+        Dataset data = Read(",A,B\nm1,1.5,2.5\nm2,3.5,5.5\nm3,2.5,3.5\nm4,1.5,4.5\nMittel,2.91,4.47", new() { Wide = true });
+        Assert.StartsWith("Analysed as data: 1 row with 'Mittel'", Assert.Single(data.Notices).Text, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void ASideTableCostsNoRow() =>

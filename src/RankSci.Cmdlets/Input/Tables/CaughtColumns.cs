@@ -13,9 +13,8 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     public Notice? AsResponse(int column)
     {
         string name = head.Names[column];
-        return IsNamed(column) || Runs(column)
-            ? new($"identifiers {name}", $"-Value caught the column '{name}', which looks like identifiers and not measurements. Narrow the wildcard.")
-            : null;
+        string text = $"-Value caught the column '{name}', which looks like identifiers and not measurements. Narrow the wildcard.";
+        return IsNamed(column) || Runs(column) ? new($"identifiers {name}", text) : null;
     }
 
     /// <summary>Whether a column is left out of a wide or stacked table, whose one analysis it would spoil.</summary>
@@ -23,17 +22,22 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     {
         string name = head.Names[column];
         bool sumsUp = SummaryWords.Find(name) is not null && SummaryColumns.SumsUp(head, column, _kept.Where(other => other < column));
-        if (_kept.Count > 2 && (sumsUp || IsIdentifiers(column)))
+        bool notes = ColumnNames.IsNotes(name) && options.ValueOrder is null && !head.Filled(column).Exists(IsNumber);
+        if (_kept.Count > 2 && (sumsUp || notes || IsIdentifiers(column)))
         {
             _kept.Remove(column);
-            string kind = sumsUp ? "a summary of each row" : "identifiers";
-            notices.Add(new($"identifiers {name}", $"The column '{name}' was taken as {kind}, and not as data. To keep it, name it in -Value."));
+            string kind = sumsUp ? "a summary of each row" : "identifiers or notes";
+            notices.Add(new(
+                $"identifiers {name}",
+                $"The column '{name}' was taken as {kind}, and not as data. To keep it, name it in -Value."));
             return true;
         }
 
         if (Runs(column) || (column == 0 && IsNamed(column) && !AreSpecies()))
         {
-            notices.Add(new($"identifiers {name}", $"The column '{name}' was analysed, but may hold identifiers. If so, choose the others with -Value."));
+            notices.Add(new(
+                $"identifiers {name}",
+                $"The column '{name}' was analysed, but may hold identifiers. If so, choose the others with -Value."));
         }
 
         return false;
@@ -45,30 +49,45 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     private bool IsIdentifiers(int column)
     {
         string name = head.Names[column];
-        if (IsNamed(column))
+        if (column > 8 && !ColumnNames.IsIdentifier(name) && Step(column) != 1)
         {
-            return !AreSpecies() && (Rises(column) || (column == 0 && ColumnNames.IsSubject(name)) || name.EndsWith("ID", StringComparison.OrdinalIgnoreCase));
+            return false;
         }
 
-        bool leads = column == 0 && !ColumnNames.IsControl(name) && !IsNumber(name);
-        return leads && (Runs(column) ? IsNoMeasurement(column) : options.ValueOrder is null && AreLabels(column));
-    }
+        bool amongFractions =
+            HeaderShape.HaveFractions(head.Rows.Select(row => Array.ConvertAll(all, other => other == column ? "" : row[other])));
+        if (IsNamed(column))
+        {
+            bool plain = name.EndsWith("ID", StringComparison.OrdinalIgnoreCase) || (column == 0 && ColumnNames.IsSubject(name));
+            return !AreSpecies() && (plain || amongFractions || Rises(column));
+        }
 
-    /// <summary>Running numbers from 1, or beside fractions.</summary>
-    private bool IsNoMeasurement(int column) => head.Filled(column)[0] == "1" || HeaderShape.HaveFractions(head.Rows);
+        if (ColumnNames.IsControl(name) || IsNumber(name))
+        {
+            return false;
+        }
+
+        if (Step(column, amongFractions ? 3 : LongRun) == 1 && (amongFractions || Runs(column)))
+        {
+            bool fromOne = head.Filled(column)[0] == "1";
+            bool stark = amongFractions && Runs(column);
+            return column == 0 ? fromOne || stark : fromOne && stark;
+        }
+
+        return column == 0 && options.ValueOrder is null && AreLabels(column);
+    }
 
     private bool AreSpecies() => Array.TrueForAll(all, other => ColumnNames.IsSubject(head.Names[other]));
 
     /// <summary>By its name, and its whole numbers or labels.</summary>
     private bool IsNamed(int column) =>
         ColumnNames.IsIdentifier(head.Names[column])
-        && head.Filled(column) is { Count: > 0 } cells
-        && cells.TrueForAll(cell => !NumberText.TryRead(cell, out Reading number) || number.Mark == '\0');
+        && head.Filled(column).TrueForAll(cell => !NumberText.TryRead(cell, out Reading number) || number.Mark == '\0');
 
     /// <summary>Each number exceeds the one before, or starts the count anew. Labels pass.</summary>
     private bool Rises(int column)
     {
-        double[] numbers = [.. head.Filled(column).Select(cell => NumberText.TryRead(cell, out Reading number) ? number.Value : double.NaN)];
+        double[] numbers = [.. head.Filled(column).Select(NumberText.OrNaN)];
         return numbers.Zip(numbers.Skip(1)).All(pair => !(pair.Second <= pair.First) || pair.Second == numbers[0]);
     }
 
@@ -86,7 +105,7 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     }
 
     /// <summary>The one difference between neighbouring whole numbers, if there is one.</summary>
-    private long? Step(int column)
+    private long? Step(int column, int least = LongRun)
     {
         long? step = null, last = null;
         int count = 0;
@@ -106,6 +125,6 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
             count++;
         }
 
-        return count >= LongRun ? step : null;
+        return count >= least ? step : null;
     }
 }
