@@ -60,7 +60,8 @@ public sealed class ExportRankPlotCommand : WriterCommand
 
         bool effects = ChosenKind is PlotKind.Interval or PlotKind.Overview;
         Errors.Refuse(Annotation is not null && effects, nameof(Annotation), "without -Kind Box or another plot of the data");
-        Errors.Refuse(LogScale && (effects || ChosenKind == PlotKind.Share), nameof(LogScale), "without -Kind Box, Subject, Course or Data");
+        bool linearOnly = effects || ChosenKind == PlotKind.Share;
+        Errors.Refuse(LogScale && linearOnly, nameof(LogScale), "without -Kind Box, Subject, Course or Data");
         Errors.Refuse(Dpi is not null && Format != FileFormat.Png, nameof(Dpi), "on SVG and PDF, which have no pixels");
     }
 

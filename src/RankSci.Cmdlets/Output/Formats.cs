@@ -26,7 +26,9 @@ internal static class Formats
         return text[0] is '<' or '>' ? $"p {text[0]} {text[1..]}" : $"p = {text}";
     }
 
-    /// <summary>An estimate or a limit, with four digits of its analysis's size, and as many more as show its side of the null value.</summary>
+    /// <summary>
+    /// An estimate or a limit, with four digits of its analysis's size, and as many more as show its side of the null value.
+    /// </summary>
     public static string Effect(double? value, ResultRow row)
     {
         if (value is not double number || double.IsInfinity(number))

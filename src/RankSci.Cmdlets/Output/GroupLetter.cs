@@ -91,7 +91,9 @@ public sealed class GroupLetter
 
     private static (string?, string?) Pair(ResultRow row) => Pair(row.Treatment, row.Reference);
 
-    private static (string?, string?) Pair(string? one, string? other) => string.CompareOrdinal(one, other) < 0 ? (one, other) : (other, one);
+    private static (string?, string?) Pair(string? one, string? other) =>
+        string.CompareOrdinal(one, other) < 0 ? (one, other) : (other, one);
 
-    private static string[] Groups(IEnumerable<ResultRow> rows) => [.. rows.SelectMany(row => new[] { row.Reference!, row.Treatment! }).Distinct()];
+    private static string[] Groups(IEnumerable<ResultRow> rows) =>
+        [.. rows.SelectMany(row => new[] { row.Reference!, row.Treatment! }).Distinct()];
 }

@@ -120,7 +120,9 @@ internal sealed record Panel(Analysis? Analysis, List<ResultRow> Rows)
             }
         }
 
-        return panels.Count > 0 ? panels : throw new RankSciException(Fault.NoData, "There are no result rows. Pipe in the output of an analysis.");
+        return panels.Count > 0
+            ? panels
+            : throw new RankSciException(Fault.NoData, "There are no result rows. Pipe in the output of an analysis.");
     }
 
     /// <summary>The rows of a summary; any other object alone.</summary>

@@ -12,7 +12,9 @@ internal sealed record ResultRow
         bool comparison = saved.Text("Comparison") is not null;
         Analysis = (item.BaseObject as Comparison)?.GetAnalysis() ?? (item.BaseObject as GroupEffect)?.GetAnalysis();
         Label = saved.Text("Comparison") ?? saved.Text("Group") ?? throw SavedRow.Invalid("it has no Comparison");
-        Estimate = saved.Number("Estimate") is double given && double.IsFinite(given) ? given : throw SavedRow.Invalid("it has no Estimate");
+        Estimate = saved.Number("Estimate") is double given && double.IsFinite(given)
+            ? given
+            : throw SavedRow.Invalid("it has no Estimate");
         (Response, Stratum, At) = (saved.Text("Response"), saved.Text("Stratum"), saved.Text("At"));
         (Treatment, Reference, Note) = (saved.Text("Treatment"), saved.Text("Reference"), saved.Text("Note"));
         (Lower, Upper) = (saved.Number("Lower"), saved.Number("Upper"));

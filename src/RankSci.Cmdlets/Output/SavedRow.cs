@@ -9,7 +9,8 @@ internal sealed class SavedRow(PSObject item)
 {
     public static RankSciException Invalid(string why) => new(
         Fault.InvalidRows,
-        $"An input row is not a result of a RankSci analysis: {why}. Pipe in whole result rows, fresh or read back from CSV, JSON or CLIXML.");
+        $"An input row is not a result of a RankSci analysis: {why}. " +
+        "Pipe in whole result rows, fresh or read back from CSV, JSON or CLIXML.");
 
     public string? Text(string name) => Field.Of(Value(name)) is { IsEmpty: false } field ? field.ToString() : null;
 

@@ -48,10 +48,17 @@ internal sealed record TestRow
     public string? Note { get; }
 
     /// <summary>Both degrees of freedom, where there are two.</summary>
-    public string Freedom => Denominator is null ? Formats.Number(Numerator) : $"{Formats.Number(Numerator)}, {Formats.Number(Denominator)}";
+    public string Freedom =>
+        Denominator is null ? Formats.Number(Numerator) : $"{Formats.Number(Numerator)}, {Formats.Number(Denominator)}";
 
-    public static bool Is(PSObject item) =>
-        item.BaseObject is OmnibusTest
-        || (item.BaseObject is not Comparison && new SavedRow(item) is var saved && (saved.Text("GroupCount") ?? saved.Text("Term")) is not null
-            && saved.Text("Estimate") is null);
+    public static bool Is(PSObject item)
+    {
+        if (item.BaseObject is OmnibusTest or Comparison)
+        {
+            return item.BaseObject is OmnibusTest;
+        }
+
+        var saved = new SavedRow(item);
+        return (saved.Text("GroupCount") ?? saved.Text("Term")) is not null && saved.Text("Estimate") is null;
+    }
 }

@@ -14,7 +14,8 @@ internal static class Verdicts
 
     public static string StarKey(double? level, bool withNotSignificant)
     {
-        IEnumerable<string> steps = Thresholds(level).Select((threshold, k) => $"{new string('*', k + 1)} p ≤ {Formats.Number(threshold)}");
+        IEnumerable<string> steps =
+            Thresholds(level).Select((threshold, k) => $"{new string('*', k + 1)} p ≤ {Formats.Number(threshold)}");
         return $"{string.Join(", ", steps)}{(withNotSignificant ? $"; {NotSignificant}, not significant" : "")}.";
     }
 
@@ -36,12 +37,13 @@ internal static class Verdicts
         string Named(ResultRow row) => $"{row.Name} ({Formats.PStatement(row.PValue ?? 1, row.Level)})";
         string[] found = [.. rows.Where(row => row.Significant == true).Select(Named)];
         string[] others = [.. rows.Where(row => row.Significant == false).Select(Named)];
+        string shown = panel.Omission is null ? "" : " among those shown";
         string rest = others.Length switch
         {
             0 => "",
             <= FewNamed => $"Not significant: {Caption.List(others)}.",
-            _ when others.Length == panel.Rows.Count => $"No comparison{(panel.Omission is null ? "" : " that is shown")} is significant.",
-            _ => Invariant($"The other {others.Length} comparisons{(panel.Omission is null ? "" : " that are shown")} are not significant."),
+            _ when others.Length == panel.Rows.Count => $"No comparison{shown} is significant.",
+            _ => Invariant($"The other {others.Length} comparisons{shown} are not significant."),
         };
         return found.Length == 0 ? rest : $"Significant: {Caption.List(found, MostNamed)}. {rest}".TrimEnd();
     }

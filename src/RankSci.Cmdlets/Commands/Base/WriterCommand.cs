@@ -60,7 +60,7 @@ public abstract class WriterCommand : ResultCommand
 
             // Tab completion escapes the brackets in the name of a file or folder that exists.
             string plain = WildcardPattern.Unescape(path);
-            bool escaped = !File.Exists(path) && (path.Contains("`[", StringComparison.Ordinal) || path.Contains("`]", StringComparison.Ordinal));
+            bool escaped = !File.Exists(path) && path.Contains("`[", StringComparison.Ordinal);
             return escaped && (File.Exists(plain) || !Directory.Exists(System.IO.Path.GetDirectoryName(path))) ? plain : path;
         }
         catch (Exception error) when (error is SessionStateException or ProviderInvocationException)
@@ -93,19 +93,23 @@ public abstract class WriterCommand : ResultCommand
             {
                 throw new RankSciException(
                     Fault.FileExists,
-                    $"The file '{path}' holds data that were read in this session, and is never replaced, even with -Force. Choose another name.");
+                    $"The file '{path}' holds data that were read in this session, and is never replaced, even with -Force. " +
+                    "Choose another name.");
             }
 
             if (foreign && !Force)
             {
                 throw new RankSciException(
                     Fault.FileExists,
-                    $"The file '{path}' exists, and RankSci did not write it or it has been edited. Choose another name, or replace it with -Force.");
+                    $"The file '{path}' exists, and RankSci did not write it or it has been edited. " +
+                    "Choose another name, or replace it with -Force.");
             }
 
             if (FileFormats.Of(target.Name) is var linked and not FileFormat.Unnamed && linked != Format && Format != FileFormat.Unnamed)
             {
-                throw new RankSciException(Fault.UnwritableFile, $"'{path}' is a link to '{target.FullName}', which is of another format.");
+                throw new RankSciException(
+                    Fault.UnwritableFile,
+                    $"'{path}' is a link to '{target.FullName}', which is of another format.");
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

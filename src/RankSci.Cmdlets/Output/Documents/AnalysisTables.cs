@@ -45,9 +45,10 @@ internal static class AnalysisTables
     }
 
     /// <summary>By group and level of -AtEach; empty if the rows are not all pairs.</summary>
-    public static Dictionary<(string, string?), string> Letters(Panel panel, CancellationToken token) => GroupLetter.Obstacle(panel) is null
-        ? GroupLetter.Of(panel, token).ToDictionary(letter => (letter.Group, letter.At), letter => letter.Letters)
-        : [];
+    public static Dictionary<(string, string?), string> Letters(Panel panel, CancellationToken token) =>
+        GroupLetter.Obstacle(panel) is null
+            ? GroupLetter.Of(panel, token).ToDictionary(letter => (letter.Group, letter.At), letter => letter.Letters)
+            : [];
 
     /// <summary>The warnings of the analysis, and the notes of the rows that were given.</summary>
     public static IEnumerable<string> Warnings(Panel panel) =>
@@ -56,12 +57,20 @@ internal static class AnalysisTables
     /// <param name="all">False for the factors of -AtEach alone.</param>
     public static string AtName(Panel panel, bool all)
     {
-        IEnumerable<Factor>? factors = panel.Analysis?.Data.Design.Factors.Skip(1).Where(factor => all || factor.Role == FactorRole.AtEach);
+        IEnumerable<Factor>? factors =
+            panel.Analysis?.Data.Design.Factors.Skip(1).Where(factor => all || factor.Role == FactorRole.AtEach);
         return string.Join(", ", factors?.Select(factor => factor.Name) ?? ["At"]);
     }
 
     private static ReportRow Row(string name, TestRow test) => new(
-        [name, test.Term, Formats.Number(test.Statistic), test.Freedom, Formats.PValue(test.PValue, test.Level), Verdict(test.Significant, test.Note)],
+        [
+            name,
+            test.Term,
+            Formats.Number(test.Statistic),
+            test.Freedom,
+            Formats.PValue(test.PValue, test.Level),
+            Verdict(test.Significant, test.Note),
+        ],
         test.Significant);
 
     private static ReportRow Row(string name, ResultRow row) => new(
@@ -77,5 +86,6 @@ internal static class AnalysisTables
         ],
         row.Significant == true);
 
-    private static string Verdict(bool significant, string? note) => $"{(significant ? "yes" : "no")}{(note is null ? "" : $" {NoteMark}")}";
+    private static string Verdict(bool significant, string? note) =>
+        $"{(significant ? "yes" : "no")}{(note is null ? "" : $" {NoteMark}")}";
 }

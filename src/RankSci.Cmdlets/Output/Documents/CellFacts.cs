@@ -3,9 +3,13 @@ namespace RankSci.Output;
 /// <summary>What a report knows of one group or cell. Of saved rows, that is its size alone.</summary>
 /// <param name="At">Its levels of the other factors.</param>
 /// <param name="FamilyAt">Those of -AtEach, by which comparisons name it.</param>
-internal sealed record CellFacts(string Group, string? At, string? FamilyAt, double? Count, GroupSummary? Summary = null, Dataset? Data = null)
+internal sealed record CellFacts(string Group, string? At, string? FamilyAt, double? Count)
 {
     private const int MostDecimals = 6;
+
+    public GroupSummary? Summary { get; private init; }
+
+    public Dataset? Data { get; private init; }
 
     /// <summary>Those that show three digits of the median and two of the spread, unless fewer show the quartiles exactly.</summary>
     public int Decimals
@@ -16,7 +20,8 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
             double Needed(double size, int digits) => size == 0 ? 0 : digits - 1 - Math.Floor(Math.Log10(Math.Abs(size)));
             double wanted = known.Length == 0 ? 0 : Math.Max(Needed(known.Max(Math.Abs), 3), Needed(known[^1] - known[0], 2));
             bool Exact(int decimals) => known.All(value => Math.Abs(Math.Round(value, decimals) - value) <= 1e-12 * Math.Abs(value));
-            return Enumerable.Range(0, MostDecimals + 1).FirstOrDefault(decimals => decimals >= wanted || Exact(decimals), MostDecimals + 1);
+            return Enumerable.Range(0, MostDecimals + 1)
+                .FirstOrDefault(decimals => decimals >= wanted || Exact(decimals), MostDecimals + 1);
         }
     }
 
@@ -25,7 +30,9 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
         if (panel.Analysis is { Data: var data } analysis)
         {
             string? FamilyAt(int cell) => data.Design.At(cell, role => role == FactorRole.AtEach);
-            return [.. analysis.Groups.Select((own, cell) => new CellFacts(own.Group, own.At, FamilyAt(cell), own.Count, own, data))];
+            CellFacts Facts(GroupSummary own, int cell) =>
+                new(own.Group, own.At, FamilyAt(cell), own.Count) { Summary = own, Data = data };
+            return [.. analysis.Groups.Select(Facts)];
         }
 
         IEnumerable<(string? Group, string? At, double? Count)> sides = panel.Rows.SelectMany(row => new[]
@@ -58,10 +65,14 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
 
         if (Data!.Levels is { } levels)
         {
-            return string.Join(" to ", new[] { Math.Floor(known), Math.Ceiling(known) }.Distinct().Select(level => levels[(int)level - 1]));
+            double[] around = [Math.Floor(known), Math.Ceiling(known)];
+            return string.Join(" to ", around.Distinct().Select(level => levels[(int)level - 1]));
         }
 
-        return decimals is int places and <= MostDecimals && Math.Abs(known) < 1e10 ? Formats.Fixed(known, places) : Formats.Number(known);
+        // Quartiles often end in a 5, which binary rounding would take now up and now down.
+        return decimals is int places and <= MostDecimals && Math.Abs(known) < 1e10
+            ? Formats.Fixed((double)Math.Round((decimal)known, places, MidpointRounding.AwayFromZero), places)
+            : Formats.Number(known);
     }
 
     /// <summary>A quantile between a censored value and a measured one need not lie beyond the limit.</summary>

@@ -24,7 +24,7 @@ internal sealed class DocxFile : IDisposable
     public const double TextWidth = Figure.TwoColumns, TextHeight = 660;
 
     private const int TwipsPerPoint = 20, EmusPerPoint = 12_700;
-    private const uint PageWidth = 11_906, PageHeight = 16_838, Margin = 1134;
+    private const int PageWidth = 11_906, PageHeight = 16_838, Margin = 1134;
 
     private readonly MemoryStream _stream = new();
     private readonly WordprocessingDocument _document;
@@ -46,15 +46,23 @@ internal sealed class DocxFile : IDisposable
             Define(DocxStyle.Cell, "Table Cell", size: 8.5, before: 1.5, after: 1.5));
 
         // Without this, Word opens the document in the mode of Word 2007.
-        var mode = new CompatibilitySetting { Name = CompatSettingNameValues.CompatibilityMode, Uri = "http://schemas.microsoft.com/office/word", Val = "15" };
+        var mode = new CompatibilitySetting
+        {
+            Name = CompatSettingNameValues.CompatibilityMode,
+            Uri = "http://schemas.microsoft.com/office/word",
+            Val = "15",
+        };
         _main.AddNewPart<DocumentSettingsPart>().Settings = new Settings(new Compatibility(mode));
         _document.AddExtendedFilePropertiesPart().Properties = PackageProperties.Own();
         PackageProperties.Describe(_document.AddCoreFilePropertiesPart(), title);
     }
 
     /// <param name="lead">Bold words at its start.</param>
-    public void Paragraph(string text, DocxStyle style, string? lead = null) =>
-        _body.Append(new Paragraph([Styled(style), .. lead is null ? Array.Empty<Run>() : [RunOf([lead], bold: true)], RunOf([text], bold: false)]));
+    public void Paragraph(string text, DocxStyle style, string? lead = null)
+    {
+        Run[] start = lead is null ? [] : [RunOf([lead], bold: true)];
+        _body.Append(new Paragraph([Styled(style), .. start, RunOf([text], bold: false)]));
+    }
 
     public void Table(ReportTable table)
     {
@@ -84,7 +92,8 @@ internal sealed class DocxFile : IDisposable
         grid.Append(new TableRow([new TableRowProperties(new CantSplit(), new TableHeader()), .. names]));
         foreach (ReportRow row in table.Rows)
         {
-            IEnumerable<TableCell> cells = row.Cells.Select((text, column) => Cell(text, column, row.Significant && column >= table.Labels, header: false));
+            IEnumerable<TableCell> cells =
+                row.Cells.Select((text, column) => Cell(text, column, row.Significant && column >= table.Labels, header: false));
             grid.Append(new TableRow([new TableRowProperties(new CantSplit()), .. cells]));
         }
 
@@ -119,9 +128,8 @@ internal sealed class DocxFile : IDisposable
 
     public byte[] Finish()
     {
-        _body.Append(new SectionProperties(
-            new PageSize { Width = PageWidth, Height = PageHeight },
-            new PageMargin { Top = (int)Margin, Bottom = (int)Margin, Left = Margin, Right = Margin, Header = 0, Footer = 0, Gutter = 0 }));
+        var margins = new PageMargin { Top = Margin, Bottom = Margin, Left = Margin, Right = Margin, Header = 0, Footer = 0, Gutter = 0 };
+        _body.Append(new SectionProperties(new PageSize { Width = PageWidth, Height = PageHeight }, margins));
         _document.Dispose();
         return _stream.ToArray();
     }
@@ -164,6 +172,7 @@ internal sealed class DocxFile : IDisposable
 
     private static Style Define(DocxStyle id, string name, double size, double before, double after)
     {
+        static string Twips(double points) => Invariant($"{TwipsPerPoint * points}");
         bool heading = id is DocxStyle.Title or DocxStyle.Heading1;
         return new Style
         {
@@ -174,7 +183,7 @@ internal sealed class DocxFile : IDisposable
             StyleParagraphProperties = new StyleParagraphProperties
             {
                 KeepNext = heading || id == DocxStyle.Caption ? new KeepNext() : null,
-                SpacingBetweenLines = new() { Before = Invariant($"{TwipsPerPoint * before}"), After = Invariant($"{TwipsPerPoint * after}") },
+                SpacingBetweenLines = new() { Before = Twips(before), After = Twips(after) },
                 OutlineLevel = id == DocxStyle.Heading1 ? new OutlineLevel { Val = 0 } : null,
             },
             StyleRunProperties = new StyleRunProperties

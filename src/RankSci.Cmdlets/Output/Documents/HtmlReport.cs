@@ -7,15 +7,16 @@ namespace RankSci.Output;
 internal sealed class HtmlReport(ReportContent content)
 {
     private const string Style = """
-        body { font: 15px/1.45 Arial, Helvetica, sans-serif; color: #111; background: #fff; max-width: 58em; margin: 2em auto; padding: 0 1em }
-        body { overflow-wrap: break-word }
+        body { font: 15px/1.45 Arial, Helvetica, sans-serif; color: #111; background: #fff }
+        body { max-width: 58em; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word }
         h1 { font-size: 1.6em } h2 { font-size: 1.25em; border-bottom: 1px solid #999; margin-top: 2em }
         h3 { font-size: 1em; margin: 1.4em 0 .4em } a { color: #00588a }
         .table { overflow-x: auto } table { border-collapse: collapse; font-size: .9em; border-bottom: 1px solid #111 }
         th, td { padding: .2em .6em; text-align: right; white-space: pre; font-variant-numeric: tabular-nums; vertical-align: top }
         th { border-top: 1px solid #111; border-bottom: 1px solid #111; white-space: normal; vertical-align: bottom }
         .centered th, .centered td { text-align: center; padding: .35em .9em }
-        table .text, .centered .text { text-align: left; white-space: normal } tr.significant { font-weight: bold } tbody tr:hover { background: #f2f6fa }
+        table .text, .centered .text { text-align: left; white-space: normal }
+        tr.significant { font-weight: bold } tbody tr:hover { background: #f2f6fa }
         .figures { display: flex; flex-wrap: wrap; gap: 0 1.5em; align-items: flex-start }
         figure { margin: 1.2em 0 0; max-width: 100% } svg { width: 100%; height: auto; display: block }
         footer, figcaption, .small { font-size: .85em; color: #444 } footer { margin-top: 2em }
@@ -75,7 +76,8 @@ internal sealed class HtmlReport(ReportContent content)
             Class(table.Centered ? "centered" : null),
             new XElement("thead", new XElement("tr", table.Header.Select((name, column) => Cell("th", name, column)))),
             new XElement("tbody", table.Rows.Select(Row)));
-        return table.Rows.Count == 0 ? [] : [new XElement("div", Class("table"), grid), .. table.Notes.Select(note => Text("p", note, "small"))];
+        IEnumerable<XElement> notes = table.Notes.Select(note => Text("p", note, "small"));
+        return table.Rows.Count == 0 ? [] : [new XElement("div", Class("table"), grid), .. notes];
     }
 
     private static XElement Drawn(FigurePage page) => new(
@@ -128,7 +130,7 @@ internal sealed class HtmlReport(ReportContent content)
     private XElement Section(Panel panel)
     {
         content.Context.Progress?.Invoke((double)panel.Number / content.Panels.Count);
-        string[] warnings = [.. AnalysisTables.Warnings(panel)];
+        XElement[] warnings = [.. AnalysisTables.Warnings(panel).Select(warning => Text("li", warning))];
         string results = panel.HasComparisons ? "Comparisons" : "Effects";
         IEnumerable<FigurePage> figures =
         [
@@ -143,7 +145,7 @@ internal sealed class HtmlReport(ReportContent content)
             Text("h3", panel.Tests.Count > 0 ? "Tests" : results),
             Table(AnalysisTables.Results([panel])),
             Text("p", MethodsParagraph.Details(panel), "small"),
-            warnings.Length == 0 ? null : new[] { Text("h3", "Warnings"), new XElement("ul", warnings.Select(warning => Text("li", warning))) },
+            warnings.Length == 0 ? null : new[] { Text("h3", "Warnings"), new XElement("ul", warnings) },
             new XElement("div", Class("figures"), figures.Select(Drawn)),
             Several ? new XElement("p", Class("small back"), Link("overview", "Back to the overview")) : null);
     }

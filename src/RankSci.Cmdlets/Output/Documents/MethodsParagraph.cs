@@ -32,12 +32,15 @@ internal static partial class MethodsParagraph
         return Join(
             analysis is null
                 ? "These rows were read back from a file, without the raw values, the counts of dropped rows and the warnings."
-                : $"{Prose.Count(analysis.Data.Total, "value")} analysed; {Prose.Count(analysis.Missing, "row")} dropped for a missing value or label.",
+                : $"{Prose.Count(analysis.Data.Total, "value")} analysed; " +
+                    $"{Prose.Count(analysis.Missing, "row")} dropped for a missing value or label.",
             analysis?.Source is { } source ? $"The data were read from {Path.GetFileName(source)}." : null,
             panel.Omission,
             row?.CriticalValue is double critical ? $"The critical value was {Formats.Number(critical)}{freedom}." : null,
             analysis?.AttainedLevel is double attained ? $"The level attained was {Formats.Percent(Math.Round(attained, 4))}." : null,
-            analysis?.AdjustedLevel is double single ? $"Each single interval had the level {Formats.Percent(Math.Round(single, 5))}." : null,
+            analysis?.AdjustedLevel is double single
+                ? $"Each single interval had the level {Formats.Percent(Math.Round(single, 5))}."
+                : null,
             analysis?.Bandwidth is double bandwidth ? $"The bandwidth was {Formats.Number(bandwidth)}." : null,
             global is double p ? $"The global test gave {Formats.PStatement(p, panel.Level)}." : null);
     }
@@ -52,7 +55,7 @@ internal static partial class MethodsParagraph
             Factors(analysis?.Data.Design),
             Meaning(panel),
             panel.Method.StartsWith("Closed test", StringComparison.Ordinal)
-                ? "A comparison is significant only if every wider hypothesis that contains it is rejected too; the test gives no intervals."
+                ? "A comparison is significant only if every wider hypothesis that contains it is rejected too. It has no interval."
                 : null,
             guards,
             Adjustment(panel),
@@ -70,7 +73,8 @@ internal static partial class MethodsParagraph
     private static partial Regex SubjectCount();
 
     /// <summary>A method without what varies with the data of each endpoint.</summary>
-    private static string Plain(string method) => SubjectCount().Replace(method.Replace(VarianceGuards.MethodSuffix, "", StringComparison.Ordinal), "");
+    private static string Plain(string method) =>
+        SubjectCount().Replace(method.Replace(VarianceGuards.MethodSuffix, "", StringComparison.Ordinal), "");
 
     private static bool Says(Panel panel, string words) => panel.Method.Contains(words, StringComparison.Ordinal);
 
@@ -97,7 +101,7 @@ internal static partial class MethodsParagraph
         string sentences = Join(
             Of(FactorRole.AtEach, "The groups were compared at each level of", ", and all these comparisons formed one family"),
             Of(FactorRole.AverageOver, "Effects were averaged over the levels of", ", with equal weights"),
-            Of(FactorRole.Interaction, "Each comparison was contrasted over the levels of", ", and halved: an interaction of ranks, not of means"));
+            Of(FactorRole.Interaction, "For the interaction, each comparison was contrasted over the levels of", ", and halved"));
         return sentences.Length > 0 ? sentences : null;
     }
 
@@ -109,11 +113,12 @@ internal static partial class MethodsParagraph
         {
             null => Says(panel, "ANOVA-type") ? $"The test compares relative effects. {RelativeEffect(panel)}" : null,
             _ when effect == EffectScale.Relative.Name => RelativeEffect(panel),
-            _ when effect == EffectScale.RelativeDifference.Name => $"Each estimate is a difference of relative effects. {RelativeEffect(panel)}",
+            _ when effect == EffectScale.RelativeDifference.Name =>
+                $"Each estimate is a difference of relative effects. {RelativeEffect(panel)}",
             _ when effect == EffectScale.LogOdds.Name =>
                 $"Each estimate is a log odds ratio of relative effects, divided by 1.702. {RelativeEffect(panel)}",
             _ when effect == EffectScale.Probability.Name =>
-                "Each estimate is the probability that a value of the first-named group exceeds one of the second, with ties counted half.",
+                "Each estimate is the probability that a value of the first-named group exceeds one of the second. Ties count half.",
             _ when effect == EffectScale.Shift.Name && paired =>
                 "Each estimate is the Hodges-Lehmann shift within the subjects seen in both groups, in the units of the data; " +
                 "their differences are assumed to be symmetric.",
@@ -135,8 +140,8 @@ internal static partial class MethodsParagraph
             _ when Says(panel, ", user weights") => $", where each {unit} counts by the weight that it was given",
             _ => "",
         };
-        return $"The relative effect of a {unit} is the probability that one of its values exceeds one drawn from all the data{counting}. " +
-            "Ties count half.";
+        return $"The relative effect of a {unit} is the probability that one of its values exceeds one drawn from " +
+            $"all the data{counting}. Ties count half.";
     }
 
     private static string? Adjustment(Panel panel)
@@ -151,7 +156,8 @@ internal static partial class MethodsParagraph
         {
             1 => null,
             _ when Says(panel, "not adjusted") => "The p-values are not adjusted for the comparisons within an analysis.",
-            _ when Says(panel, "Benjamini-Hochberg adjustment") => "Within an analysis, the p-values are adjusted for the false discovery rate.",
+            _ when Says(panel, "Benjamini-Hochberg adjustment") =>
+                "Within an analysis, the p-values are adjusted for the false discovery rate.",
             _ => "The p-values are adjusted for all comparisons within an analysis.",
         };
     }

@@ -32,7 +32,8 @@ internal sealed record ReportContent(List<Panel> Panels, string Title, RunContex
     public List<FigurePage> Figure(IEnumerable<Panel> panels, PlotKind kind, double? width, bool paged = false)
     {
         List<Panel> chosen = [.. panels];
-        var options = new PlotOptions(kind, Token) { Bare = true, Width = width, Paged = paged, PageHeight = 195 * Canvas.PointsPerMillimetre };
+        var options =
+            new PlotOptions(kind, Token) { Bare = true, Width = width, Paged = paged, PageHeight = 195 * Canvas.PointsPerMillimetre };
         return chosen.Count == 0 ? [] : new Figure(chosen, options).Pages();
     }
 

@@ -31,13 +31,15 @@ internal sealed class StudyTable(CancellationToken token)
     {
         string[] quantiles = cell.Quantiles(decimals);
         string size = $"n = {Formats.Number(cell.Count)}";
-        return cell.Summary is null ? $"{size} {mark}".TrimEnd() : $"{$"{quantiles[2]} {mark}".TrimEnd()}\n[{quantiles[1]}, {quantiles[3]}]\n{size}";
+        string median = $"{quantiles[2]} {mark}".TrimEnd();
+        return cell.Summary is null ? $"{size} {mark}".TrimEnd() : $"{median}\n[{quantiles[1]}, {quantiles[3]}]\n{size}";
     }
 
     private IEnumerable<ReportTable> Parts(string[] groups, List<Panel> panels)
     {
         List<(string[] Labels, Dictionary<string, string> Cells)> lines = [.. panels.SelectMany(Lines)];
-        string at = string.Join(" or ", panels.Select(panel => AnalysisTables.AtName(panel, all: true)).Where(name => name.Length > 0).Distinct());
+        IEnumerable<string> factors = panels.Select(panel => AnalysisTables.AtName(panel, all: true));
+        string at = string.Join(" or ", factors.Where(name => name.Length > 0).Distinct());
         string[][] parts = [.. groups.Chunk(1 + (groups.Length - 1) / (1 + (groups.Length - 1) / MostGroups))];
         return parts.Select(part => new ReportTable(
             ["Endpoint", at, .. part],
@@ -85,7 +87,8 @@ internal sealed class StudyTable(CancellationToken token)
         if (control is null && AnalysisTables.Letters(panel, token) is { Count: > 0 } letters)
         {
             _remarks.Add(new("Within a row, groups that share a letter are not significantly different."));
-            IEnumerable<ResultRow> Own(string group, string? at) => panel.Rows.Where(row => row.At == at && (row.Treatment == group || row.Reference == group));
+            IEnumerable<ResultRow> Own(string group, string? at) =>
+                panel.Rows.Where(row => row.At == at && (row.Treatment == group || row.Reference == group));
             return letters.ToDictionary(cell => cell.Key, cell => cell.Value + Caveat(Own(cell.Key.Item1, cell.Key.Item2)));
         }
 

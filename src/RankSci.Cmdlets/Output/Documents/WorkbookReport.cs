@@ -1,6 +1,8 @@
 namespace RankSci.Output;
 
-/// <summary>The results as a workbook. Its columns have the names of the rows' properties, so that a sheet can be read back as rows.</summary>
+/// <summary>
+/// The results as a workbook. Its columns have the names of the rows' properties, so that a sheet can be read back as rows.
+/// </summary>
 internal static class WorkbookReport
 {
     public static byte[] Write(ReportContent content)
@@ -23,7 +25,8 @@ internal static class WorkbookReport
         ("TreatmentCount", row.TreatmentCount), ("ReferenceCount", row.ReferenceCount),
         ("Statistic", row.Statistic), ("StandardError", row.StandardError), ("NullValue", row.Null),
         ("CriticalValue", row.CriticalValue), ("DegreesOfFreedom", row.DegreesOfFreedom), ("FamilySize", row.FamilySize),
-        ("ConfidenceLevel", row.Level), ("Alternative", row.Alternative), ("Effect", row.Effect), ("Method", row.Method), ("Note", row.Note),
+        ("ConfidenceLevel", row.Level), ("Alternative", row.Alternative), ("Effect", row.Effect),
+        ("Method", row.Method), ("Note", row.Note),
     ];
 
     private static (string, object?)[] Effect(ResultRow row) =>
@@ -48,7 +51,8 @@ internal static class WorkbookReport
         {
             // The name of a level, or a limit of censoring, stands where there is no number.
             GroupSummary? own = cell.Summary;
-            object? Quantile(double? value, int k) => own is not null && (value is null || cell.Data!.Levels is not null) ? cell.Quantiles()[k] : value;
+            object? Quantile(double? value, int k) =>
+                own is not null && (value is null || cell.Data!.Levels is not null) ? cell.Quantiles()[k] : value;
             yield return
             [
                 ("Response", panel.Response), ("Stratum", panel.Stratum), ("Group", cell.Group), ("At", cell.At),

@@ -6,7 +6,9 @@ using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace RankSci.Output;
 
-/// <summary>A workbook of plain tables. Numbers keep all their digits, and text is marked so that not even editing makes it a formula.</summary>
+/// <summary>
+/// A workbook of plain tables. Numbers keep all their digits, and text is marked so that not even editing makes it a formula.
+/// </summary>
 internal sealed partial class XlsxFile : IDisposable
 {
     private const int MostRows = 1_048_575, LongestText = 32_767, WidestColumn = 100, NumberWidth = 12;
@@ -54,9 +56,11 @@ internal sealed partial class XlsxFile : IDisposable
 
         using var writer = OpenXmlWriter.Create(part);
         writer.WriteStartElement(new Worksheet());
-        var frozen = new Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen };
+        var frozen =
+            new Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen };
         writer.WriteElement(new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 }));
-        writer.WriteElement(new Columns(kept.Select((column, k) => Sized(k, all[0][column].Column, all.Select(row => row[column].Value)))));
+        Column Width(int column, int k) => Sized(k, all[0][column].Column, all.Select(row => row[column].Value));
+        writer.WriteElement(new Columns(kept.Select(Width)));
         writer.WriteStartElement(new SheetData());
         writer.WriteElement(RowOf(1, kept.Select(column => Text(all[0][column].Column, Look.Header))));
         for (int r = 0; r < all.Count; r++)

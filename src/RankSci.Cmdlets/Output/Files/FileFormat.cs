@@ -51,7 +51,9 @@ internal static class FileFormats
         };
     }
 
-    /// <summary>True for an existing file that may hold someone's work: one that is no figure or page, and no report of RankSci's.</summary>
+    /// <summary>
+    /// True for an existing file that may hold someone's work: one that is no figure or page, and no report of RankSci's.
+    /// </summary>
     public static bool IsForeign(FileInfo file)
     {
         using FileStream stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);

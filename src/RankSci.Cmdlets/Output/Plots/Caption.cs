@@ -23,7 +23,7 @@ internal static class Caption
     private const int MostNamed = 6, MostNotes = 4;
 
     /// <summary>Each note of a guard names its own groups, and together they would fill the page.</summary>
-    private const string GuardNote = "Groups are nearly constant or barely overlap, so a guard raised the variance.";
+    private const string GuardNote = "Groups are nearly constant, or overlap little or not at all, so a guard raised the variance.";
 
     public static string Of(IReadOnlyCollection<Remark> remarks) => string.Join(' ', Sentences(remarks));
 
@@ -71,6 +71,7 @@ internal static class Caption
     private static string OfRows(IGrouping<string, Remark> same, int panels)
     {
         string Name(Remark remark, string row) => panels > 1 ? $"{remark.About!.Name}, {row}" : row;
-        return $"Note on {List([.. same.SelectMany(remark => remark.Rows!.Select(row => Name(remark, row))).Distinct()])}: {Wording(same)}";
+        string[] names = [.. same.SelectMany(remark => remark.Rows!.Select(row => Name(remark, row))).Distinct()];
+        return $"Note on {List(names)}: {Wording(same)}";
     }
 }

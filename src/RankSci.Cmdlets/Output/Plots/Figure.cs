@@ -32,7 +32,9 @@ internal sealed class Figure
         double body = cell - left - plots.Max(plot => plot.Right);
         if (body < NarrowestBody)
         {
-            throw new RankSciException(Fault.InvalidParameter, "The panels are too narrow for their labels. Raise -Width, or lower -Columns.");
+            throw new RankSciException(
+                Fault.InvalidParameter,
+                "The panels are too narrow for their labels. Raise -Width, or lower -Columns.");
         }
 
         _rows = [.. plots.Chunk(columns).Select(row => new GridRow(row, cell, left, body, ownLegends: _legend is null))];
@@ -112,7 +114,8 @@ internal sealed class Figure
             double needed = Math.Ceiling(page.Canvas.Height / Canvas.PointsPerMillimetre);
             throw new RankSciException(
                 Fault.InvalidParameter,
-                Invariant($"At this width the figure needs a -Height of {needed} mm or more. -Bare and -Columns make room, and a PDF has pages."));
+                Invariant($"At this width the figure needs a -Height of {needed} mm or more. ") +
+                "-Bare and -Columns make room, and a PDF has pages.");
         }
 
         most = Math.Min(most, Math.Max(0, stretch) + 1e-9);
@@ -141,7 +144,8 @@ internal sealed class Figure
         return new(canvas, caption);
     }
 
-    private static string CaptionOf(List<GridRow> rows) => Caption.Of([.. rows.SelectMany(row => row.Plots).SelectMany(plot => plot.Remarks)]);
+    private static string CaptionOf(List<GridRow> rows) =>
+        Caption.Of([.. rows.SelectMany(row => row.Plots).SelectMany(plot => plot.Remarks)]);
 
     /// <summary>Draws the title and the common legend, and returns where they end.</summary>
     private double Head(Canvas canvas)

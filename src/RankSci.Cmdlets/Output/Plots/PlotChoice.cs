@@ -21,7 +21,8 @@ internal static class PlotChoice
         {
             throw new RankSciException(
                 Fault.InvalidRows,
-                "This kind of plot needs the raw values, which saved rows do not hold. Pipe the analysis in directly, or use -Kind Interval.");
+                "This kind of plot needs the raw values, which saved rows do not hold. " +
+                "Pipe the analysis in directly, or use -Kind Interval.");
         }
 
         options = options with { TitlesResponses = panels.Count > 1 && options.YLabel is not null };

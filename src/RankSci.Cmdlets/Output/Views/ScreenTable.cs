@@ -167,7 +167,9 @@ internal sealed class ScreenTable
         }
     }
 
-    /// <summary>Breaks between the two sides of a comparison if that is enough, else between words. Only the window's edge cuts a word.</summary>
+    /// <summary>
+    /// Breaks between the two sides of a comparison if that is enough, else between words. Only the window's edge cuts a word.
+    /// </summary>
     private List<string> LabelLines(string label, int width)
     {
         int minus = label.IndexOf(" - ", StringComparison.Ordinal);

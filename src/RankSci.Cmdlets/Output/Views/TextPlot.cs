@@ -13,7 +13,8 @@ internal static class TextPlot
         int zero = Place(rows[0].Null);
 
         // A limit that excludes the null value is never drawn on its line.
-        int Mark(double value, double center) => Math.Clamp(Place(value) == zero ? zero + Math.Sign(value - center) : Place(value), 0, track - 1);
+        int Mark(double value, double center) =>
+            Math.Clamp(Place(value) == zero ? zero + Math.Sign(value - center) : Place(value), 0, track - 1);
 
         List<string> lines =
         [
@@ -28,7 +29,9 @@ internal static class TextPlot
             cells[zero] = '|';
             if (row.Lower is double lower && row.Upper is double upper)
             {
-                int from = row.OpenBelow ? 0 : lower > row.Null ? Mark(lower, row.Null) : Place(lower), to = row.OpenAbove ? track - 1 : upper < row.Null ? Mark(upper, row.Null) : Place(upper);
+                int least = lower > row.Null ? Mark(lower, row.Null) : Place(lower);
+                int most = upper < row.Null ? Mark(upper, row.Null) : Place(upper);
+                (int from, int to) = (row.OpenBelow ? 0 : least, row.OpenAbove ? track - 1 : most);
                 for (int k = from; k <= to; k++)
                 {
                     cells[k] = k == from ? row.OpenBelow ? '<' : '[' : k == to ? row.OpenAbove ? '>' : ']' : k == zero ? '+' : '-';
@@ -37,7 +40,8 @@ internal static class TextPlot
 
             cells[row.Significant == true ? Mark(row.Estimate, row.Null) : Place(row.Estimate)] = row.Significant == true ? '*' : 'o';
             List<string> label = [.. Formats.Wrap(row.Name, labels).DefaultIfEmpty("")];
-            lines.Add($"{label[0].PadRight(labels)}  {new string(cells)}{(row.PValue is double p ? Formats.PValue(p, row.Level).PadLeft(numbers) : "")}".TrimEnd());
+            string figure = row.PValue is double p ? Formats.PValue(p, row.Level).PadLeft(numbers) : "";
+            lines.Add($"{label[0].PadRight(labels)}  {new string(cells)}{figure}".TrimEnd());
             lines.AddRange(label.Skip(1).Select(more => $"{more.PadRight(labels + 2 + zero)}|"));
         }
 

@@ -80,7 +80,9 @@ public static class View
     internal static List<string> MethodLines(string method, int width)
     {
         int design = method.Length > width ? method.IndexOf("; ", StringComparison.Ordinal) : -1;
-        return design < 0 ? Formats.Wrap(method, width) : [.. Formats.Wrap(method[..design], width), .. Formats.Wrap(method[(design + 2)..], width)];
+        return design < 0
+            ? Formats.Wrap(method, width)
+            : [.. Formats.Wrap(method[..design], width), .. Formats.Wrap(method[(design + 2)..], width)];
     }
 
     private static string Title(PSObject item) => Formats.Title(Get(item, "Response")?.ToString(), Get(item, "Stratum")?.ToString());
@@ -98,5 +100,6 @@ public static class View
     }
 
     /// <summary>PowerShell itself would break lines within words.</summary>
-    private static string Wrapped(IEnumerable<string?> parts) => string.Join(Environment.NewLine, parts.SelectMany(part => Formats.Wrap(part, ListWidth)));
+    private static string Wrapped(IEnumerable<string?> parts) =>
+        string.Join(Environment.NewLine, parts.SelectMany(part => Formats.Wrap(part, ListWidth)));
 }

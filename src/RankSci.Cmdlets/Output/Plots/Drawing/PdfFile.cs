@@ -51,7 +51,8 @@ internal sealed class PdfFile
 
     private void Draw(Canvas canvas, PdfPage page)
     {
-        Limits.Check((long)Math.Max(canvas.Width, canvas.Height), LargestPage, "points on a side of the PDF page", "Plot less, or write SVG.");
+        long side = (long)Math.Max(canvas.Width, canvas.Height);
+        Limits.Check(side, LargestPage, "points on a side of the PDF page", "Plot less, or write SVG.");
         Typeface.Check(canvas, "PDF");
         page.Width = XUnit.FromPoint(canvas.Width);
         page.Height = XUnit.FromPoint(canvas.Height);
@@ -96,7 +97,8 @@ internal sealed class PdfFile
         foreach (TextRun run in text.Style.Face.Runs(text.Text))
         {
             XFont font = Font(text.Style with { Size = size * run.Scale });
-            graphics.DrawString(run.Text, font, Brush(text.Style.Ink), text.At.X - text.Lead + size * run.Start, text.At.Y - size * run.Rise);
+            var start = new XPoint(text.At.X - text.Lead + size * run.Start, text.At.Y - size * run.Rise);
+            graphics.DrawString(run.Text, font, Brush(text.Style.Ink), start);
         }
 
         graphics.Restore(state);

@@ -37,7 +37,8 @@ internal sealed class PngFile(OfficeRasterCanvas raster, double scale)
         switch (mark)
         {
             case LineMark { Dashed: true } line:
-                raster.DrawPatternedPolyline(Points(line.Points), Color(line.Ink), scale * line.Width, [scale * Mark.Dash, scale * Mark.Dash]);
+                double dash = scale * Mark.Dash;
+                raster.DrawPatternedPolyline(Points(line.Points), Color(line.Ink), scale * line.Width, [dash, dash]);
                 break;
             case LineMark line:
                 raster.DrawPolyline(Points(line.Points), Color(line.Ink), scale * line.Width);

@@ -9,7 +9,8 @@ internal static class SvgFile
 {
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
-    public static byte[] Write(Canvas canvas) => Encoding.UTF8.GetBytes($"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Element(canvas)}\n");
+    public static byte[] Write(Canvas canvas) =>
+        Encoding.UTF8.GetBytes($"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Element(canvas)}\n");
 
     /// <summary>An element that can also stand within a page: it scales, and has no ids that could clash.</summary>
     public static XElement Element(Canvas canvas)
@@ -47,7 +48,12 @@ internal static class SvgFile
     private static (string, object?)[] Style(Mark mark) => mark switch
     {
         LineMark line =>
-            [("fill", "none"), ("stroke", line.Ink.Hex), ("stroke-width", line.Width), ("stroke-dasharray", line.Dashed ? Mark.Dash : null)],
+        [
+            ("fill", "none"),
+            ("stroke", line.Ink.Hex),
+            ("stroke-width", line.Width),
+            ("stroke-dasharray", line.Dashed ? Mark.Dash : null),
+        ],
         ShapeMark shape => [("fill", shape.Fill.Hex), ("stroke", shape.Edge?.Hex)],
         DotMark dot => [("fill", dot.Fill.Hex), ("stroke", dot.Edge?.Hex)],
         TextMark text =>
@@ -79,7 +85,8 @@ internal static class SvgFile
 
     private static XElement Make(string name, params (string Name, object? Value)[] attributes) => new(
         Svg + name,
-        attributes.Where(each => each.Value is not null).Select(each => new XAttribute(each.Name, each.Value is double x ? Number(x) : each.Value!)));
+        attributes.Where(each => each.Value is not null)
+            .Select(each => new XAttribute(each.Name, each.Value is double x ? Number(x) : each.Value!)));
 
     private static string Points(Spot[] points) => string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"));
 

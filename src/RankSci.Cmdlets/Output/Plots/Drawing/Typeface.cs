@@ -45,8 +45,8 @@ internal sealed class Typeface
             {
                 throw new RankSciException(
                     Fault.UnsupportedText,
-                    $"{format} cannot draw {Prose.Quoted(lacking)} in '{mark.Text}': its font has Latin, Greek, Cyrillic and common signs. " +
-                    "Write SVG instead.");
+                    $"{format} cannot draw {Prose.Quoted(lacking)} in '{mark.Text}': its font has Latin, Greek, Cyrillic " +
+                    "and common signs. Write SVG instead.");
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace RankSci.Output;
 
-/// <summary>Tukey's boxes with a point for each subject, and its replicates faintly behind it. Two factors give clusters of boxes.</summary>
+/// <summary>
+/// Tukey's boxes with a point for each subject, and its replicates faintly behind it. Two factors give clusters of boxes.
+/// </summary>
 internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOptions options)
     : CellPlot(observations, CellLayout.ForGroups(observations.Data.Design), axis, options, adjacent: true)
 {
@@ -9,7 +11,8 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
 
     private bool _thinned, _tallied;
 
-    public override Legend? Legend => Layout.IsClustered ? Legend.OfSeries(Layout.InnerTitle, Layout.Clusters[0].Select(Layout.InnerName)) : null;
+    public override Legend? Legend =>
+        Layout.IsClustered ? Legend.OfSeries(Layout.InnerTitle, Layout.Clusters[0].Select(Layout.InnerName)) : null;
 
     protected override bool LabelsCells => !Layout.IsClustered;
 
@@ -117,7 +120,9 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
         canvas.Box(new Area(x - half, Y(Observations.Quantile(cell, 0.5)) - 0.7, 2 * half, 1.4), Ink.Black);
     }
 
-    /// <summary>One point and a count for each value, if there are few different ones. Leaving some out would misstate their shares.</summary>
+    /// <summary>
+    /// One point and a count for each value, if there are few different ones. Leaving some out would misstate their shares.
+    /// </summary>
     private bool DrawTallies(Canvas canvas, Area body, int cell)
     {
         double[] values = Observations.Values[cell];
@@ -138,7 +143,8 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
     }
 
     /// <summary>Gives each subject a column of its own if there is room, and returns the subjects' offsets.</summary>
-    private double[] DrawReplicates(Canvas canvas, Area body, int cell, Observation[] subjects, double[] swarmed, double room, double radius)
+    private double[] DrawReplicates(
+        Canvas canvas, Area body, int cell, Observation[] subjects, double[] swarmed, double room, double radius)
     {
         double column = room / subjects.Length;
         int[] order = [.. subjects.Select(subject => subject.Subject).Order()];

@@ -161,7 +161,8 @@ internal abstract class CellPlot : Plot
         if (Layout.IsClustered)
         {
             TextStyle style = TextStyle.Label with { Bold = LabelsCells };
-            rows.Add(new([.. Layout.Clusters.Select(cluster => (Layout.Place(cluster), Layout.OuterName(cluster[0])))], Layout.Pitch * width, style));
+            (double, string)[] names = [.. Layout.Clusters.Select(cluster => (Layout.Place(cluster), Layout.OuterName(cluster[0])))];
+            rows.Add(new(names, Layout.Pitch * width, style));
         }
 
         return rows;

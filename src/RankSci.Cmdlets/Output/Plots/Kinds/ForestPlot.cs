@@ -48,9 +48,9 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
     public override Heights Measure(double bodyWidth)
     {
         double text = _labels.Sum(label => Math.Max(1, label.Count)) * TextStyle.Label.LineHeight;
-        double above = Headings(bodyWidth).Select(heading => heading.Count).DefaultIfEmpty(ShowsP ? 1 : 0).Max() * TextStyle.Label.LineHeight;
+        int headingLines = Headings(bodyWidth).Select(heading => heading.Count).DefaultIfEmpty(ShowsP ? 1 : 0).Max();
         double body = Math.Max(28, text + (Padding + (lines.Length <= 6 ? 4 : 0)) * lines.Length);
-        return new(above + 2, body, text, 15 + XTitle(bodyWidth).Count * TextStyle.Axis.LineHeight);
+        return new(headingLines * Strong.LineHeight + 2, body, text, 15 + XTitle(bodyWidth).Count * TextStyle.Axis.LineHeight);
     }
 
     public override void Draw(Canvas canvas, Area body)
@@ -73,7 +73,8 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
             DrawStrip(canvas, strip, s, middles);
             if (strips is not null)
             {
-                canvas.Paragraph(headings[s], new(strip.CenterX, body.Top - 2 - headings[s].Count * Strong.LineHeight), Strong, Anchor.Middle);
+                var at = new Spot(strip.CenterX, body.Top - 2 - headings[s].Count * Strong.LineHeight);
+                canvas.Paragraph(headings[s], at, Strong, Anchor.Middle);
             }
         }
 
@@ -89,7 +90,8 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
 
     private static TextStyle StyleOf(ForestLine line) => line.Rows.Length == 0 ? Strong : TextStyle.Label;
 
-    private static string PValue(ResultRow row) => Formats.PStatement(row.PValue ?? 1, row.Level)[2..].Replace("= ", "", StringComparison.Ordinal);
+    private static string PValue(ResultRow row) =>
+        Formats.PStatement(row.PValue ?? 1, row.Level)[2..].Replace("= ", "", StringComparison.Ordinal);
 
     /// <summary>A comparison that is too long for one line breaks between its sides.</summary>
     private static List<string> Wrap(string label, double width, TextStyle style)
@@ -114,11 +116,13 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
 
     private double StripWidth(double bodyWidth) => (bodyWidth + StripGap) / (strips?.Length ?? 1) - StripGap;
 
-    private List<string>[] Headings(double bodyWidth) => Array.ConvertAll(strips ?? [], strip => Wrap(strip, StripWidth(bodyWidth) + 4, Strong));
+    private List<string>[] Headings(double bodyWidth) =>
+        Array.ConvertAll(strips ?? [], strip => Wrap(strip, StripWidth(bodyWidth) + 4, Strong));
 
     private List<string> XTitle(double bodyWidth) => TextStyle.Axis.Wrap(options.XLabel ?? _rows[0].Effect, bodyWidth + 2 * Right);
 
-    private double X(double value, Area strip) => strip.Left + strip.Width * (value / 2 - extent.Low / 2) / (extent.High / 2 - extent.Low / 2);
+    private double X(double value, Area strip) =>
+        strip.Left + strip.Width * (value / 2 - extent.Low / 2) / (extent.High / 2 - extent.Low / 2);
 
     private void DrawStrip(Canvas canvas, Area strip, int index, double[] middles)
     {
@@ -139,7 +143,7 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
             {
                 var start = new Spot(row.OpenBelow ? strip.Left : X(lower, strip), y);
                 var end = new Spot(row.OpenAbove ? strip.Right : X(upper, strip), y);
-                canvas.Line(ink, 0.8, start with { X = start.X + (row.OpenBelow ? 2 : 0) }, end with { X = end.X - (row.OpenAbove ? 2 : 0) });
+                canvas.Line(ink, 0.8, new(start.X + (row.OpenBelow ? 2 : 0), y), new(end.X - (row.OpenAbove ? 2 : 0), y));
                 DrawEnd(canvas, start, row.OpenBelow ? 1 : 0, ink, 0.8 * size);
                 DrawEnd(canvas, end, row.OpenAbove ? -1 : 0, ink, 0.8 * size);
             }
@@ -153,8 +157,8 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
     {
         Tick[] Within(double steps) =>
             Array.FindAll(Ticks.Linear(extent.Low, extent.High, steps), tick => tick.Value >= extent.Low && tick.Value <= extent.High);
-        bool Fit(Tick[] ticks) =>
-            ticks.Length < 2 || X(ticks[1].Value, strip) - X(ticks[0].Value, strip) >= 3 + TextStyle.Label.Widest(ticks.Select(tick => tick.Text));
+        bool Fit(Tick[] ticks) => ticks.Length < 2
+            || X(ticks[1].Value, strip) - X(ticks[0].Value, strip) >= 3 + TextStyle.Label.Widest(ticks.Select(tick => tick.Text));
 
         double[] tries = [Math.Clamp(strip.Width / 22, 5, 10), 5, 4, 3, 2];
         canvas.Line(Ink.Black, Canvas.Thin, new(strip.Left, strip.Bottom), new(strip.Right, strip.Bottom));

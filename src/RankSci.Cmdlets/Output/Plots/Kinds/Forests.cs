@@ -8,11 +8,13 @@ internal static class Forests
     /// <summary>A plot for each analysis, with a heading for each level of -AtEach.</summary>
     public static List<Plot> Intervals(List<Panel> panels, PlotOptions options)
     {
-        var extents = panels.GroupBy(Scale).ToDictionary(same => same.Key, same => Panel.ExtentOf([.. same.SelectMany(panel => panel.Rows)]));
+        var extents = panels.GroupBy(Scale)
+            .ToDictionary(same => same.Key, same => Panel.ExtentOf([.. same.SelectMany(panel => panel.Rows)]));
         var plots = new List<Plot>();
         foreach (Panel panel in panels)
         {
-            foreach (ResultRow[] rows in Parts([.. panel.Rows.GroupBy(row => row.At).SelectMany(level => level)], options.Paged, IntervalsOnPage))
+            ResultRow[] byLevel = [.. panel.Rows.GroupBy(row => row.At).SelectMany(level => level)];
+            foreach (ResultRow[] rows in Parts(byLevel, options.Paged, IntervalsOnPage))
             {
                 ForestLine[] lines = [.. rows.GroupBy(row => row.At).SelectMany(level => Level(panel, level))];
                 plots.Add(new ForestPlot(lines, null, extents[Scale(panel)], options)
@@ -32,7 +34,9 @@ internal static class Forests
         ResultRow[] all = [.. panels.SelectMany(panel => panel.Rows)];
         if (all.Select(row => row.Effect).Distinct().ToArray() is { Length: > 1 } effects)
         {
-            throw new RankSciException(Fault.InvalidRows, $"An overview has one scale, and these rows have several: {Prose.Quoted(effects)}.");
+            throw new RankSciException(
+                Fault.InvalidRows,
+                $"An overview has one scale, and these rows have several: {Prose.Quoted(effects)}.");
         }
 
         (double, double) extent = Panel.ExtentOf(all);
@@ -41,9 +45,11 @@ internal static class Forests
         var plots = new List<Plot>();
         foreach (string[] strips in Parts([.. all.Select(row => row.Name).Distinct()], split: true, mostStrips))
         {
-            foreach (Panel[] part in Parts([.. panels.Where(panel => panel.Rows.Any(row => strips.Contains(row.Name)))], split: true, EndpointsOnPage))
+            Panel[] concerned = [.. panels.Where(panel => panel.Rows.Any(row => strips.Contains(row.Name)))];
+            foreach (Panel[] part in Parts(concerned, split: true, EndpointsOnPage))
             {
-                ForestLine Line(Panel panel) => new(panel.Name, Array.ConvertAll(strips, strip => panel.Rows.Find(row => row.Name == strip)));
+                ForestLine Line(Panel panel) =>
+                    new(panel.Name, Array.ConvertAll(strips, strip => panel.Rows.Find(row => row.Name == strip)));
                 plots.Add(new ForestPlot([.. part.Select(Line)], strips, extent, options)
                 {
                     Notes = [.. part.Select(Remark.Method), .. part.SelectMany(Remark.Caveats)],

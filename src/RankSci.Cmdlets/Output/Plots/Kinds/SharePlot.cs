@@ -21,7 +21,8 @@ internal sealed class SharePlot(Observations observations, double[] scores, Plot
             return [.. levels.Select((_, k) => k + 1.0)];
         }
 
-        double[] scores = [.. strata.SelectMany(own => own.Data.Values).SelectMany(values => values).Distinct().Take(MostScores + 1).Order()];
+        IEnumerable<double> all = strata.SelectMany(own => own.Data.Values).SelectMany(values => values);
+        double[] scores = [.. all.Distinct().Take(MostScores + 1).Order()];
         return scores.Length <= MostScores ? scores : null;
     }
 

@@ -33,7 +33,8 @@ internal sealed class SubjectPlot(Observations observations, ValueAxis axis, Plo
         for (int k = 0; k < Layout.Clusters.Length; k++)
         {
             Ink ink = Layout.IsClustered ? Ink.Series(k) : Ink.Accent;
-            Visit[] visits = [.. Layout.Clusters[k].SelectMany(cell => Visits(cell, subjects[cell], heights[cell], X(cell, body), radius, room))];
+            Visit[] visits =
+                [.. Layout.Clusters[k].SelectMany(cell => Visits(cell, subjects[cell], heights[cell], X(cell, body), radius, room))];
             DrawLines(canvas, visits, ink.Lighter(0.45));
             foreach (int cell in Layout.Clusters[k])
             {
@@ -61,7 +62,8 @@ internal sealed class SubjectPlot(Observations observations, ValueAxis axis, Plo
     private IEnumerable<Visit> Visits(int cell, Observation[] subjects, double[] heights, double x, double radius, double room)
     {
         double[] offsets = Swarm.Offsets(heights, radius, room);
-        return subjects.Select((subject, k) => new Visit(subject, Layout.Series(cell), new(x + (double.IsNaN(offsets[k]) ? 0 : offsets[k]), heights[k])));
+        Spot At(int k) => new(x + (double.IsNaN(offsets[k]) ? 0 : offsets[k]), heights[k]);
+        return subjects.Select((subject, k) => new Visit(subject, Layout.Series(cell), At(k)));
     }
 
     private void DrawLines(Canvas canvas, Visit[] visits, Ink ink)

@@ -13,7 +13,8 @@ internal sealed class AnnotationTiers
     /// <param name="keyed">True to give each series a tier of its own, with its symbol, since its cells are too close to tell.</param>
     public AnnotationTiers(Annotations annotations, CellLayout layout, double width, bool keyed)
     {
-        if (!keyed && annotations.Tags.Any(tag => tag.Text[0] != '*' && TextStyle.Small.Measure(tag.Text) > width * layout.Slot * tag.Cells.Length))
+        bool TooWide(Tag tag) => tag.Text[0] != '*' && TextStyle.Small.Measure(tag.Text) > width * layout.Slot * tag.Cells.Length;
+        if (!keyed && annotations.Tags.Any(TooWide))
         {
             _upright = [.. annotations.Tags.Select(tag => (width * layout.Place(tag.Cells), tag.Text))];
             return;
@@ -28,7 +29,8 @@ internal sealed class AnnotationTiers
         }
 
         // Short brackets go lowest.
-        foreach (Bracket bracket in annotations.Brackets.OrderBy(each => Math.Round(Math.Abs(layout.Place(each.From) - layout.Place(each.To)), 6)))
+        double Length(Bracket bracket) => Math.Round(Math.Abs(layout.Place(bracket.From) - layout.Place(bracket.To)), 6);
+        foreach (Bracket bracket in annotations.Brackets.OrderBy(Length))
         {
             (double one, double other) = (width * layout.Place(bracket.From), width * layout.Place(bracket.To));
             Add(new(Math.Min(one, other) + 1, Math.Max(one, other) - 1, bracket.Text, null) { IsBracket = true }, width, 0);

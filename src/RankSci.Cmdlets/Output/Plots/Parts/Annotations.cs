@@ -25,7 +25,8 @@ internal sealed class Annotations
             return;
         }
 
-        Remarks.Add(new($"{panel.Method}; {Formats.Terms(panel.Level, panel.Alternative, intervals: false, simultaneous: false)}.", panel));
+        string terms = Formats.Terms(panel.Level, panel.Alternative, intervals: false, simultaneous: false);
+        Remarks.Add(new($"{panel.Method}; {terms}.", panel));
         bool scattered = !adjacent && _design.Factors.Any(factor => factor.Role == FactorRole.AverageOver);
         ResultRow[] marked = scattered ? [] : Mark(wanted, adjacent, options.Token);
         if (panel.Tests.Count > 0)
@@ -58,13 +59,15 @@ internal sealed class Annotations
                 throw new RankSciException(Fault.InvalidContrast, obstacle);
             }
 
-            options.Warn?.Invoke("Letters would speak of comparisons that were filtered out, so the rows that were given are marked instead.");
+            options.Warn?.Invoke("Letters would speak of comparisons that were filtered out, so the given rows are marked instead.");
             return Annotation.Auto;
         }
 
         if (wanted is Annotation.Brackets or Annotation.Stars && !_panel.Rows.Any(row => row.IsPair))
         {
-            throw new RankSciException(Fault.InvalidContrast, "Brackets need comparisons of one group with another, and these rows hold other results.");
+            throw new RankSciException(
+                Fault.InvalidContrast,
+                "Brackets need comparisons of one group with another, and these rows hold other results.");
         }
 
         if (!adjacent && (wanted == Annotation.Brackets || (wanted == Annotation.Stars && Verdicts.Control(_panel.Rows) is null)))
@@ -91,8 +94,8 @@ internal sealed class Annotations
         ResultRow[] shown = [.. pairs.Where(row => all || row.Significant == true)];
         int most = shown.GroupBy(row => row.At).Select(level => level.Count()).DefaultIfEmpty().Max();
         bool cluttered = !adjacent || most > (IsCrowded ? FewPairs : FewBrackets);
-        if (wanted == Annotation.Letters || (wanted == Annotation.Auto && cluttered && GroupLetter.Obstacle(_panel) is null && pairs.Length > 1
-            && (adjacent || _design.Groups.Length > 2)))
+        bool suitsLetters = cluttered && _design.Groups.Length > 2 && GroupLetter.Obstacle(_panel) is null;
+        if (wanted == Annotation.Letters || (wanted == Annotation.Auto && suitsLetters))
         {
             Tags.AddRange(GroupLetter.Of(_panel, token).Select(letter => new Tag(Cells(letter.Group, letter.At), letter.Letters)));
             Remarks.Add(new($"{Verdicts.LetterKey}{(IsCrowded ? " at that level" : "")}."));

@@ -77,9 +77,11 @@ internal sealed partial class CellLayout
     [GeneratedRegex(@"^([^0-9-]*)(-?[0-9]+(?:[.,][0-9]+)?)([^0-9]*)$")]
     private static partial Regex NumberWithUnit();
 
-    private int Index(int cell, int[] factors) => factors.Aggregate(0, (index, f) => index * _design.Factors[f].Levels.Length + _design.Level(cell, f));
+    private int Index(int cell, int[] factors) =>
+        factors.Aggregate(0, (index, f) => index * _design.Factors[f].Levels.Length + _design.Level(cell, f));
 
-    private string Name(int cell, int[] factors) => string.Join(", ", factors.Select(f => _design.Factors[f].Levels[_design.Level(cell, f)]));
+    private string Name(int cell, int[] factors) =>
+        string.Join(", ", factors.Select(f => _design.Factors[f].Levels[_design.Level(cell, f)]));
 
     /// <summary>'Group' is the name of a factor that has none.</summary>
     private string Title(int[] factors) => string.Join(", ", factors.Select(f => _design.Factors[f].Name).Where(name => name != "Group"));

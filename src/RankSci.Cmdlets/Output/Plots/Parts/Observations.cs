@@ -5,7 +5,9 @@ namespace RankSci.Output;
 /// <param name="Replicates">Its values in increasing order, if it has several.</param>
 internal readonly record struct Observation(double Value, bool Censored, int Subject, double[]? Replicates);
 
-/// <summary>The raw data as they are drawn: one value for each subject in each cell, since subjects are what the analysis counts.</summary>
+/// <summary>
+/// The raw data as they are drawn: one value for each subject in each cell, since subjects are what the analysis counts.
+/// </summary>
 internal sealed class Observations
 {
     /// <summary>More marks than this cannot be told apart in one cell.</summary>

@@ -1,6 +1,8 @@
 namespace RankSci.Output;
 
-/// <summary>The vertical axis of a plot of the data. On a log scale, values of zero or less get a row of their own under a break.</summary>
+/// <summary>
+/// The vertical axis of a plot of the data. On a log scale, values of zero or less get a row of their own under a break.
+/// </summary>
 internal sealed class ValueAxis
 {
     private const double Inset = 5, FloorRow = 15, TickLength = 2.5, WidestLevel = 60;
