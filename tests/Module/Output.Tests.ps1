@@ -142,7 +142,8 @@ Describe '<Writer>' -ForEach @{ Writer = 'Export-RankPlot'; Name = 'out.svg' }, 
     }
 }
 
-Describe 'Nothing is lost' {
+# No culture has a part in these.
+Describe 'Nothing is lost' -Tag Process {
     BeforeEach {
         $folder = (New-Item "TestDrive:/$(New-Guid)" -ItemType Directory).FullName
         $raw = (Copy-Item "$Root/examples/study.xlsx" "$folder/raw.xlsx" -PassThru).FullName

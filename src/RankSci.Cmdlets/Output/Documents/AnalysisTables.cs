@@ -13,13 +13,15 @@ internal static class AnalysisTables
         {
             return new ReportTable(
                 ["Endpoint", "Term", "Statistic", "Degrees of freedom", "p-value", "Significant"],
-                [.. panels.SelectMany(panel => panel.Tests.Select((test, k) => Row(Name(panel, k), test)))]) { Labels = 2 }.Trimmed();
+                [.. panels.SelectMany(panel => panel.Tests.Select((test, k) => Row(Name(panel, k), test)))])
+            { Labels = 2 }.Trimmed();
         }
 
         string label = panels[0].HasComparisons ? "Comparison" : "Group";
         return new ReportTable(
             ["Endpoint", label, AtName(panels[0], all: !panels[0].HasComparisons), "Estimate", "Lower", "Upper", "p-value", "Significant"],
-            [.. panels.SelectMany(panel => panel.Rows.Select((row, k) => Row(Name(panel, k), row)))]) { Labels = 3 }.Trimmed();
+            [.. panels.SelectMany(panel => panel.Rows.Select((row, k) => Row(Name(panel, k), row)))])
+        { Labels = 3 }.Trimmed();
     }
 
     public static ReportTable Groups(Panel panel, CancellationToken token)

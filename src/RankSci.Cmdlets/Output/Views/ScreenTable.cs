@@ -16,7 +16,7 @@ internal sealed class ScreenTable
     private const int NarrowestLabel = 12;
 
     /// <summary>A saved row knows nothing of its neighbours.</summary>
-    private const int SavedLabel = 24, SavedAt = 8;
+    private const int SavedLabel = 24, SavedAt = 6;
 
     private static readonly ConditionalWeakTable<object, ScreenTable> Known = [];
 
