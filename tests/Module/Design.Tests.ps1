@@ -83,7 +83,7 @@ Describe '-Across' {
 
     It 'is suggested once for twenty analyses' {
         (Invoke-Captured { $table | Invoke-RankMctp V* }).Warnings | Should -BeLike '* of 20 analyses*chance alone would give about 1.*-Across*'
-        (Invoke-Captured { $table | Invoke-RankMctp V* -Across Bonferroni }).Warnings | Should -HaveCount 0
+        (Invoke-Captured { $table | Invoke-RankMctp V* -Across Bonferroni }).Warnings -like '*chance*' | Should -HaveCount 0
     }
 
     It 'counts the analyses of <_> that gave a result' -ForEach 'Invoke-RankMctp', 'Invoke-RankStepDown', 'Get-RankShiftInterval', 'Invoke-RankOmnibusTest' {

@@ -15,6 +15,17 @@ public class ReviewTests
         Assert.Empty(Warnings(Test, Range(1, 30), Range(12, 41)));
     }
 
+    /// <summary>The groups win 91 of 100 pairs, for which the exact p-value is 0.0011: above the strict level.</summary>
+    [Fact]
+    public void ANarrowFindingAtAStrictLevelIsDoubted()
+    {
+        double[][] groups = [Range(1, 10), [.. Range(0, 9).Select(k => 7.5 + k + (k > 0 ? 0 : -3))]];
+        var strict = new MultipleContrastTest(new(Level: 0.999), AllPairs);
+        Assert.True(strict.On(groups).AnySignificant);
+        Assert.Matches("strict level.*Invoke-RankStepDown", Assert.Single(Warnings(strict, groups)));
+        Assert.Empty(Warnings(Test, groups));
+    }
+
     /// <summary>Two separated groups of 3 have the exact p-value 0.1, and two of 4 have 0.029.</summary>
     [Fact]
     public void GroupsTooSmallForAnyFindingAreToldTheSizeThatIsNot() => Assert.All<IRankMethod>(

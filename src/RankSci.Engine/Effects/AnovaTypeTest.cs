@@ -39,6 +39,7 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
         }
 
         SmallGroups.OfTwoGroups(analysis);
+        FarTail.Warn(analysis, "Invoke-RankPairwise");
         UnequalSpread.OfRobustTest(analysis);
     }
 

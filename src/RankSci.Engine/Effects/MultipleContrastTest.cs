@@ -72,6 +72,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
         if (Calibration is null)
         {
             SmallGroups.OfFindings(analysis, needed, this, this with { Calibration = SmallGroups.Probe }, context);
+            FarTail.Warn(analysis, SmallGroups.CanStepDown(analysis, Contrasts) ? "Invoke-RankStepDown" : "Invoke-RankPairwise");
         }
 
         if (Calibration is null && !Guarded)

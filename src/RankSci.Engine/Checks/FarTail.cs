@@ -1,0 +1,36 @@
+namespace RankSci.Checks;
+
+/// <summary>
+/// A t or F law that serves at 5% gives p-values two to four times too small near 0.001, unless the groups are large.
+/// Across many analyses, each is judged at such a level.
+/// </summary>
+internal static class FarTail
+{
+    public const string Kind = "far tail";
+
+    private const double StrictLevel = 0.005;
+
+    /// <summary>A p-value this many times below the level stays significant.</summary>
+    private const double Margin = 10;
+
+    /// <param name="remedy">A cmdlet that holds such levels on these data.</param>
+    public static void Warn(Analysis analysis, string remedy)
+    {
+        double alpha = analysis.Question.Alpha;
+        int smallest = analysis.Data.Design.Counts.Min();
+        int needed = analysis.Data.Design.Groups.Length == 2 ? 25 : 15;
+        if (alpha > StrictLevel * (1 + 1e-9) || smallest >= needed)
+        {
+            return;
+        }
+
+        bool IsNarrow(double p) => p <= alpha && p > alpha / Margin;
+        if (analysis.Comparisons.Any(row => IsNarrow(row.PValue)) || analysis.Tests.Any(test => IsNarrow(test.PValue)))
+        {
+            analysis.Doubt(
+                Kind,
+                Invariant($"This finding passes a strict level, {alpha:G2}, only narrowly. With groups of {smallest}, p-values that small can be ") +
+                $"two to four times too small. Confirm it with {remedy}.");
+        }
+    }
+}
