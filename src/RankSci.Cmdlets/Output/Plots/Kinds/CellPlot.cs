@@ -162,7 +162,9 @@ internal abstract class CellPlot : Plot
         {
             TextStyle style = TextStyle.Label with { Bold = LabelsCells };
             (double, string)[] names = [.. Layout.Clusters.Select(cluster => (Layout.Place(cluster), Layout.OuterName(cluster[0])))];
-            rows.Add(new(names, Layout.Pitch * width, style));
+
+            // The last time of a course lies near the edge, and its label is moved inward.
+            rows.Add(new(names, Layout.Pitch * width * (IsDense ? 0.67 : 1), style));
         }
 
         return rows;
