@@ -90,13 +90,13 @@ internal sealed record Header(PreviewRow Row, bool Matched)
     private static PreviewRow WithGaps(PreviewRow guess, List<PreviewRow> rows)
     {
         int place = rows.IndexOf(guess);
-        if (place == 0 || rows[place - 1] is not { Filled: > 1 } above || IsRemark(above.Cells[0]) || above.Cells[0].EndsWith(':'))
+        if (rows.Take(place).LastOrDefault(row => row.Filled > 1) is not { } above || IsRemark(above[0]) || above[0].EndsWith(':'))
         {
             return guess;
         }
 
         IEnumerable<PreviewRow> below = rows.Skip(place + 1);
-        double[] numbers = [.. guess.Cells.Select(cell => NumberText.TryRead(cell, out Reading number) ? number.Value : double.NaN).Where(double.IsFinite)];
+        double[] numbers = [.. guess.Cells.Select(NumberText.OrNaN).Where(double.IsFinite)];
         bool doses = numbers.Length > 2 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
         bool isData = 2 * numbers.Length >= guess.Filled && !doses;
         bool gaps = above.Filled < above.Cells.Length && above.Cells.Length <= Math.Max(guess.Width, guess.Cells.Length);
