@@ -98,11 +98,12 @@ internal sealed record Header(PreviewRow Row, bool Matched)
         IEnumerable<PreviewRow> below = rows.Skip(place + 1);
         double[] numbers = [.. guess.Cells.Select(NumberText.OrNaN).Where(double.IsFinite)];
         bool doses = numbers.Length > 2 && numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
-        bool isData = 2 * numbers.Length >= guess.Filled && !doses;
         bool gaps = above.Filled < above.Cells.Length && above.Cells.Length <= Math.Max(guess.Width, guess.Cells.Length);
-        bool evenGaps = gaps && guess.Cells.Length - above.Cells.Length >= 1 && above.Cells.AsSpan().Trim("").Contains("");
-        bool alike = HeaderShape.HaveFractions([guess.Cells]) == HeaderShape.HaveFractions(below.Select(row => row.Cells));
-        bool dosesAreData = doses && (evenGaps || HeaderShape.HaveFractions([guess.Cells])) && alike && above.Number + 1 == guess.Number;
+        bool evenGaps = guess.Cells.Length > above.Cells.Length && above.Cells.AsSpan().Trim("").Contains("");
+        bool fractions = HeaderShape.HaveFractions([guess.Cells]);
+        bool alike = fractions == HeaderShape.HaveFractions(below.Select(row => row.Cells));
+        bool isData = 2 * numbers.Length >= guess.Filled && !doses && (alike || fractions);
+        bool dosesAreData = doses && alike && above.Number + 1 == guess.Number && (evenGaps || (fractions && above[0].Length == 0));
         return gaps && (isData || dosesAreData || HeaderShape.CountsSubcolumns(above, guess, below)) ? above : guess;
     }
 

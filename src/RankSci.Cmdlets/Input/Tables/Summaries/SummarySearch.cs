@@ -55,8 +55,9 @@ internal sealed class SummarySearch
 
     public bool IsOdd(int row) => _oddness[row] < 1;
 
-    /// <summary>Whether the row has a word of its own where the others have identifiers.</summary>
-    public bool HasLoneWord(int row) => _oddness[row] == Word;
+    /// <summary>Whether the row starts with a word of its own where the others have identifiers.</summary>
+    public bool HasLoneWord(int row) =>
+        _oddness[row] == Word && _survey.Columns[0] is { Repeats: false } first && first.IsWordAmongIdentifiers(row);
 
     /// <summary>Whether the row is the first after a gap, or lies past the end.</summary>
     public bool IsBreak(int row) => _breaks[row];
