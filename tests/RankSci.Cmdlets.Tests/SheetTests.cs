@@ -33,7 +33,7 @@ public class SheetTests
     [InlineData("WT,,KO,,,|1.5,2.5,5.5,6.5,,0.03|3.5,4.5,7.5,8.5,,0.2")]
     [InlineData("Tiernummer,WT,KO|T1,1.5,5.5|T2,2.5,6.5|T3,3.5,7.5|T4,4.5,8.5")]
     [InlineData("WT,KO,Mouse ID|1.5,5.5,812|2.5,6.5,344|3.5,7.5,519|4.5,8.5,107")]
-    [InlineData("WT,,KO,|Exported on Monday||2.5,1.5,5.5,6.5|3.5,4.5,7.5,8.5")]
+    [InlineData("WT,,KO,||Exported on Monday||2.5,1.5,5.5,6.5|3.5,4.5,7.5,8.5")]
     [InlineData("WT,KO,Remarks|1.5,5.5,|2.5,6.5,checked|3.5,7.5,|4.5,8.5,")]
     [InlineData("WT,KO,Mean|1.5,5.5,3.5|2.5,8.5,5.5|3.5,7.5,5.5|4.5,6.5,5.5")]
     public void OtherSheetsOfTheseKindsDoToo(string rows)

@@ -91,7 +91,8 @@ internal static partial class XlsxPackage
             ? ColumnWithoutWidth().Replace(xml, "$0width=\"9\" ")
             : xml;
         xml = ErrorType().Replace(xml, " t=\"str\"");
-        return HasFormula(xml) ? Formula().Replace(xml, cell => MendFormula(cell, zeros)) : xml;
+        bool suspect = HasFormula(xml) && (zeros || NoResult().IsMatch(xml));
+        return suspect ? Formula().Replace(xml, cell => MendFormula(cell, zeros)) : xml;
     }
 
     private static string MendFormula(Match cell, bool zeros)
@@ -119,6 +120,10 @@ internal static partial class XlsxPackage
 
     [GeneratedRegex("""\st=["']\w*["']""")]
     private static partial Regex AnyType();
+
+    /// <summary>The end of a formula before an empty value or the cell's end. It is quick, and errs to yes.</summary>
+    [GeneratedRegex("""[f/]>\s*<(/(\w{1,20}:)?c>|(\w{1,20}:)?v(\s*/>|><))""", RegexOptions.ExplicitCapture)]
+    private static partial Regex NoResult();
 
     [GeneratedRegex("""date1904=["']true["']""")]
     private static partial Regex Date1904();
