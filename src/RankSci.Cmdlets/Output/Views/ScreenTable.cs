@@ -16,7 +16,7 @@ internal sealed class ScreenTable
     private const int NarrowestLabel = 12;
 
     /// <summary>A saved row knows nothing of its neighbours.</summary>
-    private const int SavedLabel = 24, SavedAt = 8;
+    private const int SavedLabel = 24, SavedAt = 6;
 
     private static readonly ConditionalWeakTable<object, ScreenTable> Known = [];
 
@@ -167,7 +167,9 @@ internal sealed class ScreenTable
         }
     }
 
-    /// <summary>Breaks between the two sides of a comparison if that is enough, else between words. Only the window's edge cuts a word.</summary>
+    /// <summary>
+    /// Breaks between the two sides of a comparison if that is enough, else between words. Only the window's edge cuts a word.
+    /// </summary>
     private List<string> LabelLines(string label, int width)
     {
         int minus = label.IndexOf(" - ", StringComparison.Ordinal);
