@@ -16,7 +16,11 @@ public sealed class PrivateAssemblies : IModuleAssemblyInitializer
         return new LibraryContext();
     });
 
-    public void OnImport() => _ = Context.Value;
+    public void OnImport()
+    {
+        _ = Context.Value;
+        Rehearsal.Start();
+    }
 
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {

@@ -124,6 +124,11 @@ Describe 'Errors' {
 }
 
 Describe 'The table view' {
+    It 'breaks a long interaction between its two sides' {
+        $rows = Get-RankExample Tumours | Invoke-RankMctp Volume Dose -Interaction Day -Subject Rat -Control Vehicle
+        $rows | Out-String -Width 200 | Should -Match '(?m)^\(High - Vehicle\)\s+x \(21 - 0\) '
+    }
+
     It 'fits 80 columns, under a heading with method, level and direction' {
         $long = 'A label that is much longer than any column'
         $text = Invoke-RankMctp -Sample @{ $long = 1..20; "$long, too" = 15..40 } -Alternative Greater | Out-String -Width 200

@@ -67,3 +67,10 @@ Describe 'In a fresh process' -Tag Process {
         Import-Csv TestDrive:/results.csv | Should -HaveCount 14
     }
 }
+
+Describe 'The rehearsal at import' {
+    # It runs in the background, where a fault would pass unseen and only make the first call slow.
+    It 'runs to its end' {
+        { [RankSci.PrivateAssemblies].Assembly.GetType('RankSci.Rehearsal').GetMethod('Run').Invoke($null, @()) } | Should -Not -Throw
+    }
+}

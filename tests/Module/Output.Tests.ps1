@@ -40,13 +40,25 @@ Describe 'Rows that come back from <Format>' -ForEach @(
     }
 }
 
-Describe 'Rows that release 1.0.0 saved' {
-    It 'open from <_>' -ForEach 'csv', 'json', 'clixml' {
-        $path = "$PSScriptRoot/saved/1.0.0.$_"
-        $saved = switch ($_) { csv { Import-Csv $path } json { Get-Content $path -Raw | ConvertFrom-Json } clixml { Import-Clixml $path } }
+Describe 'Rows that a release saved as <_>' -ForEach 'csv', 'json', 'clixml' {
+    BeforeAll {
+        $format = $_
+        function Import-Saved([string] $Name) {
+            $path = "$PSScriptRoot/saved/$Name.$format"
+            switch ($format) { csv { Import-Csv $path } json { Get-Content $path -Raw | ConvertFrom-Json } clixml { Import-Clixml $path } }
+        }
+    }
+
+    It 'open from <_>' -ForEach '1.0.0', '1.1.0' {
+        $saved = Import-Saved $_
         ($saved | Get-RankLetter).ForEach{ "$($_.Group) $($_.Letters)" } | Should -BeExactly '2 a', '5 a', '10 b'
         $saved | Export-RankReport TestDrive:/old.html
         Get-Content TestDrive:/old.html -Raw | Should -BeLike '*10 - 2*0.4158*0.2808*0.5347*'
+    }
+
+    It 'keep the levels of a design from 1.1.0' {
+        $doses = Import-Saved 1.1.0-design | Get-RankEffectiveDose
+        $doses.ForEach{ "$($_.At) $($_.LowestEffective)" } | Should -Be '0 ', '7 ', '14 High', '21 High'
     }
 }
 

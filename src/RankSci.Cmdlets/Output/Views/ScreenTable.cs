@@ -168,11 +168,13 @@ internal sealed class ScreenTable
     }
 
     /// <summary>
-    /// Breaks between the two sides of a comparison if that is enough, else between words. Only the window's edge cuts a word.
+    /// Breaks between the two sides of a comparison or an interaction if that is enough, else between words.
+    /// Only the window's edge cuts a word.
     /// </summary>
     private List<string> LabelLines(string label, int width)
     {
-        int minus = label.IndexOf(" - ", StringComparison.Ordinal);
+        int times = label.IndexOf(") x (", StringComparison.Ordinal);
+        int minus = times > 0 ? times + 1 : label.IndexOf(" - ", StringComparison.Ordinal);
         if (label.Length <= width)
         {
             return [label];
