@@ -6,6 +6,7 @@ if (-not (Test-Path -LiteralPath $modules)) {
     if ($LASTEXITCODE) { throw 'PowerShell 7.4 could not be published.' }
 
     # PowerShell looks for its own modules beside the program.
-    Copy-Item -LiteralPath (Join-Path $folder runtimes ($IsWindows ? 'win' : 'unix') lib net8.0 Modules) -Destination $modules -Recurse
+    [string] $shipped = Join-Path $folder runtimes ($IsWindows ? 'win' : 'unix') lib net8.0 Modules
+    Copy-Item -LiteralPath $shipped -Destination $modules -Recurse
 }
 Join-Path $folder ($IsWindows ? 'pwsh.exe' : 'pwsh')

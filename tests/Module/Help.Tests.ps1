@@ -19,7 +19,7 @@ Describe 'Get-Help' {
 }
 
 Describe 'The examples' {
-    BeforeAll { Copy-Item "$Root/examples/study.xlsx" TestDrive:/; Push-Location TestDrive:/ }
+    BeforeAll { Push-Location TestDrive:/ }
     AfterAll { Pop-Location }
 
     It '<Page>, example <Number>' -ForEach $examples {
