@@ -71,7 +71,7 @@ Describe 'Awkward data' {
     It '<_> points heavily tied data to Invoke-RankMctp' -ForEach 'Get-RankShiftInterval', 'Get-RankEstimatorInterval' {
         $name = $_
         (Invoke-Captured { $Irritation | & $name }).Warnings | Should -BeLike '*Invoke-RankMctp*'
-        (Invoke-Captured { $Perfusates | & $name }).Warnings | Should -HaveCount 0
+        (Invoke-Captured { $Perfusates | & $name }).Warnings -notlike "'A' is spread 2 times*" | Should -HaveCount 0
     }
 
     It 'says once that groups are too small for any finding' {

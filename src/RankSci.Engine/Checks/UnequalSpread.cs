@@ -30,14 +30,26 @@ internal static class UnequalSpread
         Warn(analysis, Threshold, "So few values cannot show how wide it is, and the test then rejects too often. It takes 7 or more.");
     }
 
+    /// <summary>The bootstrap needs more values than other methods to see the spread of the smaller group.</summary>
+    public static void OfBootstrap(Analysis analysis)
+    {
+        const int Enough = 15;
+        int[] counts = analysis.Data.Design.Counts;
+        double? Threshold(int c, int[] others) => counts[c] < Enough && counts.Max() >= 2 * counts[c] ? Wider : null;
+        Warn(analysis, Threshold, $"The bootstrap then rejects too often. {UseMctp}");
+    }
+
     /// <summary>A permutation test fails when the wider group is the smaller, and a little for a single pair or joint ranks.</summary>
     public static void OfPermutationTest(Analysis analysis, bool jointRanks = false)
     {
         int[] counts = analysis.Data.Design.Counts;
-        double? Threshold(int c, int[] others) => counts[c] <= 0.75 * others.Max(other => counts[other])
-            || (jointRanks && counts.Length == 2)
-            ? Wider
-            : counts.Length == 2 || (jointRanks && counts[c] > Tiny) ? MuchWider : null;
+        double? Threshold(int c, int[] others) => ((double)counts[c] / others.Max(other => counts[other])) switch
+        {
+            <= 0.75 => Wider,
+            > 1 / 0.75 => null,
+            _ when counts.Length == 2 => jointRanks ? Wider : MuchWider,
+            _ => jointRanks && counts[c] > Tiny ? MuchWider : null,
+        };
         Warn(analysis, Threshold, $"This method assumes one spread, and can then reject too often. {UseMctp}");
     }
 

@@ -1,6 +1,5 @@
-using MathNet.Numerics;
-
 using System.Runtime.CompilerServices;
+using MathNet.Numerics;
 
 namespace RankSci.Distributions;
 

@@ -84,8 +84,13 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
 
     public void Review(Analysis analysis, RunContext context)
     {
-        int needed = analysis.Comparisons.Count <= 3 ? 12 : SmallGroups.Needed(analysis, 12, 20, 30);
+        int needed = analysis.Comparisons.Count is 2 or 3 ? 12 : SmallGroups.Needed(analysis, 10, 20, 30);
         SmallGroups.OfIntervals(analysis, needed, "bootstrap intervals are", $"Use Invoke-RankPairwise{SmallGroups.OrStepDown(analysis, Contrasts)}");
+        if (!analysis.Notices.Any(notice => notice.Kind == SmallGroups.Kind))
+        {
+            UnequalSpread.OfBootstrap(analysis);
+        }
+
         if (!Guarded)
         {
             SmallGroups.OfUnguarded(analysis, this with { Guarded = true }, context);
