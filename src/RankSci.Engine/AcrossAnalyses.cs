@@ -26,7 +26,7 @@ internal sealed class AcrossAnalyses
         int selected = 1;
         for (int term = 0; kind == Across.BenjaminiHochberg && term < Math.Max(1, analyses[0].Tests.Count); term++)
         {
-            double[] smallest = [.. analyses.Select(analysis => analysis.Tests.Count > 0 ? analysis.Tests[term].PValue : analysis.Comparisons.Min(row => row.PValue))];
+            double[] smallest = [.. analyses.Select(analysis => Smallest(analysis, term))];
             _adjusted[term] = [.. Classical.Adjustments.Apply(Classical.Adjustment.BenjaminiHochberg, smallest).Order()];
             selected = Math.Max(1, _adjusted[0].Count(_nominal.Rejects));
         }
@@ -39,7 +39,9 @@ internal sealed class AcrossAnalyses
 
     public static double LevelFor(double level, int selected, int count) => selected == count ? level : 1 - (1 - level) * selected / count;
 
-    /// <summary>An analysis that was run at <see cref="Level"/>, with its intervals, and p-values that agree with them at the user's level.</summary>
+    /// <summary>
+    /// An analysis that was run at <see cref="Level"/>, with its intervals, and p-values that agree with them at the user's level.
+    /// </summary>
     public Analysis Apply(Analysis analysis)
     {
         string name = _kind == Across.Bonferroni ? "Bonferroni" : "Benjamini-Hochberg";
@@ -48,7 +50,12 @@ internal sealed class AcrossAnalyses
         return analysis.Adjusted(_nominal.Level, suffix, (p, term) => term == 0 ? Agree(Adjust(p, term), own.Rejects(p)) : Adjust(p, term));
     }
 
-    /// <summary>The smallest over k of max(q(k), p m / k). The first rises with k and the second falls, so it lies where they cross.</summary>
+    private static double Smallest(Analysis analysis, int term) =>
+        analysis.Tests.Count > 0 ? analysis.Tests[term].PValue : analysis.Comparisons.Min(row => row.PValue);
+
+    /// <summary>
+    /// The smallest over k of max(q(k), p m / k). The first rises with k and the second falls, so it lies where they cross.
+    /// </summary>
     private double Adjust(double p, int term)
     {
         if (!_adjusted.TryGetValue(term, out double[]? q))
@@ -68,5 +75,6 @@ internal sealed class AcrossAnalyses
     }
 
     /// <summary>Lets no rounding part the p-value from the interval.</summary>
-    private double Agree(double p, bool rejected) => rejected ? _nominal.Settle(Math.Min(p, _nominal.Alpha)) : Math.Max(p, _nominal.Alpha + 2e-15);
+    private double Agree(double p, bool rejected) =>
+        rejected ? _nominal.Settle(Math.Min(p, _nominal.Alpha)) : Math.Max(p, _nominal.Alpha + 2e-15);
 }

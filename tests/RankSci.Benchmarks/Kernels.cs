@@ -21,7 +21,8 @@ public class Kernels
 
     [Benchmark(Description = "Effects and covariance, 10 groups of 100")]
     public object Effects() =>
-        new RelativeEffects(_ten, new Weighting().Resolve(_ten), guarded: true, Serial).Estimate(new double[45], AllPairs.Rows(_ten), Serial);
+        new RelativeEffects(_ten, new Weighting().Resolve(_ten), guarded: true, Serial)
+            .Estimate(new double[45], AllPairs.Rows(_ten), Serial);
 
     [Benchmark(Description = "Copy and sort a million values")]
     public object Sort() => Sample.Of("", [.. _unsorted]);

@@ -41,7 +41,10 @@ public class DesignInputTests
         Assert.Equal("Day 7, V: 1 3; Day 7, H: 5 7; Day 0, V: 2 4; Day 0, H: 6 8 9", days.Show());
         Assert.Equal("V, Day 7: 1 3; V, Day 0: 2 4; H, Day 7: 5 7; H, Day 0: 6 8 9", doses.Show());
         Assert.All([days, doses], data => Assert.Equal((5, 1), (data.Design.SubjectCount, data.Groups.Sum(cell => cell.Missing))));
-        Fails(Fault.ColumnNotFound, "the factor 'Day'", () => Read(Course, course with { Stack = true, Group = "Dose", Factors = [("Time", FactorRole.AtEach)] }));
+        Fails(
+            Fault.ColumnNotFound,
+            "the factor 'Day'",
+            () => Read(Course, course with { Stack = true, Group = "Dose", Factors = [("Time", FactorRole.AtEach)] }));
     }
 
     [Fact]
@@ -57,7 +60,10 @@ public class DesignInputTests
     {
         var crossed = new DataOptions { Factors = [("Sex", FactorRole.AverageOver)] };
         Fails(Fault.GroupTooSmall, "Group 'b', Sex 'F'", () => Read("Group,Sex,Value\na,F,1\na,F,2\na,M,3\na,M,4\nb,M,5\nb,M,6", crossed));
-        Fails(Fault.LimitExceeded, "cells", () => Read($"Group,Sex,Value\n{string.Concat(Enumerable.Range(0, 21).Select(k => $"g{k},s{k},1\n"))}", crossed));
+        Fails(
+            Fault.LimitExceeded,
+            "cells",
+            () => Read($"Group,Sex,Value\n{string.Concat(Enumerable.Range(0, 21).Select(k => $"g{k},s{k},1\n"))}", crossed));
     }
 
     [Theory]

@@ -57,7 +57,10 @@ public class SheetTests
 
     [Fact]
     public void MeansAndSpreadsAreNoReplicates() =>
-        Fails(Fault.ValueNotNumeric, "'Mean'", () => Read("WT,,KO,\nMean,SD,Mean,SD\n4.1,0.2,5.9,0.3\n5.2,0.4,6.3,0.1", Wide with { Value = ["WT", "KO"] }));
+        Fails(
+            Fault.ValueNotNumeric,
+            "'Mean'",
+            () => Read("WT,,KO,\nMean,SD,Mean,SD\n4.1,0.2,5.9,0.3\n5.2,0.4,6.3,0.1", Wide with { Value = ["WT", "KO"] }));
 
     [Fact]
     public void TheRowNamesOfRHaveNoHeader()
@@ -71,7 +74,10 @@ public class SheetTests
 
     [Fact]
     public void AnotherWavelengthIsNotPooled() =>
-        Fails(Fault.UnreadableFile, "cells", () => Read("\t1\t2\nA\t0.1\t0.2\t450\n\t0.3\t0.4\t570\nB\t0.5\t0.6\t450\n\t0.7\t0.8\t570", Wide));
+        Fails(
+            Fault.UnreadableFile,
+            "cells",
+            () => Read("\t1\t2\nA\t0.1\t0.2\t450\n\t0.3\t0.4\t570\nB\t0.5\t0.6\t450\n\t0.7\t0.8\t570", Wide));
 
     [Fact]
     public void DittoMarksAreNamedByTheirLines()

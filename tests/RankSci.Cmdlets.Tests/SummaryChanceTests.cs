@@ -30,14 +30,16 @@ public class SummaryChanceTests(ITestOutputHelper output)
         for (int k = 0; k < Tables; k++)
         {
             int columns = random.Next(1, 6);
-            List<double[]> rows = [.. Enumerable.Range(0, random.Next(4, 13)).Select(_ => Enumerable.Range(0, columns).Select(_ => Kinds[kind](random)).ToArray())];
+            List<double[]> rows = [.. Enumerable.Range(0, random.Next(4, 13))
+                .Select(_ => Enumerable.Range(0, columns).Select(_ => Kinds[kind](random)).ToArray())];
             SummaryRows plain = Judge(rows, []);
             lost += plain.LeftOut.Count > 0 ? 1 : 0;
             warned += plain.Any ? 1 : 0;
             if (k % 10 == 0)
             {
                 double[] means = [.. Enumerable.Range(0, columns).Select(c => rows.Average(row => row[c]))];
-                double[] spreads = [.. means.Select((mean, c) => Math.Sqrt(rows.Sum(row => Math.Pow(row[c] - mean, 2)) / (rows.Count - 1)))];
+                double[] spreads =
+                    [.. means.Select((mean, c) => Math.Sqrt(rows.Sum(row => Math.Pow(row[c] - mean, 2)) / (rows.Count - 1)))];
                 SummaryRows closed = Judge(rows, [means, spreads]);
                 lost += closed.LeftOut.Any(row => row <= rows.Count) ? 1 : 0;
                 found += closed.LeftOut.Count == 2 ? 1 : 0;
@@ -81,7 +83,8 @@ public class SummaryChanceTests(ITestOutputHelper output)
         Assert.InRange(warned, 0, Tables / 50);
     }
 
-    private static double Normal(Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+    private static double Normal(Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 
     /// <summary>The summaries have two decimals and no label.</summary>
     private static SummaryRows Judge(List<double[]> rows, double[][] summaries)
@@ -90,7 +93,9 @@ public class SummaryChanceTests(ITestOutputHelper output)
         foreach (double[] row in rows.Concat(summaries))
         {
             string format = survey.Count < rows.Count ? "R" : "F2";
-            survey.Add(new HeldRow([.. row.Select(value => value.ToString(format, CultureInfo.InvariantCulture))], survey.Count + 1), afterGap: false);
+            survey.Add(
+                new HeldRow([.. row.Select(value => value.ToString(format, CultureInfo.InvariantCulture))], survey.Count + 1),
+                afterGap: false);
         }
 
         return new SummaryRows(survey, counted: false);

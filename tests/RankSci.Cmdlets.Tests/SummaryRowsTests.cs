@@ -74,7 +74,9 @@ public class SummaryRowsTests
     {
         // 33 / 7 = 4.714 and 40.2 / 7 = 5.743, with the first column's last value raised for the sum.
         string last = closing is "4.714,5.743" or "33,40.2" ? "5.1" : "5.0";
-        Dataset data = Read($"WT,KO|4.1,5.9|5.2,6.3|3.9,5.1|4.8,4.5|5.5,6.6|4.4,5.7|{last},6.1|{closing}".Replace('|', '\n'), new() { Wide = true });
+        Dataset data = Read(
+            $"WT,KO|4.1,5.9|5.2,6.3|3.9,5.1|4.8,4.5|5.5,6.6|4.4,5.7|{last},6.1|{closing}".Replace('|', '\n'),
+            new() { Wide = true });
         Assert.Equal([7, 7], data.Sizes);
         Assert.Equal("summary rows", Assert.Single(data.Notices).Kind);
     }
@@ -98,7 +100,10 @@ public class SummaryRowsTests
     {
         Dataset data = Read("A,B\n1,2\n3,5\n2,3\n1,4\n3,1\n2,3", new() { Wide = true });
         Assert.Equal([6, 6], data.Sizes);
-        Assert.StartsWith("Analysed as data: 1 row (from row 7), equal to the mean", Assert.Single(data.Notices).Text, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Analysed as data: 1 row (from row 7), equal to the mean",
+            Assert.Single(data.Notices).Text,
+            StringComparison.Ordinal);
     }
 
     [Fact]

@@ -14,7 +14,8 @@ public class AcrossAnalysesTests
         Analysis[] plain = Array.ConvertAll(data, one => new MultipleContrastTest(Usual, AllPairs).On(one));
         double[] smallest = [.. plain.Select(analysis => analysis.GlobalPValue!.Value).Order()];
         double Q(int k) => Enumerable.Range(k, Count + 1 - k).Min(j => smallest[j - 1] * Count / j);
-        double Expected(double p) => name == "Bonferroni" ? Math.Min(1, p * Count) : Enumerable.Range(1, Count).Min(k => Math.Max(Q(k), p * Count / k));
+        double Expected(double p) =>
+            name == "Bonferroni" ? Math.Min(1, p * Count) : Enumerable.Range(1, Count).Min(k => Math.Max(Q(k), p * Count / k));
         int selected = name == "Bonferroni" ? 1 : Enumerable.Range(1, Count).Count(k => Q(k) <= 0.05);
 
         var across = new AcrossAnalyses(Enum.Parse<Across>(name), 0.95, plain);
@@ -26,7 +27,9 @@ public class AcrossAnalysesTests
             Assert.All(before.Comparisons.Zip(after.Comparisons), pair =>
             {
                 Near(Expected(pair.First.PValue), pair.Second.PValue, 1e-12);
-                Assert.Equal((0.95, pair.Second.PValue <= 0.05), (pair.Second.ConfidenceLevel, pair.Second.Lower > 0 || pair.Second.Upper < 0));
+                Assert.Equal(
+                    (0.95, pair.Second.PValue <= 0.05),
+                    (pair.Second.ConfidenceLevel, pair.Second.Lower > 0 || pair.Second.Upper < 0));
                 Assert.Equal(pair.Second.PValue <= 0.05, pair.Second.Significant);
             });
         }

@@ -82,7 +82,8 @@ public class ClassicalTests
     }
 
     [Fact]
-    public void OmnibusTestsAnswerAnyData() => Gen.Select(Groups(5, 6), OneOf(OmnibusMethod.KruskalWallis, OmnibusMethod.Jonckheere, OmnibusMethod.AnovaType)).ForAll(200, given =>
+    public void OmnibusTestsAnswerAnyData() =>
+        Gen.Select(Groups(5, 6), OneOf(OmnibusMethod.KruskalWallis, OmnibusMethod.Jonckheere, OmnibusMethod.AnovaType)).ForAll(200, given =>
     {
         OmnibusTest test = new OmnibusTests(Usual, given.Item2, Asymptotic).On(given.Item1).Test!;
         Assert.InRange(test.PValue, 1e-300, 1);

@@ -11,8 +11,11 @@ public class ClosedTestTests
     public void AgainstAControlEachPValueIsTheLargestOverItsSubsets() => Gen.Select(Tiny, Gen.Enum<Alternative>()).ForAll(25, given =>
     {
         (double[][] groups, Alternative side) = given;
-        Func<double[][], double> statistic = side == Alternative.TwoSided ? Between : own => Tree(side == Alternative.Less ? own.Map(x => -x) : own);
-        double P(params int[] subset) => Brute.Tail(Brute.Law([.. subset.Select(g => groups[g])], statistic), statistic([.. subset.Select(g => groups[g])]));
+        Func<double[][], double> statistic = side == Alternative.TwoSided
+            ? Between
+            : own => Tree(side == Alternative.Less ? own.Map(x => -x) : own);
+        double P(params int[] subset) =>
+            Brute.Tail(Brute.Law([.. subset.Select(g => groups[g])], statistic), statistic([.. subset.Select(g => groups[g])]));
         IReadOnlyList<Comparison> rows = new ClosedTest(new(side), Control) { Law = Exact }.On(groups).Comparisons;
         Assert.All([1, 2], g => Near(Math.Max(P(0, g), P(0, 1, 2)), rows[g - 1].PValue, 1e-12));
     });
@@ -37,8 +40,12 @@ public class ClosedTestTests
         var random = new Random(1);
         double[] subsets = [.. Enumerable.Range(0, 32).Select(_ => Math.Pow(random.NextDouble(), 6))];
         int[][] partitions = [.. Enumerable.Range(0, 3125).Select(code => Enumerable.Range(0, 5)
-            .GroupBy(g => code / (int)Math.Pow(5, g) % 5, g => 1 << g).Select(block => block.Sum()).Where(block => int.PopCount(block) > 1).ToArray())];
-        double Value(int[] blocks) => blocks.Min(block => 1 - Math.Pow(1 - subsets[block], (double)blocks.Sum(int.PopCount) / int.PopCount(block)));
+            .GroupBy(g => code / (int)Math.Pow(5, g) % 5, g => 1 << g)
+                .Select(block => block.Sum())
+                .Where(block => int.PopCount(block) > 1)
+                .ToArray())];
+        double Value(int[] blocks) =>
+            blocks.Min(block => 1 - Math.Pow(1 - subsets[block], (double)blocks.Sum(int.PopCount) / int.PopCount(block)));
         Assert.All(Enumerable.Range(0, 32).Where(pair => int.PopCount(pair) == 2), pair => Near(
             partitions.Where(blocks => blocks.Any(block => (block & pair) == pair)).Max(Value),
             Closure.Largest(Closure.OverPartitions(subsets, default), pair),

@@ -27,16 +27,22 @@ public class DesignTests
         Observation[] values = Untidy(seed, within: seed % 4 < 2);
         Observation[][] cells = [.. values.GroupBy(one => (one.Group, one.Time)).OrderBy(cell => cell.Key).Select(cell => cell.ToArray())];
         double F(int c, double x) => cells[c].GroupBy(one => one.Subject, one => one.Value).Average(own => Brute.Below([.. own], x));
-        Dictionary<int, double> Means(int c, Func<double, double> h) => cells[c].GroupBy(one => one.Subject).ToDictionary(own => own.Key, own => own.Average(one => h(one.Value)));
+        Dictionary<int, double> Means(int c, Func<double, double> h) =>
+            cells[c].GroupBy(one => one.Subject).ToDictionary(own => own.Key, own => own.Average(one => h(one.Value)));
         int[] all = [.. Enumerable.Range(0, cells.Length)];
         foreach (bool pairwise in (bool[])[false, true])
         {
-            IRankMethod method = pairwise ? new PairwiseTest(Usual, AllPairs) { Guarded = false } : new MultipleContrastTest(Usual, AllPairs) { Guarded = false };
+            IRankMethod method = pairwise
+                ? new PairwiseTest(Usual, AllPairs) { Guarded = false }
+                : new MultipleContrastTest(Usual, AllPairs) { Guarded = false };
             Analysis analysis = method.On(values.Set(Roles[seed % 3]));
             double[][] b = [.. analysis.ContrastMatrix.Select((c, l) =>
             {
                 double W(int i, int j) => pairwise ? Math.Max(-c[i], 0) * Math.Max(c[j], 0) : c[j] / cells.Length;
-                Near(all.Sum(i => all.Sum(j => W(i, j) * Means(j, x => F(i, x)).Values.Average())), analysis.Comparisons[l].Estimate, 1e-12);
+                Near(
+                    all.Sum(i => all.Sum(j => W(i, j) * Means(j, x => F(i, x)).Values.Average())),
+                    analysis.Comparisons[l].Estimate,
+                    1e-12);
                 double[] own = new double[30];
                 foreach (int cell in all)
                 {
@@ -56,17 +62,23 @@ public class DesignTests
     public void ThePromisesHoldInDesigns(int seed) => Assert.All(Methods, method =>
     {
         Observation[] values = Untidy(seed, within: seed % 4 < 2);
-        IReadOnlyList<Comparison> Run(IEnumerable<Observation> own, Alternative side) => method(new(side, 0.8)).On(own.Set(Roles[seed % 3])).Comparisons;
+        IReadOnlyList<Comparison> Run(IEnumerable<Observation> own, Alternative side) =>
+            method(new(side, 0.8)).On(own.Set(Roles[seed % 3])).Comparisons;
         IReadOnlyList<Comparison> rows = Run(values, Alternative.Greater);
         Assert.All(rows, row => Assert.Equal(row.Significant, row.Lower > row.NullValue));
 
-        IReadOnlyList<Comparison> renamed = Run(values.Reverse().Select(one => one with { Subject = 100 - one.Subject }), Alternative.Greater);
+        IReadOnlyList<Comparison> renamed = Run(
+            values.Reverse().Select(one => one with { Subject = 100 - one.Subject }),
+            Alternative.Greater);
         Assert.Equal(rows.Select(row => (row.Lower, row.PValue)), renamed.Select(row => (row.Lower, row.PValue)));
-        Assert.All(rows.Zip(Run(values.Select(one => one with { Value = -one.Value }), Alternative.Less)), pair => Relative(pair.First.PValue, pair.Second.PValue, 1e-6));
+        Assert.All(
+            rows.Zip(Run(values.Select(one => one with { Value = -one.Value }), Alternative.Less)),
+            pair => Relative(pair.First.PValue, pair.Second.PValue, 1e-6));
     });
 
     [Fact]
-    public void CopiesOfEachValueChangeNothing() => Groups(4, 7).ForAll(60, groups => Assert.All(Methods[..5].Where((_, k) => k != 1), method =>
+    public void CopiesOfEachValueChangeNothing() =>
+        Groups(4, 7).ForAll(60, groups => Assert.All(Methods[..5].Where((_, k) => k != 1), method =>
     {
         Dataset copied = groups.SelectMany((group, g) => group.SelectMany((x, k) => Enumerable.Repeat(new Observation(10 * g + k, g, 0, x), 1 + k % 3))).Set();
         foreach ((Comparison plain, Comparison clustered) in method(Usual).On(groups).Comparisons.Zip(method(Usual).On(copied).Comparisons))
@@ -99,7 +111,8 @@ public class DesignTests
         double[] before = [3, 8, 4, 9, 1, 6, 7], after = [5, 7, 9, 12, 4, 6.5, 10];
         var plain = new MultipleContrastTest(Usual, AllPairs) { Guarded = false, Approximation = ContrastApproximation.Normal };
         double[] Side(int flips, int side) => [.. before.Select((x, k) => (flips >> k & 1) == side ? x : after[k])];
-        double[] law = [.. Enumerable.Range(0, 128).Select(flips => plain.On(Pairs(Side(flips, 0), Side(flips, 1))).GlobalStatistic!.Value)];
+        double[] law = [.. Enumerable.Range(0, 128)
+            .Select(flips => plain.On(Pairs(Side(flips, 0), Side(flips, 1))).GlobalStatistic!.Value)];
         Near(Brute.Tail(law, law[0]), (plain with { Calibration = new() }).On(Pairs(before, after)).GlobalPValue, 1e-12);
     }
 
@@ -108,10 +121,14 @@ public class DesignTests
     {
         double[][] mice = [[1, 2], [3, 6, 4], [5, 8], [7, 11], [9, 10, 14], [12, 13], [4.5, 15]];
         var plain = new MultipleContrastTest(Usual, AllPairs) { Guarded = false, Approximation = ContrastApproximation.Normal };
-        Dataset Dealt(double[][] groups) => groups.SelectMany((own, g) => own.SelectMany(k => mice[(int)k].Select(x => new Observation((int)k, g, 0, x)))).Set();
+        Dataset Dealt(double[][] groups) =>
+            groups.SelectMany((own, g) => own.SelectMany(k => mice[(int)k].Select(x => new Observation((int)k, g, 0, x)))).Set();
         double[][] given = [Range(0, 2), Range(3, 6)];
         double[] law = Brute.Law(given, groups => plain.On(Dealt(groups)).GlobalStatistic!.Value);
-        Near(Brute.Tail(law, plain.On(Dealt(given)).GlobalStatistic!.Value), (plain with { Calibration = new() }).On(Dealt(given)).GlobalPValue, 1e-12);
+        Near(
+            Brute.Tail(law, plain.On(Dealt(given)).GlobalStatistic!.Value),
+            (plain with { Calibration = new() }).On(Dealt(given)).GlobalPValue,
+            1e-12);
     }
 
     /// <summary>All 5⁵ draws of five subjects, against 40,000 at random.</summary>
@@ -131,8 +148,14 @@ public class DesignTests
     [Fact]
     public void TheDesignIsReadFromTheDataAndStated()
     {
-        Assert.EndsWith("; Group between subjects, Time within subjects; 12 subjects", Methods[0](Usual).On(Untidy(0, within: false).Set(FactorRole.AtEach)).Method, StringComparison.Ordinal);
-        Assert.Contains("Group within subjects", Methods[0](Usual).On(Untidy(0, within: true).Set(FactorRole.AtEach)).Method, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "; Group between subjects, Time within subjects; 12 subjects",
+            Methods[0](Usual).On(Untidy(0, within: false).Set(FactorRole.AtEach)).Method,
+            StringComparison.Ordinal);
+        Assert.Contains(
+            "Group within subjects",
+            Methods[0](Usual).On(Untidy(0, within: true).Set(FactorRole.AtEach)).Method,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -155,7 +178,10 @@ public class DesignTests
     {
         var shape = new Shape(Enum.Parse<ShapeKind>(name));
         var design = new StudyDesign([new("Group", ["1", "2"])], [true]) { Correlation = 0.6, Missing = 0.25 };
-        Dataset data = new Study(new SuccessiveBounds(Usual), [new ContinuousPopulation(shape), new ContinuousPopulation(shape)], "") { Design = design }.Draw([20_000, 20_000], 1);
+        Dataset data = new Study(
+            new SuccessiveBounds(Usual),
+            [new ContinuousPopulation(shape), new ContinuousPopulation(shape)],
+            "") { Design = design }.Draw([20_000, 20_000], 1);
 
         // Four standard errors each.
         Near(15_000, data.Sizes[0], 245);

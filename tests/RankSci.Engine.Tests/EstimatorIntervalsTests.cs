@@ -44,15 +44,22 @@ public class EstimatorIntervalsTests
         }
     }
 
-    /// <summary>On these data, two sets of groups take turns along a narrow ridge. The time limit only turns a hang into a failure.</summary>
+    /// <summary>
+    /// On these data, two sets of groups take turns along a narrow ridge. The time limit only turns a hang into a failure.
+    /// </summary>
     [Fact(Timeout = 200_000)]
-    public Task TheJointEstimateOfManyGroupsIsFound() => Task.Run(() => Assert.All([File("joint-ranking"), Normal(1, [.. Enumerable.Repeat(10, 40)])], groups =>
+    public Task TheJointEstimateOfManyGroupsIsFound() =>
+        Task.Run(() => Assert.All([File("joint-ranking"), Normal(1, [.. Enumerable.Repeat(10, 40)])], groups =>
     {
         Dataset data = Set(groups);
         var units = new ShiftData(data);
         double[] found = new EstimatorIntervals(Usual, Control) { Joint = true }.Locations(data, units, new RunContext());
         double Dispersion(IEnumerable<double> locations) =>
-            units.Groups.Zip(locations, (group, at) => group.Select(x => x - at)).SelectMany(x => x).Order().Select((x, k) => x * (2 * k + 1 - data.Total)).Sum();
+            units.Groups.Zip(locations, (group, at) => group.Select(x => x - at))
+                .SelectMany(x => x)
+                .Order()
+                .Select((x, k) => x * (2 * k + 1 - data.Total))
+                .Sum();
         var random = new Random(1);
         Assert.All(Enumerable.Range(0, 300), k =>
         {

@@ -29,7 +29,8 @@ public class GuardTests
         Analysis analysis = new MultipleContrastTest(Usual, new(family)).On(groups);
         foreach ((double[] c, Comparison row) in analysis.ContrastMatrix.Zip(analysis.Comparisons))
         {
-            double Share(int g) => Enumerable.Range(0, a * a).Sum(k => (c[g] - c[k / a]) * (c[g] - c[k % a]) * s[g][k / a, k % a]) / (a * a);
+            double Share(int g) =>
+                Enumerable.Range(0, a * a).Sum(k => (c[g] - c[k / a]) * (c[g] - c[k % a]) * s[g][k / a, k % a]) / (a * a);
             double variance = Enumerable.Range(0, a).Sum(Share);
             if (variance > 1e-15)
             {
@@ -80,11 +81,16 @@ public class GuardTests
 
     [Fact]
     public void AFlatPairTakesWilcoxonsZ() =>
-        Near(new SteelTest(Usual, AllPairs).On(Lesions).Comparisons[0].Statistic, new PairwiseTest(Usual, AllPairs).On(Lesions).Comparisons[0].Statistic, 1e-12);
+        Near(
+            new SteelTest(Usual, AllPairs).On(Lesions).Comparisons[0].Statistic,
+            new PairwiseTest(Usual, AllPairs).On(Lesions).Comparisons[0].Statistic,
+            1e-12);
 
     [Fact]
     public void SuccessiveBoundsFindGroupsThatDoNotOverlap() =>
-        Assert.All(new SuccessiveBounds(Usual).On(Range(1, 5), Range(11, 15), Range(21, 25), Range(31, 35)).Comparisons, row => Assert.True(row.Significant));
+        Assert.All(
+            new SuccessiveBounds(Usual).On(Range(1, 5), Range(11, 15), Range(21, 25), Range(31, 35)).Comparisons,
+            row => Assert.True(row.Significant));
 
     /// <summary>Of three groups, the highest and the lowest have the effects 5/6 and 1/6.</summary>
     [Fact]
@@ -101,7 +107,8 @@ public class GuardTests
     }
 
     [Fact]
-    public void TheFastPathToPermutationsAgreesWithTheGeneralOne() => Gen.Select(Groups(6, 8), Questions, Gen.Enum<Family>(), Gen.Bool, Gen.Bool).ForAll(400, given =>
+    public void TheFastPathToPermutationsAgreesWithTheGeneralOne() =>
+        Gen.Select(Groups(6, 8), Questions, Gen.Enum<Family>(), Gen.Bool, Gen.Bool).ForAll(400, given =>
     {
         (double[][] groups, Question question, Family family, bool guarded, bool fisher) = given;
         Dataset data = Set(groups);
@@ -111,9 +118,15 @@ public class GuardTests
             Approximation = fisher ? ContrastApproximation.Fisher : ContrastApproximation.T,
             Weighting = new(BySize: true),
         };
-        var test = new MaximumTest(method.Contrasts.Rows(data), null!, fisher ? Link.Fisher : Link.Identity, EffectScale.RelativeDifference, question) { Guarded = guarded };
+        var test = new MaximumTest(
+            method.Contrasts.Rows(data),
+            null!,
+            fisher ? Link.Fisher : Link.Identity,
+            EffectScale.RelativeDifference,
+            question) { Guarded = guarded };
         int[] dealt = [.. groups.SelectMany((group, g) => group.Select(value => (value, g))).Order().Select(item => item.g)];
-        double? fast = new PermutedContrasts(test, method.Weighting.Resolve(data), data.Sizes, new PooledSample(data.Values)).Maximum(dealt);
+        double? fast = new PermutedContrasts(test, method.Weighting.Resolve(data), data.Sizes, new PooledSample(data.Values))
+            .Maximum(dealt);
         Analysis general = method.Bounded(LawBound.Lower).On(groups);
         Near(general.GlobalStatistic, fast ?? general.GlobalStatistic, 1e-11);
         Assert.True(fast is not null || new PooledSample(data.Values).TieSum > 0 || !guarded);
@@ -155,7 +168,9 @@ public class GuardTests
         foreach ((int i, int j) in Enumerable.Range(0, a).SelectMany(j => Enumerable.Range(0, j).Select(i => (i, j))))
         {
             double m = groups[i].Length, n = groups[j].Length;
-            double ties = 1 - groups[i].Concat(groups[j]).CountBy(x => x).Sum(run => Math.Pow(run.Value, 3) - run.Value) / (Math.Pow(m + n, 3) - m - n);
+            double ties = 1 - groups[i].Concat(groups[j])
+                .CountBy(x => x)
+                .Sum(run => Math.Pow(run.Value, 3) - run.Value) / (Math.Pow(m + n, 3) - m - n);
             double lacking = Math.Max(0, ties * (1 / (m * m) + 1 / (n * n)) / 6 - s[i][j, j] - s[j][i, i]);
             s[i][j, j] += lacking * n * n / (m * m + n * n);
             s[j][i, i] += lacking * m * m / (m * m + n * n);

@@ -47,12 +47,15 @@ public class MaximumLawTests
     public void TheLawOfOneFactorAgreesWithTheGeneralOne(int groups, int size, bool pairwise) => Assert.All([true, false], twoSided =>
     {
         IComparisonMethod method = pairwise ? new PairwiseTest(Usual, Control) : new MultipleContrastTest(Usual, Control);
-        double[][] data = [.. Given.Normal(1, [.. Enumerable.Repeat(size, groups)]).Select((group, g) => Array.ConvertAll(group, x => x - 0.45 * g))];
+        double[][] data = [.. Given.Normal(1, [.. Enumerable.Repeat(size, groups)])
+            .Select((group, g) => Array.ConvertAll(group, x => x - 0.45 * g))];
         Covariance covariance = method.Bounded(LawBound.Upper)!.On(data).Joint!;
         TailTable? factor = FactorLaw.TryFit(covariance, twoSided, new RunContext())?.Table;
         var general = new MaximumLaw(covariance, twoSided, 12.5, new RunContext(), general: true);
         Assert.NotNull(factor);
-        Assert.All([0.5, 1.5, 2.5, 3.5, 6, 20], t => Near(general.Tail(t), factor.Tail(t, 12.5), Math.Min(3.3e-4, 2.1e-3 * general.Tail(t))));
+        Assert.All(
+            [0.5, 1.5, 2.5, 3.5, 6, 20],
+            t => Near(general.Tail(t), factor.Tail(t, 12.5), Math.Min(3.3e-4, 2.1e-3 * general.Tail(t))));
     });
 
     [Theory]
@@ -61,7 +64,8 @@ public class MaximumLawTests
     [InlineData(16, 60)]
     public void TheLawNearTheRangeAgreesWithTheGeneralOne(int groups, int size)
     {
-        double[][] data = [.. Given.Normal(1, [.. Enumerable.Repeat(size, groups)]).Select((group, g) => Array.ConvertAll(group, x => x - 0.45 * g))];
+        double[][] data = [.. Given.Normal(1, [.. Enumerable.Repeat(size, groups)])
+            .Select((group, g) => Array.ConvertAll(group, x => x - 0.45 * g))];
         Covariance covariance = new MultipleContrastTest(Usual, AllPairs).Bounded(LawBound.Upper)!.On(data).Joint!;
         var context = new RunContext();
         TailTable? near = NearRange.TryFit(new UnitRows(covariance, context), covariance, 12.5, context)?.Table;
@@ -77,7 +81,11 @@ public class MaximumLawTests
     {
         int[] sizes = [.. Enumerable.Repeat(5, groups)];
         Covariance covariance = Covariance.OfDesign(ContrastFamily.Rows(Family.Tukey, new string[groups], sizes), sizes);
-        Compare(new MaximumLaw(covariance, true, 28.7, new RunContext(), general: true), t => ClassicalIntegrals.Range(t, groups), groups, 28.7);
+        Compare(
+            new MaximumLaw(covariance, true, 28.7, new RunContext(), general: true),
+            t => ClassicalIntegrals.Range(t, groups),
+            groups,
+            28.7);
     }
 
     [Theory]

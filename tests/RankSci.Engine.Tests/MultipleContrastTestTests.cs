@@ -56,7 +56,10 @@ public class MultipleContrastTestTests
     [Fact]
     public void OnlyTheComparisonWithoutVarianceIsTouched()
     {
-        IReadOnlyList<Comparison> rows = new PairwiseTest(Usual, AllPairs) { Guarded = false }.On(new double[10], new double[10], [0, 1, 2, 3]).Comparisons;
+        IReadOnlyList<Comparison> rows = new PairwiseTest(Usual, AllPairs) { Guarded = false }.On(
+            new double[10],
+            new double[10],
+            [0, 1, 2, 3]).Comparisons;
         Assert.Equal([true, false, false], rows.Select(row => row.Note is not null));
         Near(Math.Sqrt(21.0 / 1200), rows[0].StandardError, 1e-15);
         Assert.Equal((0.5, 1.0), (rows[0].Estimate, rows[0].PValue));

@@ -23,9 +23,13 @@ internal static class Observations
 
     /// <summary>A position is a subject, and NaN a missing value.</summary>
     public static Dataset Pairs(params double[][] groups) =>
-        groups.SelectMany((group, g) => group.Select((value, k) => new Observation(k, g, 0, value))).Where(one => !double.IsNaN(one.Value)).Set();
+        groups.SelectMany((group, g) => group.Select((value, k) => new Observation(k, g, 0, value)))
+            .Where(one => !double.IsNaN(one.Value))
+            .Set();
 
-    /// <summary>Groups at three times, with ties, missing values and up to three replicates. The first two subjects of a group are complete.</summary>
+    /// <summary>
+    /// Groups at three times, with ties, missing values and up to three replicates. The first two subjects of a group are complete.
+    /// </summary>
     public static Observation[] Untidy(int seed, bool within)
     {
         var random = new Random(seed);

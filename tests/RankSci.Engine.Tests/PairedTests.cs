@@ -27,7 +27,8 @@ public class PairedTests
         (double[][] columns, Question question) = given;
         double[] differences = [.. columns[1].Zip(columns[0], (y, x) => y - x).Where(d => d != 0)];
         double[] ranks = Brute.Ranks([[.. differences.Select(Math.Abs)]])[0];
-        double[] law = [.. Enumerable.Range(0, 1 << ranks.Length).Select(signs => question.Orient(ranks.Select((r, k) => (signs >> k & 1) == 1 ? r : -r).Sum()))];
+        double[] law = [.. Enumerable.Range(0, 1 << ranks.Length)
+            .Select(signs => question.Orient(ranks.Select((r, k) => (signs >> k & 1) == 1 ? r : -r).Sum()))];
         double observed = question.Orient(ranks.Select((r, k) => r * Math.Sign(differences[k])).Sum());
         Near(Brute.Tail(law, observed), new SignedRankTest(question, AllPairs).On(Pairs(columns)).GlobalPValue, 1e-12);
     });
@@ -36,8 +37,11 @@ public class PairedTests
     [Fact]
     public void PairedShiftsEqualRs()
     {
-        Comparison row = new SenT(Usual, AllPairs).On(Pairs([1.83, 0.50, 1.62, 2.48, 1.68, 1.88, 1.55, 3.06, 1.30], [0.878, 0.647, 0.598, 2.05, 1.06, 1.29, 1.06, 3.14, 1.29])).Comparisons[0];
-        Assert.Equal([-0.46, -0.786, -0.01, 0.0390625], new[] { row.Estimate, row.Lower, row.Upper, row.PValue }.Select(value => Math.Round(value!.Value, 10)));
+        Comparison row = new SenT(Usual, AllPairs)
+            .On(Pairs([1.83, 0.50, 1.62, 2.48, 1.68, 1.88, 1.55, 3.06, 1.30], [0.878, 0.647, 0.598, 2.05, 1.06, 1.29, 1.06, 3.14, 1.29])).Comparisons[0];
+        Assert.Equal(
+            [-0.46, -0.786, -0.01, 0.0390625],
+            new[] { row.Estimate, row.Lower, row.Upper, row.PValue }.Select(value => Math.Round(value!.Value, 10)));
     }
 
     [Fact]
@@ -47,7 +51,8 @@ public class PairedTests
         double[] d = [.. columns[1].Zip(columns[0], (y, x) => y - x)];
         double[] walsh = [.. d.SelectMany((x, i) => d.Skip(i).Select(y => (x + y) / 2)).Order()];
         double[] law = [.. Enumerable.Range(0, 1 << d.Length).Select(signs => d.Select((_, k) => (signs >> k & 1) * (k + 1.0)).Sum())];
-        int beyond = Enumerable.Range(0, walsh.Length + 1).Last(k => k == 0 || (question.TwoSided ? 2 : 1) * Brute.Tail(law, walsh.Length + 1 - k) <= question.Alpha + 1e-12);
+        int beyond = Enumerable.Range(0, walsh.Length + 1)
+            .Last(k => k == 0 || (question.TwoSided ? 2 : 1) * Brute.Tail(law, walsh.Length + 1 - k) <= question.Alpha + 1e-12);
         Comparison row = new PairedShifts(question, AllPairs).On(Pairs(columns)).Comparisons[0];
         Near(Sample.Quantile(walsh, 0.5), row.Estimate, 1e-12);
         Assert.Equal(beyond == 0 || question.Alternative == Alternative.Less ? double.NegativeInfinity : walsh[beyond - 1], row.Lower);
@@ -66,10 +71,14 @@ public class PairedTests
 
         int[][] orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
         double[][] ranks = [.. Enumerable.Range(0, 5).Select(k => Brute.Ranks([[.. columns.Select(column => column[k])]])[0])];
-        double Between(int way) => Enumerable.Range(0, 3).Sum(g => Math.Pow(ranks.Select((own, k) => own[orders[way / (int)Math.Pow(6, k) % 6][g]]).Sum(), 2));
+        double Between(int way) =>
+            Enumerable.Range(0, 3).Sum(g => Math.Pow(ranks.Select((own, k) => own[orders[way / (int)Math.Pow(6, k) % 6][g]]).Sum(), 2));
         double exact = Brute.Tail([.. Enumerable.Range(0, 7776).Select(Between)], Between(0));
         Near(exact, new OmnibusTests(Usual, OmnibusMethod.Friedman, Exact).On(Pairs(columns)).GlobalPValue, 1e-12);
-        Near(exact, new OmnibusTests(Usual, OmnibusMethod.Friedman, new(Distribution.MonteCarlo, new())).On(Pairs(columns)).GlobalPValue, 4 * Math.Sqrt(exact / 10_000));
+        Near(
+            exact,
+            new OmnibusTests(Usual, OmnibusMethod.Friedman, new(Distribution.MonteCarlo, new())).On(Pairs(columns)).GlobalPValue,
+            4 * Math.Sqrt(exact / 10_000));
     }
 
     [Fact]
@@ -80,15 +89,20 @@ public class PairedTests
             Analysis analysis = method.On(Pairs([.. Sleep[0], 5, double.NaN], [.. Sleep[1], double.NaN, -3]));
             Assert.Equal(method.On(Pairs(Sleep)).GlobalPValue, analysis.GlobalPValue);
             Assert.Equal(10, analysis.Test?.Count ?? analysis.Comparisons[0].TreatmentCount);
-            Assert.StartsWith("2 subjects without a value in every group left out", Assert.Single(analysis.Warnings), StringComparison.Ordinal);
+            Assert.StartsWith(
+                "2 subjects without a value in every group left out",
+                Assert.Single(analysis.Warnings),
+                StringComparison.Ordinal);
         });
 
     [Fact]
     public void ReplicatesCountAsTheirMedian()
     {
-        IEnumerable<Observation> Replicates(double x, int k, int g) => (k % 2 == 0 ? [x - 0.3, x, x + 9] : new[] { x - 0.1, x + 0.1 }).Select(value => new Observation(k, g, 0, value));
+        IEnumerable<Observation> Replicates(double x, int k, int g) =>
+            (k % 2 == 0 ? [x - 0.3, x, x + 9] : new[] { x - 0.1, x + 0.1 }).Select(value => new Observation(k, g, 0, value));
         Dataset data = Sleep.SelectMany((group, g) => group.SelectMany((x, k) => Replicates(x, k, g))).Set();
-        (Comparison plain, Comparison replicated) = (new PairedShifts(Usual, AllPairs).On(Pairs(Sleep)).Comparisons[0], new PairedShifts(Usual, AllPairs).On(data).Comparisons[0]);
+        (Comparison plain, Comparison replicated) =
+            (new PairedShifts(Usual, AllPairs).On(Pairs(Sleep)).Comparisons[0], new PairedShifts(Usual, AllPairs).On(data).Comparisons[0]);
         Assert.Equal((plain.Estimate, plain.Lower, plain.PValue), (replicated.Estimate, replicated.Lower, replicated.PValue));
         Assert.Contains("median", replicated.Method, StringComparison.Ordinal);
     }

@@ -9,7 +9,9 @@ public class PairwiseEffectsTests
     {
         double[][] groups = [[1, 2, 3, 5, 8], [4, 6, 7, 9, 12], [2.5, 10, 11, 13, 14]];
         Assert.All([(Alternative.Greater, groups), (Alternative.Less, groups.Map(x => -x))], given =>
-            Assert.Equal([0.102, 0.099], new PairwiseTest(new(given.Item1), Control) { Guarded = false }.On(given.Item2).Comparisons.Select(row => Math.Round(row.PValue, 3))));
+            Assert.Equal(
+                [0.102, 0.099],
+                new PairwiseTest(new(given.Item1), Control) { Guarded = false }.On(given.Item2).Comparisons.Select(row => Math.Round(row.PValue, 3))));
     }
 
     /// <summary>Separated groups of 7 have the logit statistic (48/49) ln 48 / √2 = 2.68. Šidák's critical value is 2.39 for 3 comparisons, and 2.80 for 10.</summary>
@@ -19,7 +21,8 @@ public class PairwiseEffectsTests
     public void TheUnguardedLogitFormSaysWhenItCanFindNothing(int count, bool found)
     {
         var test = new PairwiseTest(Usual, new()) { Guarded = false };
-        Analysis analysis = test.On([.. Enumerable.Range(0, count).Select(g => Enumerable.Range(7 * g, 7).Select(x => (double)x).ToArray())]);
+        Analysis analysis =
+            test.On([.. Enumerable.Range(0, count).Select(g => Enumerable.Range(7 * g, 7).Select(x => (double)x).ToArray())]);
         double statistic = 48 / 49.0 * Math.Log(48) / Math.Sqrt(2);
         Assert.All(analysis.Comparisons, row => Assert.True(Math.Abs(row.Statistic!.Value - statistic) < 1e-12 && row.Significant == found));
         Assert.Equal(!found, Checks.Review.Of(analysis, test, new RunContext()).Notices.Any(notice => notice.Kind == "no power"));

@@ -31,7 +31,10 @@ public class ReviewTests
     public void GroupsTooSmallForAnyFindingAreToldTheSizeThatIsNot() => Assert.All<IRankMethod>(
         [
             Test, new PairwiseTest(Usual, AllPairs), new SuccessiveBounds(Usual), new SteelTest(Usual, AllPairs), new SenT(Usual, AllPairs),
-            new ClosedTest(Usual, AllPairs), new BootstrapIntervals(Usual, Control, new()), new OmnibusTests(Usual, OmnibusMethod.KruskalWallis, Exact),
+            new ClosedTest(Usual, AllPairs), new BootstrapIntervals(Usual, Control, new()), new OmnibusTests(
+                Usual,
+                OmnibusMethod.KruskalWallis,
+                Exact),
         ],
         method => Assert.Matches("no outcome could be significant.*at least 4", Assert.Single(Warnings(method, [1, 3, 5], [2, 4, 6]))));
 
@@ -67,7 +70,10 @@ public class ReviewTests
     public void TheBootstrapWarnsOfSmallGroups()
     {
         var bootstrap = new BootstrapIntervals(Usual, Control, new());
-        Assert.Contains("bootstrap intervals are too short", Assert.Single(Warnings(bootstrap, Normal(1, 5, 5, 5, 5))), StringComparison.Ordinal);
+        Assert.Contains(
+            "bootstrap intervals are too short",
+            Assert.Single(Warnings(bootstrap, Normal(1, 5, 5, 5, 5))),
+            StringComparison.Ordinal);
         Assert.Empty(Warnings(bootstrap, Normal(1, 25, 25, 25, 25)));
     }
 
@@ -85,10 +91,16 @@ public class ReviewTests
     public void ASmallWideGroupIsNamedWhereItMayHaveMadeAFinding()
     {
         double[] narrow = [.. Range(1, 30).Select(x => x / 10 - 1.5)];
-        Assert.Contains("'g1' is spread", Assert.Single(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 3, 4, 5, 11])), StringComparison.Ordinal);
+        Assert.Contains(
+            "'g1' is spread",
+            Assert.Single(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 3, 4, 5, 11])),
+            StringComparison.Ordinal);
         Assert.Empty(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 2.2, 2.5, 2.7, 3]));
         Assert.Empty(Warnings(new SteelTest(Usual, AllPairs), narrow, [-5, -2, 0, 1, 11]));
-        Assert.Contains("too few to show", Assert.Single(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 2.5, 3])), StringComparison.Ordinal);
+        Assert.Contains(
+            "too few to show",
+            Assert.Single(Warnings(new SteelTest(Usual, AllPairs), narrow, [2, 2.5, 3])),
+            StringComparison.Ordinal);
     }
 
     private static IReadOnlyList<string> Warnings(IRankMethod method, params double[][] groups) =>

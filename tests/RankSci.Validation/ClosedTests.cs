@@ -18,12 +18,24 @@ internal static class ClosedTests
             IComparisonMethod[] methods =
                 [closed, new SteelTest(Usual, contrasts), new JointRankTest(Usual, contrasts, JointRankMethod.Dunn), new MultipleContrastTest(Usual, contrasts)];
             string steel = contrasts == Control ? "Steel" : "Steel-Dwass";
-            page.Table(contrasts == Control ? "Against a control" : "All pairs", "Power: closed", steel, "Dunn, Holm", "Contrast test", "Error: alike", "One far away", "One wide");
+            page.Table(
+                contrasts == Control ? "Against a control" : "All pairs",
+                "Power: closed",
+                steel,
+                "Dunn, Holm",
+                "Contrast test",
+                "Error: alike",
+                "One far away",
+                "One wide");
             foreach ((int groups, int size) in ((int[])[3, 4, 5]).SelectMany(groups => ((int[])[3, 4, 5, 6, 7]).Select(size => (groups, size))))
             {
                 SimulationResult Run(IComparisonMethod method, double location, double scale) =>
-                    Simulate(method, [.. Alike(groups - 1, Of(ShapeKind.Normal)), Of(ShapeKind.Normal, location, scale)], Sizes(groups, size));
-                double?[] errors = [Run(closed, 0, 1).FamilywiseError, Run(closed, 10, 1).FamilywiseError, Run(closed, 0, 3).FamilywiseError];
+                    Simulate(
+                        method,
+                        [.. Alike(groups - 1, Of(ShapeKind.Normal)), Of(ShapeKind.Normal, location, scale)],
+                        Sizes(groups, size));
+                double?[] errors =
+                    [Run(closed, 0, 1).FamilywiseError, Run(closed, 10, 1).FamilywiseError, Run(closed, 0, 3).FamilywiseError];
                 page.Row([$"{groups} × {size}", .. methods.Select(method => Run(method, 2, 1).AnyPairPower).Concat(errors).Select(share => Section.Percent(share))]);
             }
         }
@@ -36,7 +48,10 @@ internal static class ClosedTests
         foreach (int size in (int[])[3, 4, 5, 7])
         {
             SimulationResult Run(Family family, Population[] populations) =>
-                Simulate(new ClosedTest(new(Alternative.Greater), new(family)) { Law = new(Distribution.Auto, new(2000)) }, populations, Sizes(5, size));
+                Simulate(
+                    new ClosedTest(new(Alternative.Greater), new(family)) { Law = new(Distribution.Auto, new(2000)) },
+                    populations,
+                    Sizes(5, size));
             Population[] rising = Shifted(ShapeKind.Normal, 0, 0.5, 1, 1.5, 2);
             double?[] shares =
             [

@@ -40,7 +40,11 @@ internal static class DefaultMap
         page.Table("Design", "Error", "Erring runs warned", "Coverage");
         foreach ((MapCell cell, Errors found) in map.Where(entry => Misses(entry) || entry.Found.Error > MostSilentError).OrderBy(entry => entry.Found.Coverage))
         {
-            page.Row($"{cell}", Section.Percent(found.Error), found.Error > MostError ? Section.Percent(found.Warned, 0) : "", Section.Percent(found.Coverage));
+            page.Row(
+                $"{cell}",
+                Section.Percent(found.Error),
+                found.Error > MostError ? Section.Percent(found.Warned, 0) : "",
+                Section.Percent(found.Coverage));
         }
 
         page.Text("""
@@ -80,7 +84,8 @@ internal static class DefaultMap
         void Row(string name, string design, Func<bool, IComparisonMethod> method, Population[] populations, int[] sizes)
         {
             SimulationResult[] both = [Simulate(method(false), populations, sizes), Simulate(method(true), populations, sizes)];
-            string Cell(Func<SimulationResult, double?> share) => share(both[0]) is null ? "" : string.Join(" → ", both.Select(one => Section.Percent(share(one))));
+            string Cell(Func<SimulationResult, double?> share) =>
+                share(both[0]) is null ? "" : string.Join(" → ", both.Select(one => Section.Percent(share(one))));
             page.Row(name, design, Cell(one => one.FamilywiseError), Cell(one => one.Coverage), Cell(one => one.AnyPairPower));
         }
     }

@@ -58,7 +58,8 @@ internal static class Designs
         Table(page, WithinOnly, Settings[..2]);
     }
 
-    private static StudyDesign Plan(int groups, bool paired, double correlation) => new([Levels(groups, FactorRole.Group)], [paired]) { Correlation = correlation };
+    private static StudyDesign Plan(int groups, bool paired, double correlation) =>
+        new([Levels(groups, FactorRole.Group)], [paired]) { Correlation = correlation };
 
     private static StudyDesign Plan(int groups, FactorRole role, int levels, bool within) =>
         new([Levels(groups, FactorRole.Group), Levels(levels, role)], [false, within]) { Correlation = within ? 0.5 : 0 };
@@ -72,7 +73,9 @@ internal static class Designs
         {
             string Entry(IRankMethod method, int size)
             {
-                Errors worst = Enum.GetValues<Variant>().Select(variant => Find(method, setting, size, variant, methods == General ? 1500 : 500)).MaxBy(found => found.Error)!;
+                Errors worst = Enum.GetValues<Variant>()
+                    .Select(variant => Find(method, setting, size, variant, methods == General ? 1500 : 500))
+                    .MaxBy(found => found.Error)!;
                 return Section.Percent(worst.Error) + (worst.Error > MostError ? $" ({Section.Percent(worst.Warned, 0)})" : "");
             }
 
@@ -94,7 +97,8 @@ internal static class Designs
         DataKind kind = variant == Variant.Ties ? DataKind.Ordinal : DataKind.Normal;
         Population[] populations = [.. Enumerable.Range(0, groups * levels).Select(cell => MapCell.Population(kind, Location(cell), 1))];
         return Errors.Screened(
-            (runs, seed) => Errors.Of(method, NewStudy(populations, runs, seed) with { Design = design }, Sizes(groups, size), setting.Term),
+            (runs, seed) =>
+                Errors.Of(method, NewStudy(populations, runs, seed) with { Design = design }, Sizes(groups, size), setting.Term),
             shortRuns,
             longRuns: Runs,
             found => found.Error > 0.06);

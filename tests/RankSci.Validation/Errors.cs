@@ -17,7 +17,10 @@ internal sealed record Errors(double Error, double Warned, double Coverage)
         if (method is IComparisonMethod comparisons)
         {
             SimulationResult result = (study with { Method = comparisons, CountsWarnings = true }).Run(sizes, new RunContext());
-            return new(result.FamilywiseError ?? 0, result.WarnedCount / Math.Max(1.0, result.FamilywiseErrorCount ?? 0), result.Coverage ?? 1);
+            return new(
+                result.FamilywiseError ?? 0,
+                result.WarnedCount / Math.Max(1.0, result.FamilywiseErrorCount ?? 0),
+                result.Coverage ?? 1);
         }
 
         (bool Erred, bool Warned)[] runs = ForEachRun(study, sizes, (data, context) =>

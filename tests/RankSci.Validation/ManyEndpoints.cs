@@ -25,7 +25,14 @@ internal static class ManyEndpoints
             """);
         foreach ((string name, Func<Question, IRankMethod> at) in Methods)
         {
-            page.Table($"{name}: with an effect", "Correlation", "No `-Across`: false discovery rate", "`BenjaminiHochberg`", "Found", "`Bonferroni`: any false", "Found");
+            page.Table(
+                $"{name}: with an effect",
+                "Correlation",
+                "No `-Across`: false discovery rate",
+                "`BenjaminiHochberg`",
+                "Found",
+                "`Bonferroni`: any false",
+                "Found");
             foreach ((int real, double correlation) in (ReadOnlySpan<(int, double)>)[(0, 0), (0, 0.6), (10, 0), (10, 0.6), (40, 0), (40, 0.6)])
             {
                 Row(page, at, real, correlation);
@@ -57,8 +64,10 @@ internal static class ManyEndpoints
         double[] animals = [.. Enumerable.Range(0, 3 * Size).Select(_ => Math.Sqrt(correlation) * random.NextNormal())];
         double Value(int endpoint, int animal) =>
             animals[animal] + Math.Sqrt(1 - correlation) * random.NextNormal() + (endpoint < real && animal >= 2 * Size ? 2 : 0);
-        Sample Group(int endpoint, int g) => Sample.Of($"{g}", [.. Enumerable.Range(g * Size, Size).Select(animal => Value(endpoint, animal))]);
-        Dataset[] data = [.. Enumerable.Range(0, Endpoints).Select(endpoint => new Dataset([Group(endpoint, 0), Group(endpoint, 1), Group(endpoint, 2)]))];
+        Sample Group(int endpoint, int g) =>
+            Sample.Of($"{g}", [.. Enumerable.Range(g * Size, Size).Select(animal => Value(endpoint, animal))]);
+        Dataset[] data = [.. Enumerable.Range(0, Endpoints)
+            .Select(endpoint => new Dataset([Group(endpoint, 0), Group(endpoint, 1), Group(endpoint, 2)]))];
         Analysis[] plain = Array.ConvertAll(data, one => at(Usual).Analyze(one, context));
 
         // An endpoint without a significant row keeps none at a stricter level.
@@ -68,7 +77,8 @@ internal static class ManyEndpoints
             var across = new AcrossAnalyses(kind, Usual.Level, plain);
             IRankMethod strict = at(new(Level: across.Level));
             Analysis Again(int k) => across.Apply(Checks.Review.Of(strict.Analyze(data[k], context), strict, context));
-            (bool IsReal, Analysis Analysis)[] hits = [.. candidates.Select(k => (k < real, Again(k))).Where(hit => hit.Item2.AnySignificant)];
+            (bool IsReal, Analysis Analysis)[] hits = [.. candidates.Select(k => (k < real, Again(k)))
+                .Where(hit => hit.Item2.AnySignificant)];
             int warned = hits.Count(hit => !hit.IsReal && hit.Analysis.Notices.Any(notice => notice.DoubtsLevel));
             return new(hits.Count(hit => !hit.IsReal), hits.Count(hit => hit.IsReal), warned);
         }

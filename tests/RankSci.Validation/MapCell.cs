@@ -54,7 +54,8 @@ internal sealed record MapCell(int[] Sizes, DataKind Kind, Scene Scene)
         _ => Cut(location, scale, z => Math.Max(z, -0.25)),
     };
 
-    public static string Words(Enum value) => string.Concat($"{value}".Select((c, k) => k > 0 && char.IsUpper(c) ? $" {c}" : $"{c}")).ToLowerInvariant();
+    public static string Words(Enum value) =>
+        string.Concat($"{value}".Select((c, k) => k > 0 && char.IsUpper(c) ? $" {c}" : $"{c}")).ToLowerInvariant();
 
     public override string ToString()
     {

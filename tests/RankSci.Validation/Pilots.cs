@@ -20,13 +20,15 @@ internal static class Pilots
         {
             Population[] truth = Shifted(ShapeKind.Normal, 0, shift);
             var powers = new Dictionary<int, double>();
-            double Power(int n) => powers.TryGetValue(n, out double known) ? known : powers[n] = Simulate(method, truth, [n, n]).AnyPairPower!.Value;
+            double Power(int n) =>
+                powers.TryGetValue(n, out double known) ? known : powers[n] = Simulate(method, truth, [n, n]).AnyPairPower!.Value;
             var search = new SizeSearch(NewStudy(truth, 400) with { Method = method }, [1, 1], 0.8, AllPairs: false, Largest);
 
             int?[][] plans = ForEachRun(NewStudy(truth, Count), [size, size], (data, context) =>
             {
                 var pilot = new Pilot(data.Groups, data.Sizes);
-                int? Plan(Pilot? own) => own is null ? null : search.Roughly([own.Population(0, 0, 1), own.Population(1, 0, 1)], context)?[0];
+                int? Plan(Pilot? own) =>
+                    own is null ? null : search.Roughly([own.Population(0, 0, 1), own.Population(1, 0, 1)], context)?[0];
                 return new[] { Plan(pilot with { Counts = [Pilot.Large, Pilot.Large] }), Plan(pilot), Plan(pilot.Cautious()) };
             });
             IEnumerable<string> Cells(int way)

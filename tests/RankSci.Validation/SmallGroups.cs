@@ -26,7 +26,9 @@ internal static class SmallGroups
         foreach ((int groups, int size) in counts.SelectMany(groups => ((int[])[3, 4, 5, 7]).Select(size => (groups, size))))
         {
             string Cell(Population[] populations, Func<SimulationResult, double?> share) =>
-                string.Join(" → ", new[] { method(null), method(new(2000)) }.Select(each => Section.Percent(share(Simulate(each, populations, Sizes(groups, size))))));
+                string.Join(
+                    " → ",
+                    new[] { method(null), method(new(2000)) }.Select(each => Section.Percent(share(Simulate(each, populations, Sizes(groups, size))))));
             string Error(Population[] populations) => Cell(populations, result => result.FamilywiseError);
             Population[] Last(double location, double scale) => [.. Alike(groups - 1, Of(ShapeKind.Normal)), Of(ShapeKind.Normal, location, scale)];
             Population[] ordinal = Alike(groups, DiscretePopulation.Ordinal([0.1, 0.2, 0.4, 0.2, 0.1]));

@@ -30,7 +30,8 @@ internal static class WarningMap
     public static void Write(Section page)
     {
         DataKind[] kinds = [DataKind.Normal, DataKind.Skewed, DataKind.Ordinal, DataKind.MostlyZero, DataKind.Binary];
-        MapCell[] cells = [.. MapCell.All([2, 4], [4, 5, 7, 10, 20], [(12, 4, 4), (30, 10, 10), (30, 30, 3)], kinds).Where(cell => cell.Scene != Scene.StrongEffects)];
+        MapCell[] cells = [.. MapCell.All([2, 4], [4, 5, 7, 10, 20], [(12, 4, 4), (30, 10, 10), (30, 30, 3)], kinds)
+            .Where(cell => cell.Scene != Scene.StrongEffects)];
         page.Text("""
             ## Warnings
 
@@ -42,15 +43,27 @@ internal static class WarningMap
         page.Table("Method", "Designs", "Err above 7.5", "Silent", "The worst silent one", "Warns on ordinary data");
         foreach ((string name, IRankMethod method) in Methods)
         {
-            (MapCell Cell, Errors Found)[] map = [.. cells.Where(cell => HasTrueHypothesis(method, cell)).Select(cell => (cell, Find(method, cell)))];
-            (MapCell Cell, Errors Found)[] erring = [.. map.Where(entry => entry.Found.Error > MostSilentError).OrderByDescending(entry => entry.Found.Error)];
+            (MapCell Cell, Errors Found)[] map = [.. cells.Where(cell => HasTrueHypothesis(method, cell))
+                .Select(cell => (cell, Find(method, cell)))];
+            (MapCell Cell, Errors Found)[] erring = [.. map.Where(entry => entry.Found.Error > MostSilentError)
+                .OrderByDescending(entry => entry.Found.Error)];
             string[] silent = [.. erring.Where(entry => entry.Found.IsSilent).Select(entry =>
                 $"{entry.Cell}: {Section.Percent(entry.Found.Error)}, {Section.Percent(entry.Found.Warned, 0)} warned")];
             Array.ForEach(silent, Console.Error.WriteLine);
-            page.Row(name, $"{map.Length}", $"{erring.Length}", $"{silent.Length}", silent.FirstOrDefault() ?? "", Section.Percent(Ordinary(method)));
+            page.Row(
+                name,
+                $"{map.Length}",
+                $"{erring.Length}",
+                $"{silent.Length}",
+                silent.FirstOrDefault() ?? "",
+                Section.Percent(Ordinary(method)));
         }
 
-        Population rounded = new DiscretePopulation(Grid, [.. Grid.Select(x => Tails.Normal((x - 0.5) / 1.5) - Tails.Normal((x + 0.5) / 1.5))], 25, 1);
+        Population rounded = new DiscretePopulation(
+            Grid,
+            [.. Grid.Select(x => Tails.Normal((x - 0.5) / 1.5) - Tails.Normal((x + 0.5) / 1.5))],
+            25,
+            1);
         Errors coarse = Errors.Of(new EstimatorIntervals(Usual, AllPairs), NewStudy(Alike(3, rounded), Runs), Sizes(3, 20));
         page.Text($"""
             On three groups of 20 from N(25, 1.5²), rounded to whole numbers, `Get-RankEstimatorInterval` errs in {Section.Percent(coarse.Error)}% of runs,

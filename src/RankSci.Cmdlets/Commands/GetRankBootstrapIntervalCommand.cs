@@ -31,7 +31,10 @@ public sealed class GetRankBootstrapIntervalCommand : TestCommand
     internal override bool NeedsOrder => Arguments.Choice<Family>(Contrast).NeedsOrder();
 
     internal override IRankMethod CreateMethod() =>
-        new BootstrapIntervals(Question, Arguments.Contrasts(Contrast, Control, null, Family.Dunnett), Arguments.Resampling(Replicates, Seed, null))
+        new BootstrapIntervals(
+            Question,
+            Arguments.Contrasts(Contrast, Control, null, Family.Dunnett),
+            Arguments.Resampling(Replicates, Seed, null))
         {
             Guarded = !Unguarded,
         };

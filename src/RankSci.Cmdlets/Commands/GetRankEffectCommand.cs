@@ -21,7 +21,10 @@ public sealed class GetRankEffectCommand : AnalysisCommand
 
     internal override IRankMethod CreateMethod()
     {
-        Errors.Refuse(AcrossKind == RankSci.Across.BenjaminiHochberg, "Across BenjaminiHochberg", "without p-values; Bonferroni widens the intervals");
+        Errors.Refuse(
+            AcrossKind == RankSci.Across.BenjaminiHochberg,
+            "Across BenjaminiHochberg",
+            "without p-values; Bonferroni widens the intervals");
         return new GroupEffects(Level, Arguments.Weighting(Weighting, Weight)) { Guarded = !Unguarded };
     }
 }

@@ -33,7 +33,8 @@ public sealed class GetRankSampleSizeCommand : StudyCommand
 
         RunContext context = Context(MyInvocation.MyCommand.Name);
         Study study = CreateStudy(Allocation?.Length, context);
-        double[] allocation = [.. Enumerable.Range(0, study.GroupCount).Select(g => Each(Allocation ?? [1], g, study.GroupCount, nameof(Allocation)))];
+        double[] allocation = [.. Enumerable.Range(0, study.GroupCount)
+            .Select(g => Each(Allocation ?? [1], g, study.GroupCount, nameof(Allocation)))];
         bool allPairs = "AllPairs".Equals(PowerType, StringComparison.OrdinalIgnoreCase);
         var search = new SizeSearch(study, allocation, Arguments.Probability(Power, nameof(Power)), allPairs, MaximumSize);
         SampleSize size = search.Run(context);
@@ -42,13 +43,15 @@ public sealed class GetRankSampleSizeCommand : StudyCommand
             size.CautiousSize = pilot.Cautious() is { } cautious ? search.Roughly(Populate!(cautious), context) : null;
             EndProgress();
             string needed = size.CautiousSize is null ? "too little is left to plan for" : $"it takes groups of {size.CautiousSize}";
-            Warn(Invariant($"A pilot of {pilot.Counts.Min()} in a group shows its effect only roughly. If that is one standard error smaller, {needed}."));
+            Warn(Invariant($"A pilot of {pilot.Counts.Min()} in a group shows its effect only roughly. ") +
+                Invariant($"If that is one standard error smaller, {needed}."));
         }
 
         WarnOfRefusals(size.GetSimulation());
         if (search.ErrorWithoutEffect(size, context) is double error)
         {
-            Warn(Invariant($"At these sizes the test rejects in {100 * error:0.#}% of runs when the groups are alike, which flatters its power. ") +
+            Warn(Invariant($"At these sizes the test rejects in {100 * error:0.#}% of runs when the groups are alike, ") +
+                "which flatters its power. " +
                 "Plan with -Method StepDown, or with -Option @{ Calibrate = $true } where the method has it.");
         }
 

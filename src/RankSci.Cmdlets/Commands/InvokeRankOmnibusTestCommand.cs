@@ -35,7 +35,10 @@ public sealed class InvokeRankOmnibusTestCommand : TestCommand
         OmnibusMethod usual = HasDesign ? OmnibusMethod.AnovaType : OmnibusMethod.KruskalWallis;
         OmnibusMethod method = Method is null ? usual : Arguments.Choice<OmnibusMethod>(Method);
         RefuseOneSided(method != OmnibusMethod.Jonckheere, $"-Method {method}");
-        Errors.Refuse(Unguarded && method != OmnibusMethod.AnovaType, nameof(Unguarded), $"with -Method {method}, which estimates no variance");
+        Errors.Refuse(
+            Unguarded && method != OmnibusMethod.AnovaType,
+            nameof(Unguarded),
+            $"with -Method {method}, which estimates no variance");
         LawChoice law = Arguments.Law(Distribution, Replicates, Seed, method == OmnibusMethod.AnovaType ? "-Method AnovaType" : null);
         return new OmnibusTests(Question, method, law) { Guarded = !Unguarded };
     }

@@ -24,7 +24,9 @@ public sealed class InvokeRankSimulationCommand : StudyCommand
 
         RunContext context = Context(MyInvocation.MyCommand.Name);
         Study study = CreateStudy(Size.Length, context) with { FirstRun = FirstRun };
-        SimulationResult result = study.Run([.. Enumerable.Range(0, study.GroupCount).Select(g => Each(Size, g, study.GroupCount, nameof(Size)))], context);
+        SimulationResult result = study.Run(
+            [.. Enumerable.Range(0, study.GroupCount).Select(g => Each(Size, g, study.GroupCount, nameof(Size)))],
+            context);
         WarnOfRefusals(result);
         WriteObject(result);
     }

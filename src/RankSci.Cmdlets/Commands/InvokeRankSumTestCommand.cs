@@ -59,7 +59,10 @@ public sealed class InvokeRankSumTestCommand : TestCommand
             throw Errors.Parameter("-Method Steel compares with a control, and -Method SteelDwass does not. Leave -Method out to get the one that fits.");
         }
 
-        Errors.Refuse(Adjustment is not null && !adjusted, nameof(Adjustment), "except with -Method Dunn, Conover or SignedRank: the others adjust by the law of their largest statistic");
+        Errors.Refuse(
+            Adjustment is not null && !adjusted,
+            nameof(Adjustment),
+            "except with -Method Dunn, Conover or SignedRank: the others adjust by the law of their largest statistic");
         RankSumTest test = joint
             ? new JointRankTest(Question, contrasts, method) { Adjustment = Arguments.Choice<Adjustment>(Adjustment) }
             : new SteelTest(Question, contrasts) { UnlessPaired = Method is null };

@@ -25,7 +25,8 @@ internal static class DoseSeries
         {
             throw new RankSciException(
                 Fault.InvalidRows,
-                Invariant($"An effective dose needs each of the {family} comparisons once, and there are {rows.Count} rows. Do not filter them."));
+                Invariant($"An effective dose needs each of the {family} comparisons once, ") +
+                Invariant($"and there are {rows.Count} rows. Do not filter them."));
         }
 
         bool mayBeFiltered = family is null && rows.TrueForAll(row => row.Significant == true);

@@ -19,7 +19,8 @@ internal static class CoarseValues
         static double Tied(PooledSample sample) => sample.Runs.Sum(run => Pairs(run));
         double within = data.Values.Sum(group => Tied(new PooledSample(group))) / data.Sizes.Sum(size => Pairs(size));
         double overall = Tied(new PooledSample(data.Values)) / Pairs(data.Total);
-        double spread = analysis.Contrasts.Min(row => Math.Sqrt(row.Support.Sum(g => Math.Pow(row.Weights[g] / row.Size, 2) / data.Sizes[g])));
+        double spread =
+            analysis.Contrasts.Min(row => Math.Sqrt(row.Support.Sum(g => Math.Pow(row.Weights[g] / row.Size, 2) / data.Sizes[g])));
         double step = Math.Sqrt(12) * Math.Max(within, overall) / spread;
         if (step > CoarseStep)
         {

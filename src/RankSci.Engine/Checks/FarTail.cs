@@ -29,7 +29,8 @@ internal static class FarTail
         {
             analysis.Doubt(
                 Kind,
-                Invariant($"This finding passes a strict level, {alpha:G2}, only narrowly. With groups of {smallest}, p-values that small can be ") +
+                Invariant($"This finding passes a strict level, {alpha:G2}, only narrowly. ") +
+                Invariant($"With groups of {smallest}, p-values that small can be ") +
                 $"two to four times too small. Confirm it with {remedy}.");
         }
     }

@@ -28,7 +28,8 @@ internal static class LowFreedom
         string leave = analysis.Data.Design.Factors.Count == 1 ? "Leave it out with -GroupOrder" : "Leave its level out";
         return analysis.Warn(
             Kind,
-            Invariant($"'{analysis.Data.Labels[tiny]}' has only {size}, which leaves every comparison {degrees} of freedom, and so little power. ") +
+            Invariant($"'{analysis.Data.Labels[tiny]}' has only {size}, ") +
+            Invariant($"which leaves every comparison {degrees} of freedom, and so little power. ") +
             $"{leave}, or use the default form of Invoke-RankPairwise, which judges each pair by its own groups.");
     }
 }

@@ -31,7 +31,8 @@ internal static class Reach
 
         Design design = analysis.Data.Design;
         string levels = string.Join('\0', design.Factors.SelectMany(factor => factor.Levels));
-        string key = Invariant($"reach {analysis.ConfidenceLevel} {LawKey.Of([], Sizes(analysis))} {LawKey.Of([], design.BlockOf)} {IsClustered(analysis)} {levels}");
+        string layout = $"{LawKey.Of([], Sizes(analysis))} {LawKey.Of([], design.BlockOf)} {IsClustered(analysis)}";
+        string key = Invariant($"reach {analysis.ConfidenceLevel} {layout} {levels}");
         string text = context.Cached(key, () => Explain(analysis, method, context));
         if (text.Length > 0)
         {
@@ -53,7 +54,8 @@ internal static class Reach
     {
         double n = Sizes(analysis).Min();
         double largest = analysis.Data.Design.IsRepeated ? Math.Sqrt(n) : Math.Sqrt(3 * n * n / (2 * n + 1));
-        return TooFewReplicates(analysis) || largest < 1.3 * Tails.NormalQuantile(analysis.Question.Alpha / (2 * Math.Max(1, analysis.Comparisons.Count)));
+        return TooFewReplicates(analysis)
+            || largest < 1.3 * Tails.NormalQuantile(analysis.Question.Alpha / (2 * Math.Max(1, analysis.Comparisons.Count)));
     }
 
     private static bool TooFewReplicates(Analysis analysis) => (analysis.Replicates + 1) * analysis.Question.Alpha < 1;
@@ -64,7 +66,8 @@ internal static class Reach
         if (TooFewReplicates(analysis))
         {
             double advised = Math.Pow(10, Math.Ceiling(Math.Log10(10 / analysis.Question.Alpha)));
-            return Invariant($"No outcome could be significant: {analysis.Replicates:N0} replicates give no p-value that small. Use -Replicates {advised:F0}.");
+            return Invariant($"No outcome could be significant: {analysis.Replicates:N0} replicates give no p-value that small. ") +
+                Invariant($"Use -Replicates {advised:F0}.");
         }
 
         if (CanFind(method, analysis, 0, context))
@@ -130,11 +133,14 @@ internal static class Reach
         var cells = new Sample[sizes.Length];
         for (int c = 0; c < cells.Length; c++)
         {
-            int step = weights.Where((weight, other) => weight < weights[c] || (weight == weights[c] && other < c && outcome != Outcome.Mixed)).Count();
+            bool IsBelow(double weight, int other) => weight < weights[c] || (weight == weights[c] && other < c && outcome != Outcome.Mixed);
+            int step = weights.Where(IsBelow).Count();
             double Value(int k) => sign * (3 * step + (outcome == Outcome.Constant ? 0 : (k + (c + 1.0) / (cells.Length + 1)) / sizes[c]));
             double[] values = [.. Enumerable.Range(0, sizes[c]).Select(Value)];
             int[] subjects = [.. Enumerable.Range(0, sizes[c]).Select(k => k * cells.Length + design.BlockOf[c])];
-            cells[c] = design.HasSubjects ? Sample.OfSubjects(analysis.Data.Labels[c], values, subjects) : Sample.Of(analysis.Data.Labels[c], values);
+            cells[c] = design.HasSubjects
+                ? Sample.OfSubjects(analysis.Data.Labels[c], values, subjects)
+                : Sample.Of(analysis.Data.Labels[c], values);
         }
 
         return new Dataset(cells, factors: design.Factors) { CaseSensitive = analysis.Data.CaseSensitive };

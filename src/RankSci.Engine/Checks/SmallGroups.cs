@@ -24,14 +24,22 @@ internal static class SmallGroups
     /// <summary>The size from which the normal law serves pairwise effects. One factor of independent values needs none.</summary>
     public static int NeededInDesign(Design design) => design.HasSubjects ? 10 : design.IsOneWay ? 0 : 7;
 
-    /// <summary>Warns of a finding in groups below a size, or in a tiny group beside a large one, unless permutation shows no excess.</summary>
+    /// <summary>
+    /// Warns of a finding in groups below a size, or in a tiny group beside a large one, unless permutation shows no excess.
+    /// </summary>
     /// <param name="calibrated">The method with <see cref="Probe"/> as its calibration; null if it has none.</param>
-    public static void OfFindings(Analysis analysis, int needed, IComparisonMethod method, IComparisonMethod? calibrated, RunContext context)
+    public static void OfFindings(
+        Analysis analysis,
+        int needed,
+        IComparisonMethod method,
+        IComparisonMethod? calibrated,
+        RunContext context)
     {
         int[] counts = analysis.Data.Design.Counts;
         bool IsSmall(Comparison row, int c) =>
             counts[c] < needed || IsBorderline(analysis.Data) || (IsLopsided(row, c, counts) && !UnequalSpread.IsOverwhelming(row));
-        int[] small = [.. analysis.Comparisons.Where(row => row.Significant).SelectMany(row => row.Contrast.Support.Where(c => IsSmall(row, c)))];
+        int[] small = [.. analysis.Comparisons.Where(row => row.Significant)
+            .SelectMany(row => row.Contrast.Support.Where(c => IsSmall(row, c)))];
         if (small.Length == 0)
         {
             return;
@@ -53,7 +61,8 @@ internal static class SmallGroups
     /// <summary>For two tiny groups, the F law of an omnibus test is a t test without the transformation that makes it safe.</summary>
     public static void OfTwoGroups(Analysis analysis)
     {
-        if (analysis is { Data.Design: { IsOneWay: true, Counts: [<= 6, <= 6] }, Test: { Significant: true } test } && test.PValue > analysis.Question.Alpha / 10)
+        if (analysis is { Data.Design: { IsOneWay: true, Counts: [<= 6, <= 6] }, Test: { Significant: true } test }
+            && test.PValue > analysis.Question.Alpha / 10)
         {
             Warn(analysis, [0, 1], "this test can reject more often than its level says", "For two groups, use Invoke-RankMctp");
         }
@@ -82,7 +91,8 @@ internal static class SmallGroups
         {
             analysis.Doubt(
                 "unguarded",
-                "A finding rests on a variance that has collapsed, since groups are nearly constant or barely overlap. Without -Unguarded it is not significant.");
+                "A finding rests on a variance that has collapsed, since groups are nearly constant or barely overlap. " +
+                "Without -Unguarded it is not significant.");
         }
     }
 
@@ -93,7 +103,9 @@ internal static class SmallGroups
         && (analysis.Question.TwoSided || contrasts.Family != Family.Tukey);
 
     public static string OrStepDown(Analysis analysis, ContrastChoice contrasts) =>
-        analysis.Data.Design.Counts.Min() <= 5 && CanStepDown(analysis, contrasts) ? ", or use Invoke-RankStepDown, which is made for such sizes" : "";
+        analysis.Data.Design.Counts.Min() <= 5 && CanStepDown(analysis, contrasts)
+            ? ", or use Invoke-RankStepDown, which is made for such sizes"
+            : "";
 
     /// <summary>Two groups of four that overlap have an exact p-value above 0.05.</summary>
     private static bool IsBorderline(Dataset data) =>

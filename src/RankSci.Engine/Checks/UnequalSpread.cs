@@ -5,7 +5,9 @@ internal static class UnequalSpread
 {
     public const string Kind = "unequal spread";
 
-    /// <summary>A group three times as wide shows the first ratio in most samples, even of three values, and the second in most of four.</summary>
+    /// <summary>
+    /// A group three times as wide shows the first ratio in most samples, even of three values, and the second in most of four.
+    /// </summary>
     private const double Wider = 1.5, MuchWider = 2;
 
     /// <summary>A group too small to show its own variance.</summary>
@@ -22,11 +24,14 @@ internal static class UnequalSpread
     /// <summary>No misjudged variance explains a p-value this small.</summary>
     public static bool IsOverwhelming(Comparison row) => row.PValue < row.GetAnalysis().Question.Alpha / 100;
 
-    /// <summary>A method that estimates each group's variance fails only for a tiny wide group, beside a larger one or one of four.</summary>
+    /// <summary>
+    /// A method that estimates each group's variance fails only for a tiny wide group, beside a larger one or one of four.
+    /// </summary>
     public static void OfRobustTest(Analysis analysis)
     {
         int[] counts = analysis.Data.Design.Counts;
-        double? Threshold(int c, int[] others) => counts[c] > Tiny ? null : counts.Max() >= 2 * counts[c] ? Wider : counts is [4, 4] ? MuchWider : null;
+        double? Threshold(int c, int[] others) =>
+            counts[c] > Tiny ? null : counts.Max() >= 2 * counts[c] ? Wider : counts is [4, 4] ? MuchWider : null;
         Warn(analysis, Threshold, "So few values cannot show how wide it is, and the test then rejects too often. It takes 7 or more.");
     }
 
@@ -56,7 +61,8 @@ internal static class UnequalSpread
     /// <summary>A method that pools the spread fails for any wide group, and so do its intervals where nothing is significant.</summary>
     public static void OfPooledScale(Analysis analysis)
     {
-        const string Fault = $"This method pools the spread, so its intervals for that group are too short. Take logarithms, if the spread grows with the level. {UseMctp}";
+        const string Fault = "This method pools the spread, so its intervals for that group are too short. " +
+            $"Take logarithms, if the spread grows with the level. {UseMctp}";
         if (!Warn(analysis, (_, _) => Wider, Fault))
         {
             int[] all = [.. Enumerable.Range(0, analysis.Data.Count)];
@@ -92,7 +98,8 @@ internal static class UnequalSpread
             int[] counts = analysis.Data.Design.Counts;
             if (ratio < least && counts[c] <= Blind && others.Max(other => counts[other]) >= Crowd * counts[c])
             {
-                string tiny = Invariant($"'{analysis.Data.Labels[c]}' has only {counts[c]} values, too few to show whether it is spread more widely");
+                string tiny =
+                    Invariant($"'{analysis.Data.Labels[c]}' has only {counts[c]} values, too few to show whether it is spread more widely");
                 analysis.Doubt(Kind, $"{tiny} than the larger groups. If it is, this finding is less sure than its p-value says.");
                 return true;
             }

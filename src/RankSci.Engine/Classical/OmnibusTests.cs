@@ -84,7 +84,14 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
     private Analysis Between(Dataset data, string name, IRankSums ranks, int subjects, RunContext context)
     {
         var statistic = SumStatistic.Between(ranks);
-        return Refer(data, name, statistic.Of(ranks.Sums), ranks.LawOf(statistic, Law, context), ranks.Variance == 0, data.Count - 1, subjects);
+        return Refer(
+            data,
+            name,
+            statistic.Of(ranks.Sums),
+            ranks.LawOf(statistic, Law, context),
+            ranks.Variance == 0,
+            data.Count - 1,
+            subjects);
     }
 
     private Analysis Jonckheere(Dataset data, PooledSample pooled, RunContext context)
@@ -117,12 +124,24 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         }
 
         var normal = new FormulaLaw(z => Math.Min(1, (Question.TwoSided ? 2 : 1) * Tails.Normal(z)));
-        var model = new NullModel($"J {Question.Alternative} {LawKey.Of([], data.Sizes)}", data.Sizes, () => new Arrangements(data.Sizes, (_, _) => false), Create, () => normal)
+        var model = new NullModel(
+            $"J {Question.Alternative} {LawKey.Of([], data.Sizes)}",
+            data.Sizes,
+            () => new Arrangements(data.Sizes, (_, _) => false),
+            Create,
+            () => normal)
         {
             Ties = (pooled, Question.Alternative),
             TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(Z((_, _) => 2 * sum))),
         };
         double statistic = Z((i, j) => Placements.Excess(data.Values[i], data.Values[j]));
-        return Refer(data, $"Jonckheere test, {Prose.Order(data.Labels)}", statistic, Law.Resolve(model, context), pooled.Runs.Length == 1, null, data.Total);
+        return Refer(
+            data,
+            $"Jonckheere test, {Prose.Order(data.Labels)}",
+            statistic,
+            Law.Resolve(model, context),
+            pooled.Runs.Length == 1,
+            null,
+            data.Total);
     }
 }

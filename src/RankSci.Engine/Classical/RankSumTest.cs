@@ -14,7 +14,8 @@ internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts
     public virtual void Review(Analysis analysis, RunContext context) => UnequalSpread.OfPermutationTest(analysis);
 
     /// <summary>The pair's own effect less ½: a rejection is false wherever the two groups are alike.</summary>
-    public virtual double TrueValue(Contrast row, ITruth truth, Dataset data) => truth.Probability(row.Pair.Reference, row.Pair.Treatment) - 0.5;
+    public virtual double TrueValue(Contrast row, ITruth truth, Dataset data) =>
+        truth.Probability(row.Pair.Reference, row.Pair.Treatment) - 0.5;
 
     /// <summary>The large-sample law of the largest z. For all pairs it is that of equal groups, whatever the sizes, as in SAS and R.</summary>
     protected INullLaw Asymptotic(Contrast[] rows, int[] sizes, RunContext context) => Contrasts.Family != Family.Tukey

@@ -33,7 +33,12 @@ internal sealed record SteelTest(Question Question, ContrastChoice Contrasts) : 
         });
 
         var pooled = new PooledSample(data.Values);
-        var model = new NullModel($"Steel {Question.Alternative} {LawKey.Of(rows, data.Sizes)}", data.Sizes, () => Arrangements.Of(data.Sizes, rows, Question.TwoSided), Create, () => Asymptotic(rows, data.Sizes, context))
+        var model = new NullModel(
+            $"Steel {Question.Alternative} {LawKey.Of(rows, data.Sizes)}",
+            data.Sizes,
+            () => Arrangements.Of(data.Sizes, rows, Question.TwoSided),
+            Create,
+            () => Asymptotic(rows, data.Sizes, context))
         {
             Ties = (pooled, Question.Alternative),
             TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(PairCounts.Z(2 * sum * rows[0].Weights[1], data.Sizes[0], data.Sizes[1], pooled.TieSum))),

@@ -7,14 +7,18 @@ internal static class CellContrasts
     /// <param name="family">The family that contrasts the levels of -Interaction.</param>
     public static Contrast[] Expand(Contrast[] groupRows, Family family, Design design)
     {
-        design.RefuseRoles("A comparison", "Say how it enters with -AtEach, -AverageOver or -Interaction, or use Invoke-RankOmnibusTest.", FactorRole.Factor);
+        design.RefuseRoles(
+            "A comparison",
+            "Say how it enters with -AtEach, -AverageOver or -Interaction, or use Invoke-RankOmnibusTest.",
+            FactorRole.Factor);
         int crossed = design.Factors.ToList().FindIndex(factor => factor.Role == FactorRole.Interaction);
         Contrast?[] levelRows = crossed < 0 ? [null] : [.. LevelRows(design, crossed, family)];
         int[][] strata = design.CellsAtEach();
         long count = (long)strata.Length * groupRows.Length * levelRows.Length;
         Limits.Check(count, Limits.Comparisons, "comparisons", "Compare with a control (-Control), or use -By in place of -AtEach.");
 
-        double averaged = design.Factors.Where(factor => factor.Role == FactorRole.AverageOver).Aggregate(1.0, (n, factor) => n * factor.Levels.Length);
+        double averaged = design.Factors.Where(factor => factor.Role == FactorRole.AverageOver)
+            .Aggregate(1.0, (n, factor) => n * factor.Levels.Length);
         var rows = new List<Contrast>();
         foreach (int[] cells in strata)
         {

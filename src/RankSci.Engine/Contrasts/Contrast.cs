@@ -58,7 +58,12 @@ internal sealed class Contrast
     /// <summary>The same contrast with positive weights that sum to one.</summary>
     public Contrast Normalized() => Size == 1
         ? this
-        : new Contrast(Label, Array.ConvertAll(Weights, weight => weight / Size)) { At = At, OfGroups = OfGroups, IsInteraction = IsInteraction };
+        : new Contrast(Label, Array.ConvertAll(Weights, weight => weight / Size))
+        {
+            At = At,
+            OfGroups = OfGroups,
+            IsInteraction = IsInteraction,
+        };
 
     /// <summary>The label, with the levels that tell the row from others of that label.</summary>
     public override string ToString() => At is null ? Label : $"{Label} at {At}";

@@ -23,7 +23,8 @@ internal static class ContrastFamily
     public static bool HasControl(this Family family) => family is Family.Dunnett or Family.Williams or Family.UmbrellaWilliams;
 
     public static bool NeedsOrder(this Family family) =>
-        family is Family.Successive or Family.Changepoint or Family.Williams or Family.McDermott or Family.Marcus or Family.UmbrellaWilliams;
+        family is Family.Successive or Family.Changepoint or Family.Williams
+            or Family.McDermott or Family.Marcus or Family.UmbrellaWilliams;
 
     public static Contrast[] Rows(Family family, string[] labels, int[] sizes, int control = 0)
     {

@@ -11,7 +11,9 @@ internal sealed record GroupNumbers(double[] Numbers, string[]? Labels = null)
         {
             return Numbers.Length == groups.Length
                 ? (double[])Numbers.Clone()
-                : throw new RankSciException(fault, Invariant($"{what} has {Numbers.Length} numbers, but there are {groups.Length} groups: {Prose.Quoted(groups, 30)}."));
+                : throw new RankSciException(
+                    fault,
+                    Invariant($"{what} has {Numbers.Length} numbers, but there are {groups.Length} groups: {Prose.Quoted(groups, 30)}."));
         }
 
         double[] ordered = new double[groups.Length];

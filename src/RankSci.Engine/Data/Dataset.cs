@@ -31,7 +31,8 @@ internal sealed record Dataset
         {
             throw new RankSciException(
                 Fault.TooFewGroups,
-                $"A comparison needs two groups or more, and the only one is '{Design.Groups[0]}'. Check that -Group names the column of labels.{Relabel}");
+                $"A comparison needs two groups or more, and the only one is '{Design.Groups[0]}'. " +
+                $"Check that -Group names the column of labels.{Relabel}");
         }
 
         for (int c = 0; c < groups.Count; c++)
@@ -95,7 +96,9 @@ internal sealed record Dataset
         int index = Array.FindIndex(Design.Groups, known => known.Equals(wanted, comparison));
         return index >= 0
             ? index
-            : throw new RankSciException(Fault.GroupNotFound, $"There is no group '{wanted}'. The groups are {Prose.Quoted(Design.Groups, 30)}.");
+            : throw new RankSciException(
+                Fault.GroupNotFound,
+                $"There is no group '{wanted}'. The groups are {Prose.Quoted(Design.Groups, 30)}.");
     }
 
     /// <summary>The subject of each value of each cell, numbered as in <see cref="Design.CellsOfSubjects"/>.</summary>
@@ -105,7 +108,9 @@ internal sealed record Dataset
         for (int c = 0, before = 0; c < Count; before += Sizes[c++])
         {
             Roster? roster = Design.Rosters?[c];
-            subjects[c] = roster is null ? [.. Enumerable.Range(before, Sizes[c])] : Array.ConvertAll(roster.Owners, owner => roster.Members[owner]);
+            subjects[c] = roster is null
+                ? [.. Enumerable.Range(before, Sizes[c])]
+                : Array.ConvertAll(roster.Owners, owner => roster.Members[owner]);
         }
 
         return subjects;
@@ -118,7 +123,9 @@ internal sealed record Dataset
         string missing = Groups[c].Missing > 0 ? Invariant($" ({Groups[c].Missing} missing)") : "";
         if (Design.Factors.Count == 1)
         {
-            return new(Fault.GroupTooSmall, $"Group '{Labels[c]}' has {held}{missing}, and each group needs at least two. Leave it out with -GroupOrder.{Relabel}");
+            return new(
+                Fault.GroupTooSmall,
+                $"Group '{Labels[c]}' has {held}{missing}, and each group needs at least two. Leave it out with -GroupOrder.{Relabel}");
         }
 
         string cell = string.Join(", ", Design.Factors.Select((factor, f) => $"{factor.Name} '{factor.Levels[Design.Level(c, f)]}'"));

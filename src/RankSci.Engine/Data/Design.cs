@@ -71,8 +71,11 @@ internal sealed class Design
                 return null;
             }
 
-            IEnumerable<string> parts = Factors.Select((factor, f) => HasSubjects ? $"{factor.Name} {(IsWithin(f) ? "within" : "between")} subjects" : factor.Name);
-            return HasSubjects ? $"{string.Join(", ", parts)}; {Prose.Count(SubjectCount, "subject")}" : $"{string.Join(" by ", parts)}, independent values";
+            IEnumerable<string> parts =
+                Factors.Select((factor, f) => HasSubjects ? $"{factor.Name} {(IsWithin(f) ? "within" : "between")} subjects" : factor.Name);
+            return HasSubjects
+                ? $"{string.Join(", ", parts)}; {Prose.Count(SubjectCount, "subject")}"
+                : $"{string.Join(" by ", parts)}, independent values";
         }
     }
 

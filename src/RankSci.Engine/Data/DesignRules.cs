@@ -36,7 +36,9 @@ internal static class DesignRules
         if (data.Design.SubjectCount < data.Total)
         {
             string instead = data.Design.IsRepeated ? paired : remedy;
-            throw new RankSciException(Fault.InvalidParameter, $"{what} needs independent values, and these subjects have several each. {instead}");
+            throw new RankSciException(
+                Fault.InvalidParameter,
+                $"{what} needs independent values, and these subjects have several each. {instead}");
         }
     }
 
@@ -44,7 +46,9 @@ internal static class DesignRules
     {
         if (design.Factors[factor] is { Levels: [string only] } single)
         {
-            throw new RankSciException(Fault.TooFewGroups, $"-{single.Role} {single.Name} needs two levels or more, and the only one is '{only}'.");
+            throw new RankSciException(
+                Fault.TooFewGroups,
+                $"-{single.Role} {single.Name} needs two levels or more, and the only one is '{only}'.");
         }
     }
 }

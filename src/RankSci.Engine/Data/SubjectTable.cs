@@ -12,7 +12,8 @@ internal sealed class SubjectTable
         {
             throw new RankSciException(
                 Fault.InvalidParameter,
-                $"{what} needs the same subjects in every group. Name them with -Subject, or add -Paired; for independent groups, use Invoke-RankMctp.");
+                $"{what} needs the same subjects in every group. " +
+                "Name them with -Subject, or add -Paired; for independent groups, use Invoke-RankMctp.");
         }
 
         int[] complete = [.. cells.Select(c => rosters[c].Members.AsEnumerable()).Aggregate(Enumerable.Intersect)];
@@ -20,7 +21,8 @@ internal sealed class SubjectTable
         {
             throw new RankSciException(
                 Fault.GroupTooSmall,
-                $"{what} needs two subjects or more with a value in every group, and there {(complete.Length == 0 ? "are none" : "is one")}. " +
+                $"{what} needs two subjects or more with a value in every group, " +
+                $"and there {(complete.Length == 0 ? "are none" : "is one")}. " +
                 "Invoke-RankMctp uses incomplete subjects too, and groups that share none.");
         }
 

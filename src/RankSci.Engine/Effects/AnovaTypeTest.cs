@@ -79,7 +79,10 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
         double statistic = effects.Leads.Sum(lead => lead * lead) / trace;
         double numerator = Math.Min(trace * trace / square, data.Count - 1);
         double denominator = placements.IsZero ? estimates.Freedom : placements.Freedom;
-        return new(data.Design.Factors[0].Name, statistic, numerator, denominator) { Substitute = substitute ? estimates.Substitutes[0] : null };
+        return new(data.Design.Factors[0].Name, statistic, numerator, denominator)
+        {
+            Substitute = substitute ? estimates.Substitutes[0] : null,
+        };
     }
 
     private Outcome[] OfTerms(Dataset data, RelativeEffects effects, RunContext context)
@@ -91,7 +94,10 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
         effects.ForEachBlock(context, (block, covariance) =>
         {
             Vectors.Add(total, covariance);
-            context.For(terms.Length, data.Count > 50, t => blockSquares[t] += terms[t].Traces(covariance).Square / (design.BlockSize(block) - 1));
+            context.For(
+                terms.Length,
+                data.Count > 50,
+                t => blockSquares[t] += terms[t].Traces(covariance).Square / (design.BlockSize(block) - 1));
         });
 
         double whole = total.Select((row, c) => row[c]).Sum();
@@ -115,7 +121,10 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
         }
 
         (double trace, double square) = term.Traces(substitute);
-        return new(term.Name, term.Form(leads) / trace, trace * trace / square, design.Counts.Min() - 1) { Substitute = ZeroVariance.OtherNote };
+        return new(term.Name, term.Form(leads) / trace, trace * trace / square, design.Counts.Min() - 1)
+        {
+            Substitute = ZeroVariance.OtherNote,
+        };
     }
 
     private sealed record Outcome(string Term, double Statistic, double Numerator, double Denominator)

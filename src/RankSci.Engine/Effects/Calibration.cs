@@ -45,7 +45,8 @@ internal sealed class Calibration
 
         // User weights given by label follow the labels, which the key does not hold otherwise.
         string labels = test.Symmetric ? "" : string.Join('\0', data.Labels);
-        DiscreteLaw law = context.Cached($"calibration {method} {test.Guarded} {exact} {resampling} {rows} {pooled.Key} {labels}", () => exact
+        string key = $"calibration {method} {test.Guarded} {exact} {resampling} {rows} {pooled.Key} {labels}";
+        DiscreteLaw law = context.Cached(key, () => exact
             ? arrangements.Enumerate(Create, context)
             : arrangements.Draw(Create, resampling, pooled.FromTop(test.Question.Alternative), context));
         return new(law, exact);
@@ -55,7 +56,8 @@ internal sealed class Calibration
             RunContext serial = context.Nested();
             var buffer = new Dataset([.. data.Groups.Select(group => Sample.OfSorted(group.Label, new double[group.Count]))]);
             int[] filled = new int[data.Count];
-            PermutedContrasts? fast = test.ReferenceWeights is { } weights && (long)data.Total * data.Count <= PermutedContrasts.MostPlacements
+            PermutedContrasts? fast = test.ReferenceWeights is { } weights
+                && (long)data.Total * data.Count <= PermutedContrasts.MostPlacements
                 ? new PermutedContrasts(test, weights, data.Sizes, pooled)
                 : null;
             return dealt => fast?.Maximum(dealt) ?? General(dealt);

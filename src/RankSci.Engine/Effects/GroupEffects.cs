@@ -10,7 +10,10 @@ internal sealed record GroupEffects(double Level, Weighting Weighting) : IRankMe
 
     public Analysis Analyze(Dataset data, RunContext context)
     {
-        data.Design.RefuseRoles("Get-RankEffect", "Give it with -Factor, for the effect of each cell, or use Invoke-RankMctp.", FactorRole.Interaction);
+        data.Design.RefuseRoles(
+            "Get-RankEffect",
+            "Give it with -Factor, for the effect of each cell, or use Invoke-RankMctp.",
+            FactorRole.Interaction);
         double[] weights = Weighting.Resolve(data);
         var effects = new RelativeEffects(data, weights, Guarded, context);
         Contrast[] all = Means(data);
@@ -47,7 +50,9 @@ internal sealed record GroupEffects(double Level, Weighting Weighting) : IRankMe
     {
         Design design = data.Design;
         int[] averaged = [.. Enumerable.Range(0, design.Factors.Count).Where(f => design.Factors[f].Role == FactorRole.AverageOver)];
-        return [.. Enumerable.Range(0, data.Count).GroupBy(c => averaged.Aggregate(c, (cell, f) => design.Moved(cell, f, 0))).Select(cells =>
+        return [.. Enumerable.Range(0, data.Count)
+            .GroupBy(c => averaged.Aggregate(c, (cell, f) => design.Moved(cell, f, 0)))
+            .Select(cells =>
         {
             double[] weights = new double[data.Count];
             foreach (int c in cells)

@@ -6,7 +6,12 @@ namespace RankSci.Effects;
 /// </summary>
 /// <param name="Estimate">Computes the estimates; its last argument says whether covariances are needed.</param>
 /// <param name="Link">Null for score statistics.</param>
-internal sealed record MaximumTest(Contrast[] Rows, Func<Dataset, RunContext, bool, Estimates> Estimate, Link? Link, EffectScale Scale, Question Question)
+internal sealed record MaximumTest(
+    Contrast[] Rows,
+    Func<Dataset, RunContext, bool, Estimates> Estimate,
+    Link? Link,
+    EffectScale Scale,
+    Question Question)
 {
     /// <summary>True for the t law, false for the normal law.</summary>
     public bool UseFreedom { get; init; }
@@ -22,14 +27,17 @@ internal sealed record MaximumTest(Contrast[] Rows, Func<Dataset, RunContext, bo
     /// <summary>What stands in for the law of the maximum, given the degrees of freedom; null for that law itself.</summary>
     public Func<double, INullLaw?>? OtherLaw { get; init; }
 
-    /// <summary>For linear contrasts of relative effects, the weights of the reference distribution. They open a fast path to permutations.</summary>
+    /// <summary>
+    /// For linear contrasts of relative effects, the weights of the reference distribution. They open a fast path to permutations.
+    /// </summary>
     public double[]? ReferenceWeights { get; init; }
 
     public Analysis Run(Dataset data, string method, Resampling? calibration, RunContext context)
     {
         Estimates estimates = context.Kept("estimates", () => Estimate(data, context, true));
         double freedom = FreedomOf(estimates);
-        INullLaw law = OtherLaw?.Invoke(freedom) ?? context.Kept("law", () => new MaximumLaw(estimates.Covariance, Question.TwoSided, freedom, context));
+        INullLaw law = OtherLaw?.Invoke(freedom)
+            ?? context.Kept("law", () => new MaximumLaw(estimates.Covariance, Question.TwoSided, freedom, context));
         Calibration? calibrated = calibration is null ? null : new Calibration(this, data, method, calibration, context);
         var laws = new Laws(law, law.Critical(Question.Alpha), calibrated?.Law, calibrated?.Law.Critical(Question.Alpha));
 

@@ -116,7 +116,9 @@ internal sealed class PermutedContrasts
         return false;
     }
 
-    /// <summary>Finds the effects, and turns each value's placements into b: Σ w(s) Fs(x) for its own group, and -w(g) Fj(x) for group j.</summary>
+    /// <summary>
+    /// Finds the effects, and turns each value's placements into b: Σ w(s) Fs(x) for its own group, and -w(g) Fj(x) for group j.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Centre()
     {

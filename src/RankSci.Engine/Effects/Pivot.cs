@@ -15,5 +15,6 @@ internal readonly record struct Pivot(Estimates Estimates, int Row, Link? Link, 
         ? z
         : Math.Sign(z) * Math.Sqrt(Freedom * (Math.Exp(Math.Min(z * z / (Freedom - 0.5), 600)) - 1));
 
-    private double ToNormal(double t) => double.IsInfinity(Freedom) ? t : Math.Sign(t) * Math.Sqrt((Freedom - 0.5) * Math.Log(1 + t * t / Freedom));
+    private double ToNormal(double t) =>
+        double.IsInfinity(Freedom) ? t : Math.Sign(t) * Math.Sqrt((Freedom - 0.5) * Math.Log(1 + t * t / Freedom));
 }

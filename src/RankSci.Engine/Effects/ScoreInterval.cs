@@ -6,7 +6,9 @@ internal readonly record struct ScoreInterval(double Estimate, double Trials)
     /// <summary>The score statistic at ½.</summary>
     public double Statistic => 2 * Math.Sqrt(Trials) * (Estimate - 0.5);
 
-    /// <summary>Equation (2.3) of Chen and Wang, unless a guard has set the trials; the smaller group's size where the variance was zero.</summary>
+    /// <summary>
+    /// Equation (2.3) of Chen and Wang, unless a guard has set the trials; the smaller group's size where the variance was zero.
+    /// </summary>
     public static ScoreInterval Of(Estimates estimates, int l, Contrast row, Design design)
     {
         double p = estimates.Values[l];

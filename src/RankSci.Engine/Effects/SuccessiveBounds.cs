@@ -41,7 +41,12 @@ internal sealed record SuccessiveBounds(Question Question, SuccessiveAdjustment 
     public Analysis Analyze(Dataset data, RunContext context)
     {
         Contrast[] rows = Contrasts.NormalizedRows(data);
-        var test = new MaximumTest(rows, new PairwiseEffects(rows, data.Count, Guarded).Estimate, Link: null, EffectScale.Probability, Question)
+        var test = new MaximumTest(
+            rows,
+            new PairwiseEffects(rows, data.Count, Guarded).Estimate,
+            Link: null,
+            EffectScale.Probability,
+            Question)
         {
             Guarded = Guarded,
             OtherLaw = freedom => Adjustment == SuccessiveAdjustment.Exact

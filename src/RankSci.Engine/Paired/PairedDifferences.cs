@@ -13,7 +13,9 @@ internal sealed class PairedDifferences
         Rows = contrasts.Rows(data);
         if (Array.Find(Rows, row => !row.IsPair) is { } pooling)
         {
-            throw new RankSciException(Fault.InvalidContrast, $"{what} compares one group with another, and '{pooling.Label}' pools groups. Use Invoke-RankMctp.");
+            throw new RankSciException(
+                Fault.InvalidContrast,
+                $"{what} compares one group with another, and '{pooling.Label}' pools groups. Use Invoke-RankMctp.");
         }
     }
 

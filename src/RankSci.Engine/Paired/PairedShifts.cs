@@ -6,7 +6,8 @@ namespace RankSci.Paired;
 /// Shifts within subjects: the median of the Walsh averages of the differences, and closed intervals from the inverted
 /// signed-rank test, at Bonferroni's level.
 /// </summary>
-[Cites("Paired shifts", "Hodges JL, Lehmann EL (1963). Estimates of location based on rank tests. Annals of Mathematical Statistics 34, 598-611.")]
+[Cites("Paired shifts", "Hodges JL, Lehmann EL (1963). Estimates of location based on rank tests. " +
+    "Annals of Mathematical Statistics 34, 598-611.")]
 internal sealed record PairedShifts(Question Question, ContrastChoice Contrasts) : ShiftMethod(Question, Contrasts)
 {
     public override Analysis Analyze(Dataset data, RunContext context)
@@ -14,7 +15,9 @@ internal sealed record PairedShifts(Question Question, ContrastChoice Contrasts)
         if (Score != Score.Wilcoxon || LargeSample)
         {
             string given = LargeSample ? "-LargeSample" : $"-Score {Score}";
-            throw new RankSciException(Fault.InvalidParameter, $"{given} has no effect on shifts within subjects, which invert the signed-rank test.");
+            throw new RankSciException(
+                Fault.InvalidParameter,
+                $"{given} has no effect on shifts within subjects, which invert the signed-rank test.");
         }
 
         var differences = new PairedDifferences(data, Contrasts, "A paired shift");

@@ -2,7 +2,9 @@ using RankSci.Classical;
 
 namespace RankSci.Paired;
 
-/// <summary>Wilcoxon's signed-rank test of each pair. Differences of zero are dropped, and the exact law is conditional on the ties.</summary>
+/// <summary>
+/// Wilcoxon's signed-rank test of each pair. Differences of zero are dropped, and the exact law is conditional on the ties.
+/// </summary>
 [Cites("Signed-rank", "Wilcoxon F (1945). Individual comparisons by ranking methods. Biometrics Bulletin 1, 80-83.")]
 internal sealed record SignedRankTest(Question Question, ContrastChoice Contrasts) : RankSumTest(Question, Contrasts)
 {

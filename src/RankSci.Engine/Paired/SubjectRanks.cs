@@ -105,7 +105,8 @@ internal sealed class SubjectRanks : IRankSums
         {
             throw new RankSciException(
                 Fault.LimitExceeded,
-                Invariant($"{Groups} groups with {_patterns.Length:N0} subjects have too many arrangements for the exact law. Use -Distribution MonteCarlo."));
+                Invariant($"{Groups} groups with {_patterns.Length:N0} subjects have too many arrangements for the exact law. ") +
+                "Use -Distribution MonteCarlo.");
         }
 
         var law = new Dictionary<long, double> { [0] = 1 };
@@ -119,7 +120,10 @@ internal sealed class SubjectRanks : IRankSums
                 token.ThrowIfCancellationRequested();
                 foreach (long step in steps)
                 {
-                    System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(next, sums + step, out _) += chance / steps.Length;
+                    System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
+                        next,
+                        sums + step,
+                        out _) += chance / steps.Length;
                 }
             }
 

@@ -36,7 +36,8 @@ public sealed class Analysis
 
     public double ConfidenceLevel => Question.Level;
 
-    public IReadOnlyList<GroupSummary> Groups => field ??= Array.AsReadOnly(Data.Groups.Select((_, cell) => new GroupSummary(Data, cell)).ToArray());
+    public IReadOnlyList<GroupSummary> Groups =>
+        field ??= Array.AsReadOnly(Data.Groups.Select((_, cell) => new GroupSummary(Data, cell)).ToArray());
 
     public IReadOnlyList<Comparison> Comparisons { get; private set; } = [];
 
@@ -93,7 +94,10 @@ public sealed class Analysis
     /// <summary>One test for each term of the design.</summary>
     public IReadOnlyList<OmnibusTest> Tests { get; private set; } = [];
 
-    /// <summary>The factors, whether each lies within or between subjects, and the number of subjects. Null for one factor of independent values.</summary>
+    /// <summary>
+    /// The factors, whether each lies within or between subjects, and the number of subjects. Null for one factor of independent
+    /// values.
+    /// </summary>
     public string? Design => Data.Design.Description;
 
     internal Dataset Data { get; }

@@ -38,7 +38,9 @@ public sealed class SampleSize
 
     public int Seed => _result.Seed;
 
-    /// <summary>For a small pilot, the sizes if its effect is one standard error smaller; null where that leaves too little to find.</summary>
+    /// <summary>
+    /// For a small pilot, the sizes if its effect is one standard error smaller; null where that leaves too little to find.
+    /// </summary>
     public GroupSizes? CautiousSize { get; internal set; }
 
     /// <summary>The simulation at these sizes, with its error rate and coverage.</summary>

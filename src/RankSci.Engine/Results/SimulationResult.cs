@@ -59,7 +59,9 @@ public sealed class SimulationResult
 
     public int RejectionRateCount { get; }
 
-    /// <summary>The runs whose data the method refused, for their ties or their incomplete subjects. They neither reject nor cover.</summary>
+    /// <summary>
+    /// The runs whose data the method refused, for their ties or their incomplete subjects. They neither reject nor cover.
+    /// </summary>
     public int RefusedCount { get; }
 
     public int Runs { get; }

@@ -54,7 +54,12 @@ internal static class PairScores
     {
         var scores = new Lazy<Scores[]>(() => Array.ConvertAll(pairs, pair => Scores.Of(score, sizes[pair.Pair.Reference] + sizes[pair.Pair.Treatment], context)));
         int size = sizes[pairs[0].Pair.Treatment];
-        return new($"{name} {score} {LawKey.Of(pairs, sizes)}", sizes, arrangements, () => Create(pairs, sizes, scores.Value, combine), asymptotic)
+        return new(
+            $"{name} {score} {LawKey.Of(pairs, sizes)}",
+            sizes,
+            arrangements,
+            () => Create(pairs, sizes, scores.Value, combine),
+            asymptotic)
         {
             TwoGroups = pairs.Length == 1 && Scores.AreWhole(score)
                 ? new(() => scores.Value[0].Values, size + sizes[pairs[0].Pair.Reference], size, sum => combine([sum / scores.Value[0].Deviation(size)]))

@@ -7,7 +7,9 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
     {
         if (data.Design.IsRepeated)
         {
-            return new Paired.PairedShifts(Question, Contrasts) { Score = Score, Law = Law, LargeSample = LargeSample }.Analyze(data, context);
+            return new Paired.PairedShifts(
+                Question,
+                Contrasts) { Score = Score, Law = Law, LargeSample = LargeSample }.Analyze(data, context);
         }
 
         data.RequireIndependent("A shift between groups", DesignRules.UseMctp);

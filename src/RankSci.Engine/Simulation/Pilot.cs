@@ -28,7 +28,9 @@ internal sealed record Pilot(IReadOnlyList<Sample> Cells, int[] Counts)
     {
         Population[] populations = [.. Cells.Select((_, c) => Population(c, 0, 1))];
         (double lead, double m, double n) = Enumerable.Range(0, Cells.Count)
-            .SelectMany(j => Enumerable.Range(0, j), (j, i) => (Math.Abs(populations[i].Probability(populations[j], 0) - 0.5), Counts[i], Counts[j]))
+            .SelectMany(
+                j => Enumerable.Range(0, j),
+                (j, i) => (Math.Abs(populations[i].Probability(populations[j], 0) - 0.5), Counts[i], Counts[j]))
             .Max();
         double error = Math.Sqrt((0.25 - lead * lead) * (m + n + 1) / (3 * m * n));
         return error < lead ? this with { Doubt = error / lead } : null;
@@ -55,7 +57,11 @@ internal sealed record Pilot(IReadOnlyList<Sample> Cells, int[] Counts)
         }
 
         IGrouping<double, Kernel>[] levels = [.. kernels.GroupBy(kernel => kernel.Centre).OrderBy(level => level.Key)];
-        return new DiscretePopulation([.. levels.Select(level => level.Key)], [.. levels.Select(level => level.Sum(kernel => kernel.Weight))], location, scale);
+        return new DiscretePopulation(
+            [.. levels.Select(level => level.Key)],
+            [.. levels.Select(level => level.Sum(kernel => kernel.Weight))],
+            location,
+            scale);
     }
 
     /// <summary>The mean product of two normal scores of one subject, over their mean square.</summary>
@@ -79,7 +85,9 @@ internal sealed record Pilot(IReadOnlyList<Sample> Cells, int[] Counts)
         return correlation > 0 ? Math.Min(Math.Round(correlation, 2), 0.95) : 0;
     }
 
-    /// <summary>Silverman's rule, on the mean absolute deviation, which one outlier moves less than it does the standard deviation.</summary>
+    /// <summary>
+    /// Silverman's rule, on the mean absolute deviation, which one outlier moves less than it does the standard deviation.
+    /// </summary>
     private static double Bandwidth(Sample sample)
     {
         double median = Sample.Quantile(sample.Values, 0.5);

@@ -12,7 +12,7 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
     public SampleSize Run(RunContext context)
     {
         Study study = Study with { Truth = new Truth(Study.Populations, context.Token) };
-        Study rough = study with { Runs = Math.Min(study.Runs, RoughRuns), Method = study.Method.Uncalibrated ?? study.Method };
+        Study rough = Rough(study);
         int start = rough == study ? Smallest : Search(rough, Smallest, context).Size;
         (_, SimulationResult result, SimulationResult? before) = Search(study, start, context);
         double reached = PowerOf(result);
@@ -26,7 +26,7 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
     /// <summary>The sizes for other populations, from fewer runs and without calibration; null if none will do.</summary>
     public GroupSizes? Roughly(Population[] populations, RunContext context)
     {
-        Study study = Study with { Method = Study.Method.Uncalibrated ?? Study.Method, Populations = populations, Runs = Math.Min(Study.Runs, RoughRuns) };
+        Study study = Rough(Study) with { Populations = populations };
         try
         {
             return (this with { Study = study }).Run(context).Size;
@@ -51,6 +51,9 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
         double alpha = 1 - result.ConfidenceLevel;
         return result.RejectionRate > 1.3 * alpha + 2 * result.RejectionRateStandardError ? result.RejectionRate : null;
     }
+
+    private static Study Rough(Study study) =>
+        study with { Runs = Math.Min(study.Runs, RoughRuns), Method = study.Method.Uncalibrated ?? study.Method };
 
     private double PowerOf(SimulationResult result) => (AllPairs ? result.AllPairsPower : result.AnyPairPower)
         ?? throw new RankSciException(

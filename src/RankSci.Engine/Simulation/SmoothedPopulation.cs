@@ -39,11 +39,13 @@ internal sealed record SmoothedPopulation : Population
         Kernel[] others = ((SmoothedPopulation)other)._kernels;
         double distance = others[0].Centre - _kernels[0].Centre;
         bool Moved(Kernel first, Kernel second) =>
-            (first.Width, first.Weight) == (second.Width, second.Weight) && Math.Abs(second.Centre - first.Centre - distance) <= 1e-9 * first.Width;
+            (first.Width, first.Weight) == (second.Width, second.Weight)
+                && Math.Abs(second.Centre - first.Centre - distance) <= 1e-9 * first.Width;
         return others.Length == _kernels.Length && _kernels.Zip(others, Moved).All(moved => moved) ? distance : null;
     }
 
-    public override double Probability(Population other, double shift) => _kernels.Sum(first => ((SmoothedPopulation)other)._kernels.Sum(second =>
+    public override double Probability(Population other, double shift) =>
+        _kernels.Sum(first => ((SmoothedPopulation)other)._kernels.Sum(second =>
         first.Weight * second.Weight * Tails.Normal((first.Centre + shift - second.Centre) / double.Hypot(first.Width, second.Width))));
 
     public bool Equals(SmoothedPopulation? other) => ReferenceEquals(this, other);

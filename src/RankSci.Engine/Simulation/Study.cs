@@ -32,7 +32,11 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
 
     public SimulationResult Run(int[] sizes, RunContext context)
     {
-        Limits.Check(sizes.Sum(size => (long)size) * Design.CellsPerGroup * Design.Repeats, Limits.Observations, "observations", "Lower -Size.");
+        Limits.Check(
+            sizes.Sum(size => (long)size) * Design.CellsPerGroup * Design.Repeats,
+            Limits.Observations,
+            "observations",
+            "Lower -Size.");
         if (Design.Within[0] && sizes.Min() < sizes.Max())
         {
             throw new RankSciException(Fault.InvalidParameter, "Groups that share their subjects have one size.");
@@ -74,7 +78,10 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         double[] values = [.. analysis.Contrasts.Select(row => Method.TrueValue(row, truth, analysis.Data))];
         bool inUnits = analysis.Scale == EffectScale.Shift || analysis.Scale == EffectScale.Mean;
         double unit = inUnits ? Populations.Min(population => population.Range.High - population.Range.Low) * 1e-5 : 1;
-        return new(values, Array.ConvertAll(values, value => analysis.Question.Orient(value - analysis.Scale.Null) <= NullWidth * unit), 1e-9 * unit);
+        return new(
+            values,
+            Array.ConvertAll(values, value => analysis.Question.Orient(value - analysis.Scale.Null) <= NullWidth * unit),
+            1e-9 * unit);
     }
 
     private RandomStream Stream(long run, int index) => new(Seed + (1L << 40), run * 1024 + index);
@@ -107,7 +114,9 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
             Tally tally = Decide(own);
             if (CountsWarnings && tally.Wrong > 0)
             {
-                tally.Warned = Checks.Review.Of(own.Analyze(data, remembering), own, context).Notices.Any(notice => notice.DoubtsLevel) ? 1 : 0;
+                tally.Warned = Checks.Review.Of(own.Analyze(data, remembering), own, context).Notices.Any(notice => notice.DoubtsLevel)
+                    ? 1
+                    : 0;
             }
 
             return tally;
@@ -156,6 +165,8 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         }
     }
 
-    /// <summary>What each row estimates, whether that is its null hypothesis, and by how much a limit may miss it through rounding.</summary>
+    /// <summary>
+    /// What each row estimates, whether that is its null hypothesis, and by how much a limit may miss it through rounding.
+    /// </summary>
     private sealed record Targets(double[] Values, bool[] IsNull, double Tolerance);
 }

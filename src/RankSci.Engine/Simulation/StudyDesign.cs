@@ -33,7 +33,13 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
             int size = sizes[c / CellsPerGroup];
             string label = string.Join(", ", Levels(c).Select((level, f) => Factors[f].Levels[level]));
             cells[c] = HasSubjects || Missing > 0
-                ? OfSubjects(label, populations[c], size, FirstOfBlock(c) * sizes.Max(), stream(c), stream(Limits.Groups + 1 + FirstOfBlock(c)))
+                ? OfSubjects(
+                    label,
+                    populations[c],
+                    size,
+                    FirstOfBlock(c) * sizes.Max(),
+                    stream(c),
+                    stream(Limits.Groups + 1 + FirstOfBlock(c)))
                 : OfValues(label, populations[c], size, stream(c));
         }
 
@@ -51,7 +57,9 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
         return Sample.Of(label, values);
     }
 
-    /// <summary>Each value is the population's quantile at a normal score, part of which the subject shares with its other values.</summary>
+    /// <summary>
+    /// Each value is the population's quantile at a normal score, part of which the subject shares with its other values.
+    /// </summary>
     private Sample OfSubjects(string label, Population population, int size, int firstSubject, RandomStream random, RandomStream shared)
     {
         List<double> values = [];

@@ -14,7 +14,8 @@ internal sealed class Truth(IReadOnlyList<Population> populations, CancellationT
 
     public double Mean(int group) => populations[group].Mean;
 
-    public double Probability(int i, int j) => i > j ? 1 - Probability(j, i) : (_byPosition[i, j] ??= Find(populations[i], populations[j])).Value;
+    public double Probability(int i, int j) =>
+        i > j ? 1 - Probability(j, i) : (_byPosition[i, j] ??= Find(populations[i], populations[j])).Value;
 
     public double Shift(int i, int j) => i > j ? -Shift(j, i) : _shifts.GetOrAdd((populations[i], populations[j]), pair =>
     {

@@ -31,7 +31,9 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
     {
         data.Design.RequireOneFactor(What);
         Limits.Check(data.Count, MostGroups(Contrasts.Family), $"groups for a closed test ({Contrasts.Name})", "Use Invoke-RankMctp.");
-        SubjectTable? table = data.Design.IsRepeated ? new SubjectTable(data, data.Values, [.. Enumerable.Range(0, data.Count)], What) : null;
+        SubjectTable? table = data.Design.IsRepeated
+            ? new SubjectTable(data, data.Values, [.. Enumerable.Range(0, data.Count)], What)
+            : null;
         double[][] sorted = table?.Columns.Select(Sorted).ToArray() ?? [.. data.Values.Select((values, g) =>
             data.Design.Rosters is { } rosters ? Sorted(SubjectTable.Medians(values, rosters[g])) : values)];
         IRankSums Rank(int[] groups) => table is null
@@ -39,7 +41,11 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
             : new SubjectRanks(Array.ConvertAll(groups, g => table.Columns[g]));
 
         int control = Contrasts.ControlIn(data);
-        Contrast[] rows = ContrastFamily.Rows(Contrasts.Family == Family.Tukey ? Family.Tukey : Family.Dunnett, data.Labels, data.Sizes, control);
+        Contrast[] rows = ContrastFamily.Rows(
+            Contrasts.Family == Family.Tukey ? Family.Tukey : Family.Dunnett,
+            data.Labels,
+            data.Sizes,
+            control);
         int[][] subsets = Subsets(Array.ConvertAll(sorted, values => values.Length), control);
         var tests = new (double PValue, ChosenLaw Law)[subsets.Length];
         RunContext quiet = context with { Progress = null };
@@ -50,10 +56,18 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
         Finding[] findings = [.. rows.Select((row, l) =>
         {
             (int reference, int treatment) = row.Pair;
-            double estimate = 0.5 + Placements.Excess(sorted[reference], sorted[treatment]) / (2.0 * sorted[reference].Length * sorted[treatment].Length);
+            double estimate =
+                0.5 + Placements.Excess(sorted[reference], sorted[treatment]) / (2.0 * sorted[reference].Length * sorted[treatment].Length);
             IRankSums ranks = Rank(Contrasts.Family == Family.Williams ? subsets[l] : [reference, treatment]);
-            double statistic = ranks.Variance == 0 ? 0 : OrderedStatistics.Farthest(ranks.Sums, ranks.Sizes, Question) / Math.Sqrt(ranks.Variance);
-            return new Finding(estimate, null, null, statistic, adjusted[l]) { Subjects = table?.Count, Note = ranks.Variance == 0 ? RankSumTest.AllEqual : null };
+            double statistic = ranks.Variance == 0
+                ? 0
+                : OrderedStatistics.Farthest(ranks.Sums, ranks.Sizes, Question) / Math.Sqrt(ranks.Variance);
+            return new Finding(
+                estimate,
+                null,
+                null,
+                statistic,
+                adjusted[l]) { Subjects = table?.Count, Note = ranks.Variance == 0 ? RankSumTest.AllEqual : null };
         })];
 
         var analysis = new Analysis(data, Question, EffectScale.Probability, Name(data, control, tests.Select(test => test.Law)))

@@ -43,11 +43,21 @@ internal static class OrderedStatistics
             return between < 1e-20 ? 0 : Math.Sqrt(between);
         });
 
-    /// <summary>Shirley's statistic as Williams (1986) amended it: the largest mean rank of the top doses pooled, less the control's.</summary>
+    /// <summary>
+    /// Shirley's statistic as Williams (1986) amended it: the largest mean rank of the top doses pooled, less the control's.
+    /// </summary>
     public static SumStatistic Shirley(IRankSums ranks, Question question, RunContext context) =>
-        Create($"Shirley {question.Alternative}", ranks, (_, _) => false, question, context, (sums, n) => question.Orient(Farthest(sums, n, question)));
+        Create(
+            $"Shirley {question.Alternative}",
+            ranks,
+            (_, _) => false,
+            question,
+            context,
+            (sums, n) => question.Orient(Farthest(sums, n, question)));
 
-    /// <summary>That difference with its sign, over the standard error that ranks of variance one give the top dose less the control.</summary>
+    /// <summary>
+    /// That difference with its sign, over the standard error that ranks of variance one give the top dose less the control.
+    /// </summary>
     public static double Farthest(double[] sums, int[] n, Question question)
     {
         (double sum, double size, double farthest) = (0, 0, 0);
@@ -64,10 +74,20 @@ internal static class OrderedStatistics
 
     /// <param name="plain">The statistic for ranks of variance one, from the sums and the sizes.</param>
     private static SumStatistic Create(
-        string name, IRankSums ranks, Func<int, int, bool> exchangeable, Question question, RunContext context, Func<double[], int[], double> plain)
+        string name,
+        IRankSums ranks,
+        Func<int, int, bool> exchangeable,
+        Question question,
+        RunContext context,
+        Func<double[], int[], double> plain)
     {
         (int[] sizes, double deviation) = (ranks.Sizes, Math.Sqrt(ranks.Variance));
-        INullLaw Asymptotic() => context.Cached($"cone {name} {LawKey.Of([], sizes)}", () => new ConeLaw(sizes, sums => plain(sums, sizes), context.Token));
-        return new(name, sums => deviation == 0 ? 0 : plain(sums, sizes) / deviation, exchangeable, Asymptotic) { Side = question.Alternative };
+        INullLaw Asymptotic() =>
+            context.Cached($"cone {name} {LawKey.Of([], sizes)}", () => new ConeLaw(sizes, sums => plain(sums, sizes), context.Token));
+        return new(
+            name,
+            sums => deviation == 0 ? 0 : plain(sums, sizes) / deviation,
+            exchangeable,
+            Asymptotic) { Side = question.Alternative };
     }
 }

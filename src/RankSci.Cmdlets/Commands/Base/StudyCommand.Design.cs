@@ -72,7 +72,9 @@ public abstract partial class StudyCommand
         List<Factor> factors = [new("Group", groups)];
         List<bool> within = [Paired];
         double cells = groups.Length;
-        foreach ((FactorRole role, int? levels) in new[] { (FactorRole.AtEach, AtEach), (FactorRole.AverageOver, AverageOver), (FactorRole.Interaction, Interaction) })
+        (FactorRole, int?)[] roles =
+            [(FactorRole.AtEach, AtEach), (FactorRole.AverageOver, AverageOver), (FactorRole.Interaction, Interaction)];
+        foreach ((FactorRole role, int? levels) in roles)
         {
             bool between = Between?.Contains($"{role}", StringComparer.OrdinalIgnoreCase) ?? false;
             Errors.Refuse(between && levels is null, $"{nameof(Between)} {role}", $"without -{role}");
@@ -92,11 +94,13 @@ public abstract partial class StudyCommand
     {
         if (Paired || Between is not null || (AtEach ?? AverageOver ?? Interaction) is not null)
         {
-            throw Errors.Parameter("-Pilot brings its own design, so -Paired, -AtEach, -AverageOver, -Interaction and -Between have no effect.");
+            throw Errors.Parameter("-Pilot brings its own design, so -Paired, -AtEach, -AverageOver, " +
+                "-Interaction and -Between have no effect.");
         }
 
         Design design = pilot.Design;
-        Factor[] factors = [.. design.Factors.Select(factor => factor.Role == FactorRole.Factor ? factor with { Role = FactorRole.AtEach } : factor)];
+        Factor[] factors =
+            [.. design.Factors.Select(factor => factor.Role == FactorRole.Factor ? factor with { Role = FactorRole.AtEach } : factor)];
         return new StudyDesign(factors, [.. factors.Select((_, f) => design.IsWithin(f))])
         {
             Repeats = (int)Math.Round((double)pilot.Total / design.Counts.Sum()),
@@ -115,7 +119,8 @@ public abstract partial class StudyCommand
         Errors.Refuse(design.Factors.Count == 1, nameof(Trend), "without -AtEach, -AverageOver or -Interaction");
         double[][] rows = Array.ConvertAll(Arguments.Rows(Trend), row => Arguments.Numbers(row, Fault.InvalidParameter, "-Trend").Numbers);
         return Array.Exists(rows, row => row.Length != design.CellsPerGroup)
-            ? throw Errors.Parameter(Invariant($"-Trend needs {design.CellsPerGroup} numbers, one for each level: as one list for all groups, or a list for each."))
+            ? throw Errors.Parameter(Invariant($"-Trend needs {design.CellsPerGroup} numbers, ") +
+                "one for each level: as one list for all groups, or a list for each.")
             : [.. Enumerable.Range(0, groups).SelectMany(g => Each(rows, g, groups, nameof(Trend)))];
     }
 }

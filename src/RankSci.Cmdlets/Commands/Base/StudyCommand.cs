@@ -121,7 +121,8 @@ public abstract partial class StudyCommand : RankCommand
         EndProgress();
         if (result.RefusedCount > 0)
         {
-            Warn(Invariant($"The method refused the data of {result.RefusedCount:N0} runs for their ties or missing values. Those count as neither rejecting nor covering."));
+            Warn(Invariant($"The method refused the data of {result.RefusedCount:N0} runs for their ties or missing values. ") +
+                "Those count as neither rejecting nor covering.");
         }
     }
 
@@ -195,7 +196,9 @@ public abstract partial class StudyCommand : RankCommand
             throw new RankSciException(Fault.TooFewGroups, "A study needs two groups or more. Give one number for each, as in -Size 7, 7, 7 or -Location 0, 0, 1.");
         }
 
-        return pilot is null ? Numbered(count) : [.. Enumerable.Range(0, count).Select(g => Each(pilot.Design.Groups, g, count, nameof(Pilot)))];
+        return pilot is null
+            ? Numbered(count)
+            : [.. Enumerable.Range(0, count).Select(g => Each(pilot.Design.Groups, g, count, nameof(Pilot)))];
     }
 
     /// <summary>One for each cell, from the one of the last three arguments that is given.</summary>

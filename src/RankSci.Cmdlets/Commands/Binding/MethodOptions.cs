@@ -19,7 +19,8 @@ internal static class MethodOptions
     /// <param name="origin">That of a pilot. If it ran this method, its options stand where none are given in their place.</param>
     public static TestCommand Bind(string method, IDictionary? options, Origin? origin)
     {
-        Type type = typeof(MethodOptions).Assembly.GetTypes().First(type => method.Equals(NameOf(type), StringComparison.OrdinalIgnoreCase));
+        Type type = typeof(MethodOptions).Assembly.GetTypes()
+            .First(type => method.Equals(NameOf(type), StringComparison.OrdinalIgnoreCase));
         var command = (TestCommand)Activator.CreateInstance(type)!;
         PropertyInfo[] known = [.. type.GetProperties().Where(IsOption)];
         PropertyInfo? Find(string name) => Array.Find(known, property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
@@ -37,7 +38,8 @@ internal static class MethodOptions
         foreach ((string name, object? value) in given)
         {
             string names = Prose.Quoted([.. known.Select(property => property.Name).Order()], 30);
-            PropertyInfo property = Find(name) ?? throw Errors.Parameter($"-Method {method} has no option '{name}'. Its options are {names}.");
+            PropertyInfo property = Find(name)
+                ?? throw Errors.Parameter($"-Method {method} has no option '{name}'. Its options are {names}.");
             property.SetValue(command, Convert(value, property));
         }
 

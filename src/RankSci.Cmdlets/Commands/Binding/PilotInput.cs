@@ -20,7 +20,8 @@ internal sealed record PilotInput(IReadOnlyList<Sample> Cells, Dataset? Data, IR
     {
         PSObject[] items = [.. ObjectInput.Flatten(pilot)];
         object? first = items.FirstOrDefault()?.BaseObject;
-        if (items.Length == 1 && (first as FileInfo)?.FullName is var full && (full ?? first as string) is { } path && !NumberText.TryRead(path, out _))
+        if (items.Length == 1 && (first as FileInfo)?.FullName is var full
+            && (full ?? first as string) is { } path && !NumberText.TryRead(path, out _))
         {
             return Of(FileInput.Read(new FileSource(full ?? resolve(path)), new ReadOptions(), options, _ => { }, context), context);
         }

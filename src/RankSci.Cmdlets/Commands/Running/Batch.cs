@@ -61,7 +61,8 @@ internal sealed class Batch
             }
         }
 
-        List<string> warnings = kinds.ConvertAll(kind => _jobs.Count == 1 ? found[kind].Text : Gathered(found[kind].Text, found[kind].Jobs));
+        List<string> warnings =
+            kinds.ConvertAll(kind => _jobs.Count == 1 ? found[kind].Text : Gathered(found[kind].Text, found[kind].Jobs));
         if (_across is null && _jobs.Count >= Many && ByChance() is { } chance)
         {
             warnings.Add(chance);
@@ -89,7 +90,9 @@ internal sealed class Batch
         int terms = Math.Max(1, tested[0].Tests.Count);
         int hits = tested.Sum(analysis => terms > 1 ? analysis.Tests.Count(test => test.Significant) : analysis.AnySignificant ? 1 : 0);
         double expected = tested.Length * terms * tested[0].Question.Alpha;
-        string of = terms > 1 ? Invariant($"{tested.Length * terms:N0} tests in {tested.Length:N0} analyses") : Invariant($"{tested.Length:N0} analyses");
+        string of = terms > 1
+            ? Invariant($"{tested.Length * terms:N0} tests in {tested.Length:N0} analyses")
+            : Invariant($"{tested.Length:N0} analyses");
         return Invariant($"{hits:N0} of {of} found something significant, and chance alone would give about {expected:#,0.#}. ") +
             "To adjust across the analyses, add -Across BenjaminiHochberg or Bonferroni.";
     }

@@ -12,7 +12,9 @@ internal sealed class FactorLaw
     /// <summary>Smaller families are sampled as quickly; larger ones are not tried, since all their correlations are held.</summary>
     private const int Fewest = 13, Most = 400;
 
-    /// <summary>The largest eigenvalue of e, in size, for which the expansion is tried. It bounds the ratio of one order to the last.</summary>
+    /// <summary>
+    /// The largest eigenvalue of e, in size, for which the expansion is tried. It bounds the ratio of one order to the last.
+    /// </summary>
     private const double LargestRest = 0.6;
 
     /// <summary>The errors that the sampler of directions attains, as three standard errors. Past these, it takes over.</summary>
@@ -160,7 +162,9 @@ internal sealed class FactorLaw
         return (tail, correction);
     }
 
-    /// <summary>The logarithm of the chance that independent Y stay within their limits. There they have means u and variances 1 + c.</summary>
+    /// <summary>
+    /// The logarithm of the chance that independent Y stay within their limits. There they have means u and variances 1 + c.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Moments(double x, double z, double[] u, double[] c)
     {

@@ -8,7 +8,9 @@ namespace RankSci.Distributions;
 /// </summary>
 internal sealed class NearRange
 {
-    /// <summary>Fewer groups are sampled as quickly without it. More need so many directions, to visit every pair, that it saves none.</summary>
+    /// <summary>
+    /// Fewer groups are sampled as quickly without it. More need so many directions, to visit every pair, that it saves none.
+    /// </summary>
     private const int FewestGroups = 8, MostGroups = 20;
 
     /// <summary>The largest distance of a correlation from that of the range.</summary>
@@ -30,7 +32,8 @@ internal sealed class NearRange
 
     private NearRange(int groups)
     {
-        (int Low, int High)[] pairs = [.. Enumerable.Range(0, groups).SelectMany(i => Enumerable.Range(i + 1, groups - i - 1).Select(j => (i, j)))];
+        (int Low, int High)[] pairs = [.. Enumerable.Range(0, groups)
+            .SelectMany(i => Enumerable.Range(i + 1, groups - i - 1).Select(j => (i, j)))];
         double Weight(int l, int group) => group == pairs[l].High ? 1 : group == pairs[l].Low ? -1 : 0;
         _range = new Covariance(pairs.Length, (l, m) => Weight(l, pairs[m].High) - Weight(l, pairs[m].Low));
         _exact = Array.ConvertAll(Grid, new RangeLaw(groups).Tail);
@@ -44,7 +47,9 @@ internal sealed class NearRange
         _sampled = Sample(new UnitRows(_range, context), _range, context);
     }
 
-    /// <summary>Null unless the rows are all pairs, in their usual order, with correlations so near those of the range that it helps.</summary>
+    /// <summary>
+    /// Null unless the rows are all pairs, in their usual order, with correlations so near those of the range that it helps.
+    /// </summary>
     public static (TailTable Table, double Error)? TryFit(UnitRows rows, Covariance covariance, double freedom, RunContext context)
     {
         int groups = rows.Rank + 1;
@@ -96,7 +101,8 @@ internal sealed class NearRange
     /// <summary>The normal tails on the grid from each block and, last, from all.</summary>
     private double[][] Sample(UnitRows rows, Covariance covariance, RunContext context)
     {
-        var counts = new AngleCounts(rows, covariance, new RowProgram(rows, context), twoSided: true, AngleCounts.TilesToShare(rows.Count), context);
+        var program = new RowProgram(rows, context);
+        var counts = new AngleCounts(rows, covariance, program, twoSided: true, AngleCounts.TilesToShare(rows.Count), context);
         var blend = new AngleBlend(counts, rows.Rank, 2 * rows.Count);
         double[][] tails = new double[AngleCounts.Blocks + 1][];
         for (int block = 0; block < tails.Length; block++)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RankSci.Distributions;
 
-/// <summary>The tail of the largest of some normal statistics, known on a grid, and the tail of t statistics that follows from it.</summary>
+/// <summary>
+/// The tail of the largest of some normal statistics, known on a grid, and the tail of t statistics that follows from it.
+/// </summary>
 internal sealed class TailTable
 {
     private const double Step = 0.2, Lowest = -7, Highest = 12;
@@ -33,7 +35,9 @@ internal sealed class TailTable
         return [.. Enumerable.Range(0, (int)Math.Round((Highest - first) / Step) + 1).Select(k => first + k * Step)];
     }
 
-    /// <summary>The tail of t statistics: the normal tail at t s, averaged over the ratio s of the standard error to its true value.</summary>
+    /// <summary>
+    /// The tail of t statistics: the normal tail at t s, averaged over the ratio s of the standard error to its true value.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Tail(double statistic, double freedom)
     {

@@ -32,7 +32,10 @@ internal sealed class DiscreteLaw : INullLaw
         RadixSort.Sort(values, default);
         int[] runs = new PooledSample(values).Runs;
         int end = 0;
-        return new DiscreteLaw(Array.ConvertAll(runs, run => values[(end += run) - 1]), Array.ConvertAll(runs, run => (double)run), observed);
+        return new DiscreteLaw(
+            Array.ConvertAll(runs, run => values[(end += run) - 1]),
+            Array.ConvertAll(runs, run => (double)run),
+            observed);
     }
 
     /// <summary>Statistics closer than this are one value that rounding has split.</summary>

@@ -34,7 +34,9 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
 
     public ChosenLaw Resolve(NullModel model, RunContext context)
     {
-        Distribution way = Distribution == Distribution.Auto ? context.Cached($"way {OneOfMany} {model.Key}", () => Tuple.Create(Choose(model))).Item1 : Distribution;
+        Distribution way = Distribution == Distribution.Auto
+            ? context.Cached($"way {OneOfMany} {model.Key}", () => Tuple.Create(Choose(model))).Item1
+            : Distribution;
         if (way == Distribution.Asymptotic)
         {
             return new(model.Asymptotic(), "asymptotic");

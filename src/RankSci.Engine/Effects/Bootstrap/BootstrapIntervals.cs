@@ -22,7 +22,11 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
         Contrast[] rows = Contrasts.NormalizedRows(data);
         int count = Resampling.Replicates;
         long kept = (long)count * rows.Length;
-        Limits.Check(kept, Limits.BootstrapValues, "bootstrap values (replicates times comparisons)", "Lower -Replicates, or compare fewer groups.");
+        Limits.Check(
+            kept,
+            Limits.BootstrapValues,
+            "bootstrap values (replicates times comparisons)",
+            "Lower -Replicates, or compare fewer groups.");
         Estimates estimates = new PairwiseEffects(rows, data.Count, Guarded).Estimate(data, context);
         double[][] replicates = Draw(data, rows, context);
         double[] tops = Array.ConvertAll(rows, row => Top(data, row));
@@ -85,7 +89,11 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
     public void Review(Analysis analysis, RunContext context)
     {
         int needed = analysis.Comparisons.Count is 2 or 3 ? 12 : SmallGroups.Needed(analysis, 10, 20, 30);
-        SmallGroups.OfIntervals(analysis, needed, "bootstrap intervals are", $"Use Invoke-RankPairwise{SmallGroups.OrStepDown(analysis, Contrasts)}");
+        SmallGroups.OfIntervals(
+            analysis,
+            needed,
+            "bootstrap intervals are",
+            $"Use Invoke-RankPairwise{SmallGroups.OrStepDown(analysis, Contrasts)}");
         if (!analysis.Notices.Any(notice => notice.Kind == SmallGroups.Kind))
         {
             UnequalSpread.OfBootstrap(analysis);

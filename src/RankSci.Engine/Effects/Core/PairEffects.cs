@@ -97,7 +97,9 @@ internal sealed class PairEffects
 
     public bool AllEqual(int i, int j) => _groups[i][0] == _groups[j][^1] && _groups[j][0] == _groups[i][^1];
 
-    /// <summary>The diagonal of each cell's S, over its partners. What can be kept for <see cref="ForEachGroup"/> is computed once.</summary>
+    /// <summary>
+    /// The diagonal of each cell's S, over its partners. What can be kept for <see cref="ForEachGroup"/> is computed once.
+    /// </summary>
     public double[][] PlacementVariances(RunContext context)
     {
         double[][] variances = new double[Count][];
@@ -125,7 +127,10 @@ internal sealed class PairEffects
         for (int first = 0; first < Count; first += Batch)
         {
             int start = first, length = Math.Min(Batch, Count - first);
-            context.For(length, IsLarge && kept is null, k => batch[k] = kept?[start + k] ?? PlacementCovariance(start + k, false, context.Token));
+            context.For(
+                length,
+                IsLarge && kept is null,
+                k => batch[k] = kept?[start + k] ?? PlacementCovariance(start + k, false, context.Token));
             for (int k = 0; k < length; k++)
             {
                 context.Token.ThrowIfCancellationRequested();

@@ -49,7 +49,12 @@ internal sealed class PairwiseEffects(Contrast[] rows, int cellCount, bool guard
     }
 
     /// <summary>Sums the variances over the cells, and returns the covariance of two rows.</summary>
-    private Func<int, int, double> OfValues(PairEffects pairs, VarianceSum[] variances, double[] ifIndependent, bool joint, RunContext context)
+    private Func<int, int, double> OfValues(
+        PairEffects pairs,
+        VarianceSum[] variances,
+        double[] ifIndependent,
+        bool joint,
+        RunContext context)
     {
         var shares = new Share?[joint ? rows.Length : 0, cellCount];
         pairs.ForEachGroup(context, (g, placements) =>
@@ -75,7 +80,11 @@ internal sealed class PairwiseEffects(Contrast[] rows, int cellCount, bool guard
     private Func<int, int, double> OfSubjects(PairEffects pairs, VarianceSum[] variances, double[] ifIndependent, RunContext context)
     {
         Design design = pairs.Data.Design;
-        Limits.Check((long)rows.Length * design.SubjectCount, SubjectPlacements.MostKept, "terms (comparisons times subjects)", "Make fewer comparisons.");
+        Limits.Check(
+            (long)rows.Length * design.SubjectCount,
+            SubjectPlacements.MostKept,
+            "terms (comparisons times subjects)",
+            "Make fewer comparisons.");
         double[][] b = Vectors.Matrix(rows.Length, design.SubjectCount);
         context.For(rows.Length, parallel: false, l =>
         {

@@ -86,7 +86,12 @@ internal sealed class RelativeEffects
 
         // Each product V c is made when it is first needed: a permuted data set needs none.
         double[]?[] products = new double[gradients.Length][];
-        return new Estimates(_pairs, values, variances, (l, m) => gradients[m].Apply(products[l] ??= Product(l)), l => Terms(gradients[l].Weights))
+        return new Estimates(
+            _pairs,
+            values,
+            variances,
+            (l, m) => gradients[m].Apply(products[l] ??= Product(l)),
+            l => Terms(gradients[l].Weights))
         {
             GuardNote = _guards is null ? null : l => _guards.Note(gradients[l]),
         };
@@ -126,7 +131,9 @@ internal sealed class RelativeEffects
         }
     }
 
-    /// <summary>Σ b(k) b(k)ᵀ over a block's subjects k, where b(k) sums the <see cref="Contributions"/> of all the subject's cells.</summary>
+    /// <summary>
+    /// Σ b(k) b(k)ᵀ over a block's subjects k, where b(k) sums the <see cref="Contributions"/> of all the subject's cells.
+    /// </summary>
     private double[][] OfSubjects(int[] cells, CancellationToken token)
     {
         Roster[] rosters = _pairs.Data.Design.Rosters!;

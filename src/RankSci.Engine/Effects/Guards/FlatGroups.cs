@@ -39,7 +39,9 @@ internal static class FlatGroups
         return additions;
     }
 
-    /// <summary>The covariance of the placements in all cells, over the subjects of these cells, with their number as the divisor.</summary>
+    /// <summary>
+    /// The covariance of the placements in all cells, over the subjects of these cells, with their number as the divisor.
+    /// </summary>
     private static double[][] Covariance(PairEffects pairs, int[] cells, CancellationToken token)
     {
         double[][] squares = Vectors.Matrix(pairs.Count, pairs.Count);
@@ -88,5 +90,6 @@ internal static class FlatGroups
     }
 
     private static double Placement(double[] sorted, double value) =>
-        (Placements.CountBelow(sorted, value) + Placements.CountBelow(sorted, value, orEqual: true) - sorted.Length) / (2.0 * sorted.Length);
+        (Placements.CountBelow(sorted, value) + Placements.CountBelow(sorted, value, orEqual: true) - sorted.Length)
+        / (2.0 * sorted.Length);
 }

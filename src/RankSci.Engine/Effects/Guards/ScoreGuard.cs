@@ -67,7 +67,9 @@ internal sealed record ScoreGuard(double Trials, VarianceSum Variance, string No
         return (reference + treatment + reference * treatment) / 12;
     }
 
-    /// <summary>No statistic may be rarer than one of all arrangements: Wilcoxon's z would find three values against three significant.</summary>
+    /// <summary>
+    /// No statistic may be rarer than one of all arrangements: Wilcoxon's z would find three values against three significant.
+    /// </summary>
     private static double MostTrials(PairEffects pairs, Contrast row, double p)
     {
         int m = row.Negative.Sum(pairs.Size);

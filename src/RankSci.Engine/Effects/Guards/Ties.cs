@@ -29,7 +29,8 @@ internal static class Ties
         return null;
     }
 
-    public static bool Holds(double[] sorted, double value) => Placements.CountBelow(sorted, value) is int k && k < sorted.Length && sorted[k] == value;
+    public static bool Holds(double[] sorted, double value) =>
+        Placements.CountBelow(sorted, value) is int k && k < sorted.Length && sorted[k] == value;
 
     /// <summary>
     /// T = 1 - Σ(t³ - t) / (N³ - N) of these cells pooled. That is the variance of the subjects' mean ranks over the variance

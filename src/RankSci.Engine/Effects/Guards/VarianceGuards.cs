@@ -45,7 +45,9 @@ internal sealed class VarianceGuards
         return guards._flat is null && guards._thin is null ? null : guards;
     }
 
-    /// <summary>The least variance of p(i, j) without ties. With it, the Fisher form follows the exact p-value of two separated groups.</summary>
+    /// <summary>
+    /// The least variance of p(i, j) without ties. With it, the Fisher form follows the exact p-value of two separated groups.
+    /// </summary>
     public static double Floor(double m, double n) => (1 / (m * m) + 1 / (n * n)) / 6;
 
     public static string FlatNote(string label) => $"'{label}' is nearly constant, so a guard raised its variance.";
@@ -53,7 +55,8 @@ internal sealed class VarianceGuards
     public static string ThinNote(PairEffects pairs, int i, int j)
     {
         string names = $"'{pairs.Data.Labels[Math.Min(i, j)]}' and '{pairs.Data.Labels[Math.Max(i, j)]}'";
-        string cause = pairs.Separated(i, j) ? "do not overlap" : Math.Abs(pairs.Lead(i, j)) > 0.3 ? "barely overlap" : "show too little variance";
+        string cause =
+            pairs.Separated(i, j) ? "do not overlap" : Math.Abs(pairs.Lead(i, j)) > 0.3 ? "barely overlap" : "show too little variance";
         return $"{names} {cause}, so a guard raised the variance.";
     }
 
