@@ -22,7 +22,12 @@ internal static class SmallGroups
     };
 
     /// <summary>The size from which the normal law serves pairwise effects. One factor of independent values needs none.</summary>
-    public static int NeededInDesign(Design design) => design.HasSubjects ? 10 : design.IsOneWay ? 0 : 7;
+    public static int NeededInDesign(Design design) => design switch
+    {
+        { IsOneWay: true } => 0,
+        { HasSubjects: false } => 7,
+        _ => design.Factors.Any(factor => factor.Role == FactorRole.Interaction) ? 15 : 10,
+    };
 
     /// <summary>
     /// Warns of a finding in groups below a size, or in a tiny group beside a large one, unless permutation shows no excess.
