@@ -10,14 +10,14 @@ internal static class UnequalSpread
     /// </summary>
     private const double Wider = 1.5, MuchWider = 2;
 
+    /// <summary>The ends of a short scale hide much of a wide group. This counts for one that is also much the smaller.</summary>
+    private const double WiderInScores = 1.25;
+
     /// <summary>A group too small to show its own variance.</summary>
     private const int Tiny = 5;
 
     /// <summary>So few values, beside this many times as many, look narrow even when they come from a wide group.</summary>
     private const double Blind = 4, Crowd = 2.5;
-
-    /// <summary>Whole numbers within this range are scores, which nobody takes logarithms of.</summary>
-    private const double LongestScale = 6;
 
     private const string UseMctp = "Invoke-RankMctp allows unequal spreads.";
 
@@ -104,7 +104,8 @@ internal static class UnequalSpread
                 return true;
             }
 
-            if (ratio >= least)
+            bool isOutnumbered = 2 * counts[c] <= others.Max(other => counts[other]);
+            if (ratio >= (least == Wider && isOutnumbered && AreScores(analysis.Data.Values) ? WiderInScores : least))
             {
                 string times = double.IsFinite(ratio) ? Invariant($"{ratio:0.#} times as widely as") : "more widely than";
                 string rest = others.Length == 1 ? $"'{analysis.Data.Labels[others[0]]}'" : "the others";
@@ -133,8 +134,15 @@ internal static class UnequalSpread
         }
 
         double On(Func<double, double> scale) => Spread([values[cell]], scale) / Spread(others.Select(c => values[c]), scale);
-        bool areScores = most - least <= LongestScale && values.All(own => Array.TrueForAll(own, double.IsInteger));
-        return least > 0 && !areScores && analysis.Scale != EffectScale.Shift ? Math.Min(On(x => x), On(Math.Log)) : On(x => x);
+        return least > 0 && !AreScores(values) && analysis.Scale != EffectScale.Shift ? Math.Min(On(x => x), On(Math.Log)) : On(x => x);
+    }
+
+    /// <summary>A few whole numbers, of which nobody takes logarithms.</summary>
+    private static bool AreScores(double[][] values)
+    {
+        const double LongestScale = 6;
+        double range = values.Max(own => own[^1]) - values.Min(own => own[0]);
+        return range <= LongestScale && values.All(own => Array.TrueForAll(own, double.IsInteger));
     }
 
     /// <summary>The mean absolute deviation from the groups' medians.</summary>
