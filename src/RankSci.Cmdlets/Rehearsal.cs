@@ -8,12 +8,12 @@ using RankSci.Output;
 namespace RankSci;
 
 /// <summary>
-/// Compiling the code of a first analysis takes a hundred times as long as running it. So a spare core analyses a tiny table
-/// while PowerShell finishes the import. Nothing of it is kept.
+/// Compiling the code of a first analysis takes a hundred times as long as running it. So from the import on, a spare core
+/// analyses and formats a tiny table. Nothing of it is kept.
 /// </summary>
 internal static class Rehearsal
 {
-    private const int GroupSize = 12;
+    private const int Groups = 3, GroupSize = 12;
 
     public static void Start()
     {
@@ -23,23 +23,21 @@ internal static class Rehearsal
         }
     }
 
-    /// <summary>Three groups take the law of the maximum by quadrature, and four by sampling.</summary>
     public static void Run()
     {
-        var row = PSObject.AsPSObject(Analyze(groups: 3).Comparisons[0]);
-        _ = View.HeadingLines(row, View.HeadingWidth);
-        _ = View.Cell(row, nameof(Comparison.Estimate));
-        _ = View.Cell(row, nameof(Comparison.PValue));
-        _ = Analyze(groups: 4);
+        var row = PSObject.AsPSObject(Analyze().Comparisons[0]);
+        var table = ScreenTable.For(row, View.HeadingWidth);
+        _ = table.Open();
+        _ = table.Row(row);
     }
 
-    private static Analysis Analyze(int groups)
+    private static Analysis Analyze()
     {
         var input = new ObjectInput(new DataOptions { Value = ["Value"] });
-        for (int k = 0; k < groups * GroupSize; k++)
+        for (int k = 0; k < Groups * GroupSize; k++)
         {
             var row = new PSObject();
-            row.Properties.Add(new PSNoteProperty("Group", k % groups));
+            row.Properties.Add(new PSNoteProperty("Group", k % Groups));
             row.Properties.Add(new PSNoteProperty("Value", k % 7 + 0.5));
             input.Add(row, CancellationToken.None);
         }

@@ -69,9 +69,10 @@ internal sealed class ScreenTable
         }
     }
 
-    public static ScreenTable For(PSObject item, PSHost host)
+    public static ScreenTable For(PSObject item, PSHost host) => For(item, WindowOf(host));
+
+    public static ScreenTable For(PSObject item, int window)
     {
-        int window = WindowOf(host);
         object family = item.BaseObject switch
         {
             Comparison row => row.GetAnalysis(),
@@ -97,7 +98,7 @@ internal sealed class ScreenTable
     }
 
     /// <summary>A label that is too long runs over lines of its own, and the figures stand beside its last.</summary>
-    public string Row(PSObject item, string? style)
+    public string Row(PSObject item)
     {
         Column first = _columns[0];
         List<string> label = LabelLines(View.Text(item, first.Name), first.Width);
@@ -110,12 +111,21 @@ internal sealed class ScreenTable
         if (_opened)
         {
             _opened = false;
+            string? style = HeaderStyle();
             string reset = string.IsNullOrEmpty(style) ? "" : "\e[0m";
             label.Insert(0, style + Line(column => column.Name) + reset);
             label.Insert(1, style + Line(column => new string('-', column.Name.Length)) + reset);
         }
 
         return string.Join(Environment.NewLine, label);
+    }
+
+    /// <summary>$PSStyle.Formatting.TableHeader, a type that PowerShellStandard.Library lacks.</summary>
+    private static string? HeaderStyle()
+    {
+        object? style = typeof(PSObject).Assembly.GetType("System.Management.Automation.PSStyle")?.GetProperty("Instance")?.GetValue(null);
+        object? formatting = style?.GetType().GetProperty("Formatting")?.GetValue(style);
+        return formatting?.GetType().GetProperty("TableHeader")?.GetValue(formatting) as string;
     }
 
     private static string Cell(PSObject item, Column column) => column.Name switch

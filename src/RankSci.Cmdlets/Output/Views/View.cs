@@ -21,15 +21,20 @@ public static class View
 
     public static string Heading(PSObject item) => string.Join(Environment.NewLine, HeadingLines(item, HeadingWidth));
 
-    /// <summary>What rows must share to stand in one default table.</summary>
-    public static string Key(PSObject item, PSHost host) => ScreenTable.For(item, host).Key;
-
-    /// <summary>Starts a default table, and returns its heading.</summary>
-    public static string Open(PSObject item, PSHost host) => ScreenTable.For(item, host).Open();
-
-    /// <summary>One row of a default table.</summary>
-    /// <param name="style">The escape codes with which the session shows column names.</param>
-    public static string Row(PSObject item, PSHost host, string? style) => ScreenTable.For(item, host).Row(item, style);
+    /// <summary>
+    /// A part of the default table. One method serves all three, since PowerShell compiles a call for each name that it meets.
+    /// </summary>
+    /// <param name="part">Key, which rows must share to stand in one table; Top, which starts a table; or Row.</param>
+    public static string Table(PSObject item, PSHost host, string part)
+    {
+        var table = ScreenTable.For(item, host);
+        return part switch
+        {
+            "Key" => table.Key,
+            "Top" => table.Open(),
+            _ => table.Row(item),
+        };
+    }
 
     /// <summary>A property for a table, or for a list of rounded figures.</summary>
     public static string Cell(PSObject item, string property)
