@@ -1,5 +1,6 @@
 # Hands R the statistics and correlations of real analyses, and returns its timings and errors by name.
 param([string] $Scratch)
+$WarningPreference = 'SilentlyContinue'
 Import-Module "$PSScriptRoot/../../RankSci.psd1"
 $inputs = [Reflection.Assembly]::LoadFrom("$PSScriptRoot/../../artifacts/bin/RankSci.Benchmarks/release/RankSci.Benchmarks.dll").GetType('RankSci.Benchmarks.Inputs')
 

@@ -21,6 +21,14 @@ function Measure-Work([hashtable] $Work, [string] $Module = $current, [int] $Cal
     dotnet @pwsh -File "$PSScriptRoot/Measure-Work.ps1" $Work.Prepare $Work.Run $Module $Calls | ConvertFrom-Json
 }
 
+# The costs now and in another release. Short work differs from one process to the next, so each gets two in turn.
+function Compare-Work([hashtable] $Work, [string] $Release) {
+    $first = (Measure-Work $Work), (Measure-Work $Work $Release)
+    if ($first[1].Seconds -gt 0.5) { return $first }
+    $second = (Measure-Work $Work), (Measure-Work $Work $Release)
+    foreach ($k in 0, 1) { $first[$k].Seconds -le $second[$k].Seconds ? $first[$k] : $second[$k] }
+}
+
 # The median over five fresh processes, each of which gives the median of its first 25 calls.
 function Measure-FirstCall([hashtable] $Work) { (1..5 | ForEach-Object { Measure-Work $Work -Calls 25 } | Sort-Object Seconds)[2] }
 
@@ -39,7 +47,7 @@ function Format-Growth([hashtable[]] $Works) { $Works.ForEach{ Format-Cost (Meas
 function Format-Pair([double] $Own, [double] $Baseline) { "$(Format-Time $Own) | $(Format-Time $Baseline)" }
 function Format-Speedup([psobject] $Cost, [double] $Baseline) {
     [double] $ratio = $Baseline / $Cost.Seconds
-    "$(Format-Pair $Cost.Seconds $Baseline) | $($ratio.ToString($ratio -lt 100 ? 'G3' : 'N0'))× as fast"
+    "$(Format-Pair $Cost.Seconds $Baseline) | $($ratio.ToString($ratio -lt 100 ? 'F1' : 'N0'))× as fast"
 }
 function Format-Share([double] $Own, [double] $Baseline) { '{0} | {1:F2}× its time' -f (Format-Pair $Own $Baseline), ($Own / $Baseline) }
 function Format-Accuracy([double[]] $Errors) { (0..2).ForEach{ '{0:0.0e+0} | {1:0.0e+0}' -f $Errors[$_], $Errors[$_ + 3] } -join ' | ' }

@@ -31,7 +31,7 @@ $works = [ordered]@{
     UntiedSize  = New-Work '$seed' "Get-RankSampleSize -Location 0, 0, 0, 0, 1 $calibrated"
 }
 $now, $before = @{}, @{}
-foreach ($name in $works.Keys) { $now[$name], $before[$name] = (Measure-Work $works[$name]), (Measure-Work $works[$name] $release) }
+foreach ($name in $works.Keys) { $now[$name], $before[$name] = Compare-Work $works[$name] $release }
 function Format-Change([string] $Name) { Format-Speedup $now[$Name] $before[$Name].Seconds }
 
 [string] $atEach = 'Invoke-RankMctp -Subject Rat -AtEach Day'
@@ -53,8 +53,8 @@ dotnet "$PSScriptRoot/../../artifacts/bin/RankSci.Benchmarks/release/RankSci.Ben
 $page = @"
 # Performance
 
-``dotnet pwsh ./build.ps1 Benchmark`` writes this page, in about a quarter of an hour. It needs git, and R with mvtnorm (on Debian, ``r-base-core``
-and ``r-cran-mvtnorm``). These figures are from $processor, $([Environment]::ProcessorCount) cores, $([Runtime.InteropServices.RuntimeInformation]::OSDescription), PowerShell $($PSVersionTable.PSVersion),
+``dotnet pwsh ./build.ps1 Benchmark`` writes this page, in about a quarter of an hour. It needs git, and R with mvtnorm (on Debian,
+``r-base-core`` and ``r-cran-mvtnorm``). These figures are from $processor, $([Environment]::ProcessorCount) cores, $([Runtime.InteropServices.RuntimeInformation]::OSDescription), PowerShell $($PSVersionTable.PSVersion),
 .NET $([Environment]::Version), $($r.version). R uses one core, and RankSci all.
 
 Each piece of work runs as a cmdlet in a pwsh of its own, with new data or a new seed for every call. Its time is the median after
@@ -98,7 +98,8 @@ $((Get-Content "$PSScriptRoot/bounds.md" -Raw).Trim())
 
 ## Beside release 1.0.0, warm
 
-The sample sizes take 200 runs of 1,000 replicates, since the defaults would take 1.0.0 hours.
+Each time under half a second is the better of two sessions. The sample sizes take 200 runs of 1,000 replicates, since the
+defaults would take 1.0.0 hours.
 
 | Work | RankSci | 1.0.0 | Ratio | Must | Aim |
 |---|---|---|---|---|---|
@@ -139,7 +140,7 @@ row shows its interpolation alone; the tests compare it with the general sampler
 | Replicates: bootstrap of the perfusates, 10,000 | $(Format-Growth (New-BootstrapWork 10000)) | $(Format-Cost $now.Bootstrap) | $(Format-Growth (New-BootstrapWork 1000000)) |
 | Subjects: 3 doses at each of 6 days, 10 rats a dose | $(Format-Cost $course) | $(Format-Growth (100, 1000).ForEach{ New-CourseWork 3 $_ 6 1 $atEach }) |
 | Days: the same | $(Format-Cost $course) | $(Format-Growth (New-CourseWork 3 10 60 1 $atEach)) | |
-| Observations: closed test of 5 groups of 5 | $(Format-Cost $closed) | $(Format-Growth (New-SampleWork 5 50 Invoke-RankStepDown)) | |
+| Observations: closed test of 5 groups of 5; from 20 on its laws are asymptotic | $(Format-Cost $closed) | $(Format-Growth (New-SampleWork 5 50 Invoke-RankStepDown)) | |
 | Endpoints: 1,000 with ``-Across`` | $(Format-Cost $across) | $(Format-Growth (New-FileWork 10 10000 '-Across BenjaminiHochberg')) | |
 | Endpoints: boxes of 20, as a PDF | $(Format-Growth (20, 200).ForEach{ New-OutputWork $_ 'Export-RankPlot -Kind Box' pdf }) | |
 | Endpoints: a report of 20, as a workbook | $(Format-Growth (20, 200).ForEach{ New-OutputWork $_ Export-RankReport xlsx }) | |

@@ -11,11 +11,21 @@ internal sealed class AngleCounts
     /// <summary>With more rows than this, only this many cells are sampled.</summary>
     private const int MostCells = 2048;
 
+    private readonly int _tiles;
     private readonly int[][] _plain = new int[Blocks][], _cell = new int[Blocks][];
 
     /// <param name="tiles">The number of plain tiles, a power of two. The cells get about half as many in all.</param>
-    public AngleCounts(UnitRows rows, Covariance covariance, RowProgram program, bool twoSided, int tiles, RunContext context)
+    /// <param name="earlier">Counts of the same rows from fewer tiles, which are not sampled again.</param>
+    public AngleCounts(
+        UnitRows rows,
+        Covariance covariance,
+        RowProgram program,
+        bool twoSided,
+        int tiles,
+        RunContext context,
+        AngleCounts? earlier = null)
     {
+        _tiles = tiles;
         BinsPerUnit = BinsPerUnitAt(rows.Rank);
         Bins = BinsPerUnit * 3 / 2;
         SobolNormals points = context.Cached(Invariant($"sobol {rows.Rank}"), () => new SobolNormals(rows.Rank));
@@ -26,7 +36,9 @@ internal sealed class AngleCounts
         {
             var sampler = new DirectionSampler(program, points, twoSided, BinsPerUnit);
             int[] plain = _plain[block] = new int[Bins], cell = _cell[block] = new int[Bins];
-            for (int tile = block * tiles / Blocks; tile < (block + 1) * tiles / Blocks; tile++)
+            int end = (block + 1) * tiles / Blocks;
+            int known = earlier?.AddTo(plain, block * tiles / Blocks, end) ?? block * tiles / Blocks;
+            for (int tile = known; tile < end; tile++)
             {
                 context.Token.ThrowIfCancellationRequested();
                 sampler.Plain(tile, plain);
@@ -86,6 +98,22 @@ internal sealed class AngleCounts
         }
 
         return true;
+    }
+
+    /// <summary>Adds the plain counts of the blocks that lie within these tiles, and returns the first tile that is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int AddTo(int[] counts, int first, int end)
+    {
+        int share = _tiles / Blocks;
+        for (; first < Math.Min(end, _tiles); first += share)
+        {
+            for (int k = 0; k < counts.Length; k++)
+            {
+                counts[k] += _plain[first / share][k];
+            }
+        }
+
+        return first;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -26,9 +26,11 @@ internal static class SampledAngles
         int directions = twoSided ? 2 * rows.Count : rows.Count;
         int most = PowerOfTwoBelow(Math.Clamp(MostWork / (program.Cost * SobolNormals.Tile), FewestTiles, MostTiles));
         int tiles = Math.Min(most, rows.Rank switch { 3 => 256, 4 => 512, <= 6 => 1024, <= 8 => 2048, <= 12 => 4096, _ => 8192 });
+        AngleCounts? counts = null;
         while (true)
         {
-            var blend = new AngleBlend(new AngleCounts(rows, covariance, program, twoSided, tiles, context), rows.Rank, directions);
+            counts = new AngleCounts(rows, covariance, program, twoSided, tiles, context, counts);
+            var blend = new AngleBlend(counts, rows.Rank, directions);
             (double error, double excess) = Assess(directions, freedom, TailsOfBlocks(blend, new RadialLaw(rows.Rank, freedom)));
             if (excess <= 1 || tiles == most)
             {

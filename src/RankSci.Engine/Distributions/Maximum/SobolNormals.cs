@@ -16,11 +16,11 @@ internal sealed class SobolNormals
     /// <summary>The table is too coarse in this many cells at each end; there the quantile is computed.</summary>
     private const int Edge = 12;
 
-    private const int KeptDimensions = 12, KeptPages = 64, PageTiles = 64;
+    private const int KeptDimensions = 12, KeptPages = 128, PageTiles = 64;
 
     private static readonly float[] Quantiles = TabulateQuantiles();
 
-    /// <summary>The first points are constants that every analysis reads, so each page of them is computed once: 13 MB at most.</summary>
+    /// <summary>The first points are constants that every analysis reads, so each page of them is computed once: 25 MB at most.</summary>
     private static readonly float[]?[] Kept = new float[KeptPages * KeptDimensions][];
 
     /// <summary>The initial direction numbers of dimensions 2 to 21 (Joe and Kuo 2008). Later dimensions draw theirs.</summary>
