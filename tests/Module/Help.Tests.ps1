@@ -1,6 +1,7 @@
 BeforeDiscovery {
     $commands = (Get-Command -Module RankSci).Name
-    $examples = foreach ($page in Get-ChildItem "$PSScriptRoot/../../README.md", "$PSScriptRoot/../../docs" -Recurse -Filter *.md) {
+    $pages = @(Get-Item "$PSScriptRoot/../../README.md") + (Get-ChildItem "$PSScriptRoot/../../docs" -Recurse -Filter *.md)
+    $examples = foreach ($page in $pages) {
         $blocks = [regex]::Matches((Get-Content $page -Raw), '(?s)```powershell\n(.*?)```(?:\s*```text\n(.*?)```)?')
         for ($k = 0; $k -lt $blocks.Count; $k++) { @{ Page = $page.Name; Number = $k + 1; Code = $blocks[$k].Groups[1].Value; Printed = $blocks[$k].Groups[2].Value } }
     }

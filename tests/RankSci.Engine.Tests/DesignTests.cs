@@ -181,7 +181,8 @@ public class DesignTests
         Dataset data = new Study(
             new SuccessiveBounds(Usual),
             [new ContinuousPopulation(shape), new ContinuousPopulation(shape)],
-            "") { Design = design }.Draw([20_000, 20_000], 1);
+            "")
+        { Design = design }.Draw([20_000, 20_000], 1);
 
         // Four standard errors each.
         Near(15_000, data.Sizes[0], 245);

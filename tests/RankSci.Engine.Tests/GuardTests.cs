@@ -123,7 +123,8 @@ public class GuardTests
             null!,
             fisher ? Link.Fisher : Link.Identity,
             EffectScale.RelativeDifference,
-            question) { Guarded = guarded };
+            question)
+        { Guarded = guarded };
         int[] dealt = [.. groups.SelectMany((group, g) => group.Select(value => (value, g))).Order().Select(item => item.g)];
         double? fast = new PermutedContrasts(test, method.Weighting.Resolve(data), data.Sizes, new PooledSample(data.Values))
             .Maximum(dealt);

@@ -81,7 +81,8 @@ public class SimulationTests
             new Study(
                 new SuccessiveBounds(new(Alternative.Greater)) { Guarded = false },
                 Normals(0, 0, 0, 0),
-                "") { Runs = 4000 }.Run([10, 10, 10, 10], new RunContext()).Coverage,
+                "")
+            { Runs = 4000 }.Run([10, 10, 10, 10], new RunContext()).Coverage,
             4000);
         Agrees(0.9576, 10_000, new Study(new EstimatorIntervals(Usual, AllPairs) { Normal = true, Bandwidth = 6 }, Normals(0, 1, 2), "").Run([15, 15, 15], new RunContext()).Coverage, 10_000);
     }

@@ -9,7 +9,8 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
         {
             return new Paired.PairedShifts(
                 Question,
-                Contrasts) { Score = Score, Law = Law, LargeSample = LargeSample }.Analyze(data, context);
+                Contrasts)
+            { Score = Score, Law = Law, LargeSample = LargeSample }.Analyze(data, context);
         }
 
         data.RequireIndependent("A shift between groups", DesignRules.UseMctp);

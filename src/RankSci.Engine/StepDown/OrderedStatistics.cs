@@ -88,6 +88,7 @@ internal static class OrderedStatistics
             name,
             sums => deviation == 0 ? 0 : plain(sums, sizes) / deviation,
             exchangeable,
-            Asymptotic) { Side = question.Alternative };
+            Asymptotic)
+        { Side = question.Alternative };
     }
 }
