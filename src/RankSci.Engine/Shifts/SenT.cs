@@ -7,10 +7,8 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
     {
         if (data.Design.IsRepeated)
         {
-            return new Paired.PairedShifts(
-                Question,
-                Contrasts)
-            { Score = Score, Law = Law, LargeSample = LargeSample }.Analyze(data, context);
+            var paired = new Paired.PairedShifts(Question, Contrasts) { Score = Score, Law = Law, LargeSample = LargeSample };
+            return paired.Analyze(data, context);
         }
 
         data.RequireIndependent("A shift between groups", DesignRules.UseMctp);

@@ -89,6 +89,8 @@ internal static class OrderedStatistics
             sums => deviation == 0 ? 0 : plain(sums, sizes) / deviation,
             exchangeable,
             Asymptotic)
-        { Side = question.Alternative };
+        {
+            Side = question.Alternative,
+        };
     }
 }
