@@ -20,6 +20,12 @@ internal interface IComparisonMethod : IRankMethod
     /// <summary>For a calibrated method, the much cheaper one whose intervals lie within its own.</summary>
     IComparisonMethod? Uncalibrated => null;
 
+    /// <summary>The permutations that calibrate the method, if any do.</summary>
+    Resampling? Calibration => null;
+
+    /// <summary>For a calibrated method, the one that has a bound in place of the critical value of its permutations.</summary>
+    IComparisonMethod Glancing(Glance glance) => this;
+
     /// <summary>For a method on the law of the maximum, the much cheaper one that has a bound in place of that law.</summary>
     IComparisonMethod? Bounded(LawBound bound) => null;
 

@@ -65,6 +65,27 @@ public class SimulationTests
             Assert.Equal(Counts(new Unscreened(method)), Counts(method));
         }));
 
+    [Fact]
+    public void StoppingPermutationsEarlyChangesNoCount() => Assert.All<IComparisonMethod>(
+        [
+            new MultipleContrastTest(Usual, AllPairs) { Approximation = ContrastApproximation.T, Calibration = new(1500) },
+            new PairwiseTest(new(Alternative.Greater, 0.9), Control) { Calibration = new(700) },
+            new MultipleContrastTest(Usual, Control) { Calibration = new(15) },
+        ],
+        method =>
+        {
+            Population low = DiscretePopulation.Ordinal([0.4, 0.3, 0.2, 0.1]), high = DiscretePopulation.Ordinal([0.1, 0.2, 0.3, 0.4]);
+            var scores = new Study(method, [low, low, high], "") { Runs = 200 };
+            var paired = new Study(method, Normals(0, 0, 1), "") { Runs = 40 };
+            Assert.All([scores, paired with { Design = paired.Design with { Within = [true], Correlation = 0.5 } }], study =>
+            {
+                int?[] Counts(IComparisonMethod own) => (study with { Method = own }).Run([8, 8, 8], new RunContext()) is var r
+                    ? [r.RejectionRateCount, r.FamilywiseErrorCount, r.CoverageCount, r.AnyPairPowerCount, r.AllPairsPowerCount]
+                    : [];
+                Assert.Equal(Counts(new Unscreened(method)), Counts(method));
+            });
+        });
+
     /// <summary>Table 1 of the 2012 paper, design 1, all pairs, normal data: T, its Fisher form and the test on means, from 10,000 runs.</summary>
     [Fact]
     public void CellsOfThe2012Table1() => Assert.All<(IComparisonMethod Method, double Printed)>(

@@ -11,32 +11,41 @@ internal sealed class Calibration
 
     public Calibration(MaximumTest test, Dataset data, string method, Resampling resampling, RunContext context)
     {
-        (Law, bool exact) = context.Kept("calibration", () => data.Design.IsOneWay
+        Found found = context.Kept("calibration", () => data.Design.IsOneWay
             ? OfGroups(test, data, method, resampling, context)
             : OfDesign(test, data, resampling, context));
-        Resampling = exact ? null : resampling;
-        Description = exact ? "calibrated by all permutations" : $"calibrated by permutation ({resampling})";
+        Law = found.Law(resampling.Glance);
+        Resampling = found.IsExact ? null : resampling;
+        Description = found.IsExact ? "calibrated by all permutations" : $"calibrated by permutation ({resampling})";
     }
 
-    public DiscreteLaw Law { get; }
+    public INullLaw Law { get; }
 
     /// <summary>Null when the permutations were enumerated.</summary>
     public Resampling? Resampling { get; }
 
     public string Description { get; }
 
+    /// <summary>True when all data of these sizes that have no ties share one law, which then costs a simulation nothing.</summary>
+    public static bool IsShared(Dataset data, RunContext context) => data.Design.IsOneWay && Pool(data, context).TieSum == 0;
+
+    private static PooledSample Pool(Dataset data, RunContext context) => context.Kept("pooled", () => new PooledSample(data.Values));
+
     private static Found OfDesign(MaximumTest test, Dataset data, Resampling resampling, RunContext context)
     {
         var exchange = new SubjectExchange(data);
         bool exact = exchange.Count <= (resampling.IsRough ? resampling.Replicates : MostEnumeratedInDesign);
         RunContext serial = context.Nested();
-        return new(exchange.Law(dealt => test.Maximum(dealt, serial), exact ? null : resampling, context), exact);
+        double Statistic(Dataset dealt) => test.Maximum(dealt, serial);
+        return exact || resampling.Glance is null
+            ? Whole(exchange.Law(Statistic, exact ? null : resampling, context), exact)
+            : InPart(new FirstReplicates(), exchange.Replicates(Statistic, resampling.Seed, context), test, resampling, context);
     }
 
     /// <summary>Here the law depends on the sizes and the ties alone, so that analyses share it.</summary>
     private static Found OfGroups(MaximumTest test, Dataset data, string method, Resampling resampling, RunContext context)
     {
-        var pooled = new PooledSample(data.Values);
+        PooledSample pooled = Pool(data, context);
         string rows = LawKey.Of(test.Rows, data.Sizes);
         Arrangements arrangements = context.Cached($"arrangements {test.Symmetric} {test.Question.TwoSided} {rows}", () => test.Symmetric
             ? Arrangements.Of(data.Sizes, test.Rows, test.Question.TwoSided)
@@ -46,10 +55,19 @@ internal sealed class Calibration
         // User weights given by label follow the labels, which the key does not hold otherwise.
         string labels = test.Symmetric ? "" : string.Join('\0', data.Labels);
         string key = $"calibration {method} {test.Guarded} {exact} {resampling} {rows} {pooled.Key} {labels}";
-        DiscreteLaw law = context.Cached(key, () => exact
-            ? arrangements.Enumerate(Create, context)
-            : arrangements.Draw(Create, resampling, pooled.FromTop(test.Question.Alternative), context));
-        return new(law, exact);
+        bool fromTop = pooled.FromTop(test.Question.Alternative);
+        if (exact)
+        {
+            return Whole(context.Cached(key, () => arrangements.Enumerate(Create, context, pooled)), exact);
+        }
+
+        if (resampling.Glance is null)
+        {
+            return Whole(context.Cached(key, () => arrangements.Draw(Create, resampling, fromTop, context)), exact);
+        }
+
+        FirstReplicates first = context.Cached(Invariant($"first {test.Question.Alpha} {key}"), () => new FirstReplicates());
+        return InPart(first, arrangements.Replicates(Create, resampling.Seed, fromTop, context), test, resampling, context);
 
         ArrangementStatistic Create()
         {
@@ -75,5 +93,11 @@ internal sealed class Calibration
         }
     }
 
-    private sealed record Found(DiscreteLaw Law, bool IsExact);
+    private static Found Whole(DiscreteLaw law, bool exact) => new(_ => law, exact);
+
+    /// <summary>An analysis that glances once glances each time that it is run again.</summary>
+    private static Found InPart(FirstReplicates first, ReplicateSource source, MaximumTest test, Resampling all, RunContext context) =>
+        new(glance => first.Bound(glance!, all.Replicates, test.Question.Alpha, source, context), IsExact: false);
+
+    private sealed record Found(Func<Glance?, INullLaw> Law, bool IsExact);
 }

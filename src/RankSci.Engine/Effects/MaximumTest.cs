@@ -106,7 +106,7 @@ internal sealed record MaximumTest(
         };
     }
 
-    private sealed record Laws(INullLaw Law, double Critical, DiscreteLaw? Calibrated, double? CalibratedCritical)
+    private sealed record Laws(INullLaw Law, double Critical, INullLaw? Calibrated, double? CalibratedCritical)
     {
         /// <summary>A wider standard error is the same as a larger critical value.</summary>
         public double CriticalFor(double widening) => Math.Max(widening * Critical, CalibratedCritical ?? double.NegativeInfinity);

@@ -83,6 +83,8 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
         UnequalSpread.OfRobustTest(analysis);
     }
 
+    public IComparisonMethod Glancing(Glance glance) => this with { Calibration = Calibration! with { Glance = glance } };
+
     public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data)

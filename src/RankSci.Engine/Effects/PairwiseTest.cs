@@ -68,6 +68,8 @@ internal sealed record PairwiseTest(Question Question, ContrastChoice Contrasts)
         UnequalSpread.OfRobustTest(analysis);
     }
 
+    public IComparisonMethod Glancing(Glance glance) => this with { Calibration = Calibration! with { Glance = glance } };
+
     public IComparisonMethod Bounded(LawBound bound) => this with { Bound = bound };
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => TrueProbability(row, truth);

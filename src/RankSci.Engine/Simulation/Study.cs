@@ -111,10 +111,12 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         try
         {
             IComparisonMethod own = Method.InRun((int)Stream(run, Limits.Groups).Next());
-            Tally tally = Decide(own);
+            Tally tally = own.Calibration is { } calibration && !Effects.Calibration.IsShared(data, remembering)
+                ? DecideByGlances(own, calibration.Replicates)
+                : Decide(own);
             if (CountsWarnings && tally.Wrong > 0)
             {
-                tally.Warned = Checks.Review.Of(own.Analyze(data, remembering), own, context).Notices.Any(notice => notice.DoubtsLevel)
+                tally.Warned = Checks.Review.Of(own.Analyze(data, context), own, context).Notices.Any(notice => notice.DoubtsLevel)
                     ? 1
                     : 0;
             }
@@ -127,7 +129,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         }
 
         // Widening the intervals can only take rejections and misses away. Where both bounds give one outcome, it is the method's.
-        Tally Decide(IComparisonMethod method)
+        Tally DecideByGlances(IComparisonMethod method, int replicates)
         {
             if (method.Uncalibrated?.Bounded(LawBound.Lower)?.Analyze(data, remembering) is { IsWidened: false } plain
                 && Outcome(plain) is { Rejected: 0, Covered: 1 } quiet)
@@ -135,6 +137,20 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
                 return quiet;
             }
 
+            foreach (int length in Glance.Lengths(replicates))
+            {
+                Tally narrower = Decide(method.Glancing(new(length, IsUpper: false)));
+                if (narrower is { Rejected: 0, Covered: 1 } || narrower == Decide(method.Glancing(new(length, IsUpper: true))))
+                {
+                    return narrower;
+                }
+            }
+
+            return Decide(method.Glancing(new(replicates, IsUpper: true)));
+        }
+
+        Tally Decide(IComparisonMethod method)
+        {
             if (method.Bounded(LawBound.Lower)?.Analyze(data, remembering) is { IsWidened: false } narrower)
             {
                 Tally screened = Outcome(narrower);

@@ -61,8 +61,14 @@ internal sealed class Arrangements
     }));
 
     /// <param name="create">Makes the statistic, with buffers that one thread may use.</param>
-    public DiscreteLaw Enumerate(Func<ArrangementStatistic> create, RunContext context)
+    /// <param name="ties">The pooled values, for a statistic that treats tied ones alike.</param>
+    public DiscreteLaw Enumerate(Func<ArrangementStatistic> create, RunContext context, PooledSample? ties = null)
     {
+        if (ties is { TieSum: > 0 } && new TiedArrangements(_sizes, ties.Runs) is var tables && tables.AreFewer(Count))
+        {
+            return tables.Enumerate(create(), context.Token);
+        }
+
         int depth = Math.Min(Total, Count < 5_000 ? 0 : (int)Math.Ceiling(Math.Log(400, _sizes.Length)));
         var prefixes = new List<int[]>();
         int[] start = new int[depth];
@@ -86,10 +92,13 @@ internal sealed class Arrangements
     }
 
     /// <param name="fromTop">See <see cref="PooledSample.FromTop"/>.</param>
-    public DiscreteLaw Draw(Func<ArrangementStatistic> create, Resampling resampling, bool fromTop, RunContext context)
+    public DiscreteLaw Draw(Func<ArrangementStatistic> create, Resampling resampling, bool fromTop, RunContext context) =>
+        DiscreteLaw.OfValues(Replicates(create, resampling.Seed, fromTop, context)(0, resampling.Replicates), observed: 1);
+
+    public ReplicateSource Replicates(Func<ArrangementStatistic> create, int seed, bool fromTop, RunContext context) => (first, end) =>
     {
         int[] ordered = [.. _sizes.SelectMany((size, g) => Enumerable.Repeat(g, size))];
-        double[] values = new double[resampling.Replicates];
+        double[] values = new double[end - first];
         int share = Math.Clamp(100_000 / Total, 1, 1000);
         context.ForWithProgress((values.Length + share - 1) / share, parallel: true, part =>
         {
@@ -98,7 +107,7 @@ internal sealed class Arrangements
             for (int b = part * share; b < Math.Min(values.Length, (part + 1) * share); b++)
             {
                 context.Token.ThrowIfCancellationRequested();
-                var random = new RandomStream(resampling.Seed, b);
+                var random = new RandomStream(seed, first + b);
                 for (int k = 0; k < groups.Length; k++)
                 {
                     int other = random.NextIndex(k + 1);
@@ -114,8 +123,8 @@ internal sealed class Arrangements
                 values[b] = statistic(groups);
             }
         });
-        return DiscreteLaw.OfValues(values, observed: 1);
-    }
+        return values;
+    };
 
     private Dictionary<long, Atom> Complete(int[] prefix, ArrangementStatistic statistic, CancellationToken token)
     {

@@ -74,7 +74,7 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
         }
 
         return Fits(model, MostWork, MostDistinct) && model.Sizes.Sum() <= Arrangements.MostEnumeratedValues
-            ? model.Arrangements().Enumerate(model.Create, context)
+            ? model.Arrangements().Enumerate(model.Create, context, model.Ties?.Pooled)
             : throw new RankSciException(
                 Fault.LimitExceeded,
                 Invariant($"{model.Sizes.Length} groups with {model.Sizes.Sum():N0} values in all have too many arrangements for the exact law. Use -Distribution MonteCarlo."));

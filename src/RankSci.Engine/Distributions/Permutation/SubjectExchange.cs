@@ -48,15 +48,18 @@ internal sealed class SubjectExchange
 
     /// <summary>The law of a statistic over the permutations that leave each cell two subjects.</summary>
     /// <param name="resampling">Null for all permutations.</param>
-    public DiscreteLaw Law(Func<Dataset, double> statistic, Resampling? resampling, RunContext context)
+    public DiscreteLaw Law(Func<Dataset, double> statistic, Resampling? resampling, RunContext context) => resampling is null
+        ? DiscreteLaw.OfValues(Values(statistic, (int)Count, b => Deal(_shuffles.Way(b)), context), observed: 0)
+        : DiscreteLaw.OfValues(Replicates(statistic, resampling.Seed, context)(0, resampling.Replicates), observed: 1);
+
+    public ReplicateSource Replicates(Func<Dataset, double> statistic, int seed, RunContext context) =>
+        (first, end) => Values(statistic, end - first, b => Draw(new RandomStream(seed, first + b)), context);
+
+    private static double[] Values(Func<Dataset, double> statistic, int count, Func<int, Dataset?> deal, RunContext context)
     {
-        double[] values = new double[resampling?.Replicates ?? (int)Count];
-        context.ForWithProgress(values.Length, parallel: true, b =>
-        {
-            Dataset? dealt = resampling is null ? Deal(_shuffles.Way(b)) : Draw(new RandomStream(resampling.Seed, b));
-            values[b] = dealt is null ? double.NaN : statistic(dealt);
-        });
-        return DiscreteLaw.OfValues(Array.FindAll(values, value => !double.IsNaN(value)), observed: resampling is null ? 0 : 1);
+        double[] values = new double[count];
+        context.ForWithProgress(count, parallel: true, b => values[b] = deal(b) is { } dealt ? statistic(dealt) : double.NaN);
+        return Array.FindAll(values, value => !double.IsNaN(value));
     }
 
     private Dataset? Draw(RandomStream random)

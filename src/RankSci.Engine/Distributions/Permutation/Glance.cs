@@ -1,0 +1,52 @@
+using MathNet.Numerics;
+
+namespace RankSci.Distributions;
+
+/// <summary>
+/// A look at the first replicates of a random permutation law, which bound its critical value. Most runs of a simulation end
+/// alike at both bounds, and need no more replicates.
+/// </summary>
+internal sealed record Glance(int Replicates, bool IsUpper)
+{
+    /// <summary>The chance that the critical value of all replicates lies beyond one bound.</summary>
+    private const double Risk = 1e-4;
+
+    /// <summary>Fewer give no upper bound at the 5% level.</summary>
+    private const int Fewest = 200;
+
+    /// <summary>Ever longer looks at a part of the replicates. On all of them the bounds meet.</summary>
+    public static IEnumerable<int> Lengths(int all)
+    {
+        for (long length = Fewest; length < all; length *= 2)
+        {
+            yield return (int)length;
+        }
+    }
+
+    /// <summary>
+    /// The place of the bound among the first replicates, from zero for the largest; outside them if they give no bound.
+    /// How many of the largest of all replicates come among the first is hypergeometric.
+    /// </summary>
+    public int Place(int all, double alpha)
+    {
+        // A statistic is rejected if at most this many of all replicates reach it.
+        int allowed = (int)Math.Floor((alpha + 1e-15) * (all + 1.0)) - 1;
+        if (allowed < 0)
+        {
+            return -1;
+        }
+
+        double Chance(int count, int largest) => Math.Exp(
+            SpecialFunctions.BinomialLn(largest, count)
+            + SpecialFunctions.BinomialLn(all - largest, Replicates - count)
+            - SpecialFunctions.BinomialLn(all, Replicates));
+
+        int place = IsUpper ? 0 : Math.Min(allowed, Replicates);
+        for (double tail = 0; (tail += Chance(place, IsUpper ? allowed + 1 : allowed)) <= Risk;)
+        {
+            place += IsUpper ? 1 : -1;
+        }
+
+        return IsUpper ? place - 1 : place;
+    }
+}

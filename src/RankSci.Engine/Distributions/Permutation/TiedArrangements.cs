@@ -1,0 +1,68 @@
+using MathNet.Numerics;
+
+namespace RankSci.Distributions;
+
+/// <summary>
+/// The exact law of a statistic that treats tied values alike. It depends only on how many of each run of ties go to each group,
+/// and with scores there are far fewer such tables than arrangements.
+/// </summary>
+internal sealed class TiedArrangements(int[] sizes, int[] runs)
+{
+    /// <summary>The counts of arrangements stay whole numbers in a double.</summary>
+    private const double MostCounted = 1e15;
+
+    /// <summary>A value is held for each table.</summary>
+    private const double MostTables = 200_000;
+
+    private readonly int[] _groups = new int[runs.Sum()], _left = [.. sizes];
+    private readonly List<double> _values = [], _weights = [];
+
+    /// <summary>True when the tables are surely less work than this many arrangements.</summary>
+    public bool AreFewer(double arrangements)
+    {
+        // The other runs decide the last.
+        double logTables = runs.Order().SkipLast(1).Sum(run => SpecialFunctions.BinomialLn(run + sizes.Length - 1, run));
+        double logAll = SpecialFunctions.FactorialLn(_groups.Length) - sizes.Sum(SpecialFunctions.FactorialLn);
+        return logTables < Math.Log(Math.Min(arrangements, MostTables)) && logAll < Math.Log(MostCounted);
+    }
+
+    public DiscreteLaw Enumerate(ArrangementStatistic statistic, CancellationToken token)
+    {
+        Deal(run: 0, group: 0, position: 0, free: runs[0], ways: 1, ways =>
+        {
+            token.ThrowIfCancellationRequested();
+            _values.Add(statistic(_groups));
+            _weights.Add(ways);
+        });
+        double[] values = [.. _values], weights = [.. _weights];
+        Array.Sort(values, weights);
+        return new DiscreteLaw(values, weights, observed: 0);
+    }
+
+    /// <summary>Gives one group each possible share of the values of a run that are still free.</summary>
+    /// <param name="ways">The number of arrangements that deal alike so far.</param>
+    private void Deal(int run, int group, int position, int free, double ways, Action<double> visit)
+    {
+        if (position == _groups.Length)
+        {
+            visit(ways);
+            return;
+        }
+
+        if (free == 0)
+        {
+            Deal(run + 1, 0, position, runs[run + 1], ways, visit);
+            return;
+        }
+
+        double choices = 1;
+        for (int share = 0; group < sizes.Length && share <= Math.Min(free, _left[group]); share++)
+        {
+            _groups.AsSpan(position, share).Fill(group);
+            _left[group] -= share;
+            Deal(run, group + 1, position + share, free - share, ways * choices, visit);
+            _left[group] += share;
+            choices = Math.Round(choices * (free - share) / (share + 1));
+        }
+    }
+}
