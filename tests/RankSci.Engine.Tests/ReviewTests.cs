@@ -26,6 +26,43 @@ public class ReviewTests
         Assert.Empty(Warnings(Test, groups));
     }
 
+    /// <summary>One pair of the 16 is out of order, for which the exact p-value is 4/70.</summary>
+    [Fact]
+    public void JointRankTestsDoubtANarrowFindingInTwoTinyGroups() => Assert.All(
+        [JointRankMethod.Dunn, JointRankMethod.Conover],
+        kind =>
+        {
+            var method = new JointRankTest(Usual, AllPairs, kind);
+            Assert.Contains("For two groups", Assert.Single(Warnings(method, [1, 2, 3, 5], [4, 6, 7, 8])), StringComparison.Ordinal);
+            Assert.Empty(Warnings(method, Range(1, 10), Range(5, 14)));
+        });
+
+    /// <summary>Fisher's exact test gives 0.087 for 0 of 10 against 4 of 10.</summary>
+    [Fact]
+    public void ConoverDoubtsAVarianceThatAConstantGroupHasThinned()
+    {
+        static double[] Events(int count) => [.. Enumerable.Range(0, 10).Select(k => k < count ? 1.0 : 0)];
+        var method = new JointRankTest(Usual, AllPairs, JointRankMethod.Conover);
+        Assert.Contains("'g1 - g0'", Assert.Single(Warnings(method, Events(0), Events(4), Events(2), Events(10))), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheBootstrapDoubtsAFindingInAGroupThatIsFarTheSmaller()
+    {
+        var method = new BootstrapIntervals(Usual, Control, new());
+        double[] narrow = Range(17, 26);
+        Assert.Contains("'g1' has only 10 values", Assert.Single(Warnings(method, Range(1, 30), narrow)), StringComparison.Ordinal);
+        Assert.Empty(Warnings(method, Range(9, 24), narrow));
+    }
+
+    [Fact]
+    public void InAnUnbalancedDesignAWideSmallGroupIsNamedInAnyOfItsPairs()
+    {
+        var method = new SteelTest(Usual, AllPairs);
+        double[] wide = [.. Range(0, 9).Select(k => 6.5 + 3 * k)];
+        Assert.Contains("'g2' is spread", Assert.Single(Warnings(method, Range(-5, 34), Range(1, 10), wide)), StringComparison.Ordinal);
+    }
+
     /// <summary>Two separated groups of 3 have the exact p-value 0.1, and two of 4 have 0.029.</summary>
     [Fact]
     public void GroupsTooSmallForAnyFindingAreToldTheSizeThatIsNot() => Assert.All<IRankMethod>(

@@ -63,11 +63,13 @@ internal static class SmallGroups
         Warn(analysis, small, "this test can reject more often than its level says", remedy + OrStepDown(analysis, method.Contrasts));
     }
 
-    /// <summary>For two tiny groups, the F law of an omnibus test is a t test without the transformation that makes it safe.</summary>
-    public static void OfTwoGroups(Analysis analysis)
+    /// <summary>For two tiny groups, an F or t law on their ranks is a t test without the transformation that makes it safe.</summary>
+    /// <param name="largest">The size up to which the method fails.</param>
+    public static void OfTwoGroups(Analysis analysis, int largest = 6)
     {
-        if (analysis is { Data.Design: { IsOneWay: true, Counts: [<= 6, <= 6] }, Test: { Significant: true } test }
-            && test.PValue > analysis.Question.Alpha / 10)
+        if (analysis is { Data.Design: { IsOneWay: true, Counts: [int first, int second] }, AnySignificant: true }
+            && Math.Max(first, second) <= largest
+            && analysis.GlobalPValue > analysis.Question.Alpha / 10)
         {
             Warn(analysis, [0, 1], "this test can reject more often than its level says", "For two groups, use Invoke-RankMctp");
         }

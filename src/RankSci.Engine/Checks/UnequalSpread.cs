@@ -16,8 +16,10 @@ internal static class UnequalSpread
     /// <summary>A group too small to show its own variance.</summary>
     private const int Tiny = 5;
 
-    /// <summary>So few values, beside this many times as many, look narrow even when they come from a wide group.</summary>
-    private const double Blind = 4, Crowd = 2.5;
+    /// <summary>So few values, beside <see cref="Crowd"/> times as many, look narrow even when they come from a wide group.</summary>
+    private const int Blind = 4;
+
+    private const double Crowd = 2.5;
 
     private const string UseMctp = "Invoke-RankMctp allows unequal spreads.";
 
@@ -38,10 +40,10 @@ internal static class UnequalSpread
     /// <summary>The bootstrap needs more values than other methods to see the spread of the smaller group.</summary>
     public static void OfBootstrap(Analysis analysis)
     {
-        const int Enough = 15;
+        const int Enough = 15, BlindInBootstrap = 11;
         int[] counts = analysis.Data.Design.Counts;
         double? Threshold(int c, int[] others) => counts[c] < Enough && counts.Max() >= 2 * counts[c] ? Wider : null;
-        Warn(analysis, Threshold, $"The bootstrap then rejects too often. {UseMctp}");
+        Warn(analysis, Threshold, $"The bootstrap then rejects too often. {UseMctp}", BlindInBootstrap);
     }
 
     /// <summary>A permutation test fails when the wider group is the smaller, and a little for a single pair or joint ranks.</summary>
@@ -53,6 +55,7 @@ internal static class UnequalSpread
             <= 0.75 => Wider,
             > 1 / 0.75 => null,
             _ when counts.Length == 2 => jointRanks ? Wider : MuchWider,
+            _ when counts[c] <= 0.75 * counts.Max() => Wider,
             _ => jointRanks && counts[c] > Tiny ? MuchWider : null,
         };
         Warn(analysis, Threshold, $"This method assumes one spread, and can then reject too often. {UseMctp}");
@@ -67,12 +70,12 @@ internal static class UnequalSpread
         {
             int[] all = [.. Enumerable.Range(0, analysis.Data.Count)];
             double? Clear(int c, int[] others) => MuchWider * Math.Exp(1 / Math.Sqrt(analysis.Data.Sizes[c] - 1.0));
-            WarnOf(analysis, all, Clear, Fault);
+            WarnOf(analysis, all, Clear, Fault, Blind);
         }
     }
 
     /// <param name="threshold">The ratio from which a cell counts as wide beside these others; null if it never does.</param>
-    private static bool Warn(Analysis analysis, Func<int, int[], double?> threshold, string fault)
+    private static bool Warn(Analysis analysis, Func<int, int[], double?> threshold, string fault, int blind = Blind)
     {
         int[] counts = analysis.Data.Design.Counts;
         bool IsDoubtful(Comparison row) => row.Significant && (!IsOverwhelming(row) || row.Contrast.Support.Min(c => counts[c]) <= Tiny);
@@ -82,10 +85,10 @@ internal static class UnequalSpread
             findings = [[.. Enumerable.Range(0, counts.Length)]];
         }
 
-        return !analysis.Data.Design.IsRepeated && findings.Any(cells => WarnOf(analysis, cells, threshold, fault));
+        return !analysis.Data.Design.IsRepeated && findings.Any(cells => WarnOf(analysis, cells, threshold, fault, blind));
     }
 
-    private static bool WarnOf(Analysis analysis, int[] cells, Func<int, int[], double?> threshold, string fault)
+    private static bool WarnOf(Analysis analysis, int[] cells, Func<int, int[], double?> threshold, string fault, int blind)
     {
         foreach (int c in cells)
         {
@@ -96,7 +99,7 @@ internal static class UnequalSpread
             }
 
             int[] counts = analysis.Data.Design.Counts;
-            if (ratio < least && counts[c] <= Blind && others.Max(other => counts[other]) >= Crowd * counts[c])
+            if (ratio < least && counts[c] <= blind && others.Max(other => counts[other]) >= Crowd * counts[c])
             {
                 string tiny =
                     Invariant($"'{analysis.Data.Labels[c]}' has only {counts[c]} values, too few to show whether it is spread more widely");

@@ -74,7 +74,9 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
         {
             int[] pair = row.Contrast.Support;
             double own = pair.Sum(Within) / (pair.Sum(g => ranks.Sizes[g]) - 2) * pair.Sum(g => 1.0 / ranks.Sizes[g]);
-            return own > 1.25 * row.StandardError * row.StandardError;
+            bool hasConstantOther = Enumerable.Range(0, ranks.Sizes.Length).Except(pair).Any(g => Within(g) == 0);
+            bool isDiluted = Method == JointRankMethod.Conover && hasConstantOther;
+            return own > (isDiluted ? 1 : 1.25) * row.StandardError * row.StandardError;
         }
 
         if (Array.Find(findings, IsUnderstated) is { } doubtful)
@@ -83,6 +85,10 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
                 UnequalSpread.Kind,
                 $"The ranks of '{doubtful.Comparison}' vary more than this test assumes, since it takes one variance from all groups. " +
                 "It can then reject too often; Invoke-RankMctp does not.");
+        }
+        else if (Method != JointRankMethod.Nemenyi)
+        {
+            SmallGroups.OfTwoGroups(analysis, largest: Method == JointRankMethod.Conover ? 7 : 4);
         }
     }
 }
