@@ -15,7 +15,8 @@ $r = & "$PSScriptRoot/Get-Baseline.ps1" $Scratch
 
 [string] $dunnett = 'Invoke-RankMctp -Contrast Dunnett'
 [string] $pilot = '-Pilot (Get-RankExample Irritation) -Value Score -Group Concentration -PowerType AllPairs'
-[string] $calibrated = '-Runs 200 -Option @{ Calibrate = $true; Replicates = 1000 } -Seed $data'
+[string] $calibrated = '-Option @{ Calibrate = $true } -Seed $data'
+[string] $briefly = '-Runs 200 -Option @{ Calibrate = $true; Replicates = 1000 } -Seed $data'
 $works = [ordered]@{
     Usual       = New-SampleWork 5 25
     Ten         = New-SampleWork 10 100
@@ -27,7 +28,7 @@ $works = [ordered]@{
     File        = New-FileWork 200000 1
     Simulation  = New-Work '$seed' 'Invoke-RankSimulation -Size 25, 25, 25, 25, 25 -Seed $data'
     Calibration = New-SampleWork 50 10 'Invoke-RankMctp -Calibrate'
-    TiedSize    = New-Work '$seed' "Get-RankSampleSize $pilot $calibrated"
+    TiedSize    = New-Work '$seed' "Get-RankSampleSize $pilot $briefly"
     UntiedSize  = New-Work '$seed' "Get-RankSampleSize -Location 0, 0, 0, 0, 1 $calibrated"
 }
 $now, $before = @{}, @{}
@@ -98,14 +99,14 @@ $((Get-Content "$PSScriptRoot/bounds.md" -Raw).Trim())
 
 ## Beside release 1.0.0, warm
 
-Each time under half a second is the better of two sessions. The sample sizes take 200 runs of 1,000 replicates, since the
-defaults would take 1.0.0 hours.
+Each time under half a second is the better of two sessions. The pilot takes 200 runs of 1,000 replicates, since the defaults
+are 500 times the work for 1.0.0; the last table of [Growth](#growth) has their time now.
 
 | Work | RankSci | 1.0.0 | Ratio | Must | Aim |
 |---|---|---|---|---|---|
 | ``-Calibrate``, all pairs of 50 groups of 10 | $(Format-Change Calibration) | 3× | 10× |
 | Sample size with ``-Calibrate``, the irritation trial as a pilot | $(Format-Change TiedSize) | 10× | 50× |
-| Sample size with ``-Calibrate``, five normal groups | $(Format-Change UntiedSize) | 10× | 50× |
+| Sample size with ``-Calibrate``, five normal groups, default runs | $(Format-Change UntiedSize) | 10× | 50× |
 | 40 groups of 25 against a control | $(Format-Change Forty) | | |
 | All pairs, 5 groups of 25 | $(Format-Change Usual) | | |
 | All pairs, 10 groups of 100 | $(Format-Change Ten) | | |
@@ -153,6 +154,7 @@ needs more directions in more dimensions, until its fixed amount of work is spen
 | All pairs of 100 groups of 25 | $(Format-Growth (New-SampleWork 100 25)) |
 | 50 million observations in 5 groups | $(Format-Growth (New-SampleWork 5 10000000)) |
 | 10 million replicates | $(Format-Growth (New-BootstrapWork 10000000)) |
+| Sample size with ``-Calibrate``, the irritation trial as a pilot, default runs | $(Format-Growth (New-Work '$seed' "Get-RankSampleSize $pilot $calibrated")) |
 | Exact shift intervals, 3 groups of 6 | $(Format-Growth (New-SampleWork 3 6 'Get-RankShiftInterval -Distribution Exact')) |
 | Exact shift intervals, 4 groups of 4 | $(Format-Growth (New-SampleWork 4 4 'Get-RankShiftInterval -Distribution Exact')) |
 

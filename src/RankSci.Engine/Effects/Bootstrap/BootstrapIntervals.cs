@@ -28,12 +28,18 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
             "bootstrap values (replicates times comparisons)",
             "Lower -Replicates, or compare fewer groups.");
         Estimates estimates = new PairwiseEffects(rows, data.Count, Guarded).Estimate(data, context);
-        double[][] replicates = Draw(data, rows, context);
+        using var reals = new Scratch<double>();
+        using var wholes = new Scratch<int>();
+        double[][] replicates = Array.ConvertAll(rows, _ => reals.Take(count));
+        Draw(data, rows, replicates, context);
         double[] tops = Array.ConvertAll(rows, row => Top(data, row));
 
         // missed[k] is the share of replicates outside the box at depth k.
         bool[] scored = [.. rows.Select((_, l) => estimates.Note(l) is not null)];
-        double[] missed = Missed(Depths(replicates, tops, scored, context));
+        int[] depths = wholes.Take(count);
+        FindDepths(replicates, tops, scored, depths, context);
+        Span<double> missed = reals.Take(count + 1).AsSpan(0, count + 1);
+        FindMissed(depths.AsSpan(0, count), missed);
         int deepest = Question.TwoSided ? (count - 1) / 2 : count - 1, depth = 0;
         while (depth < deepest && Question.Rejects(missed[depth + 1]))
         {
@@ -44,7 +50,7 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
         var findings = new Finding[rows.Length];
         for (int l = 0; l < rows.Length; l++)
         {
-            double[] sorted = replicates[l];
+            ReadOnlySpan<double> sorted = replicates[l].AsSpan(0, count);
             (double lower, double upper) = depth == 0 ? (0, 1) : (sorted[depth] / tops[l], sorted[^(depth + 1)] / tops[l]);
             int reach = BootstrapMargin.Depth(Placements.CountBelow(sorted, tops[l] / 2), Placements.CountBelow(sorted, tops[l] / 2, orEqual: true), count, Question.Alternative);
             string? note = estimates.Note(l);
@@ -124,9 +130,9 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
     }
 
     /// <summary>A share of none counts as one replicate, so that no p-value is zero.</summary>
-    private static double[] Missed(int[] depths)
+    private static void FindMissed(ReadOnlySpan<int> depths, Span<double> missed)
     {
-        double[] missed = new double[depths.Length + 1];
+        missed.Clear();
         foreach (int depth in depths)
         {
             missed[depth + 1]++;
@@ -137,33 +143,28 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
         {
             missed[k] = Math.Max(outside += missed[k], 1) / depths.Length;
         }
-
-        return missed;
     }
 
-    private double[][] Draw(Dataset data, Contrast[] rows, RunContext context)
+    private void Draw(Dataset data, Contrast[] rows, double[][] replicates, RunContext context)
     {
         Action<int, int, int, double[][]> draw = data.Design.IsOneWay
             ? new BootstrapSampler(data, rows, Question.Alternative).Draw
             : new SubjectSampler(data, rows).Draw;
         int count = Resampling.Replicates;
-        double[][] replicates = Array.ConvertAll(rows, _ => GC.AllocateUninitializedArray<double>(count));
         int share = (int)Math.Max(1, 500_000 / (data.Total + rows.Sum(row => (long)data.Sizes[row.Positive[0]])));
         context.ForWithProgress((count + share - 1) / share, parallel: true, part =>
             draw(Resampling.Seed, part * share, Math.Min(count, (part + 1) * share), replicates));
-        return replicates;
     }
 
-    private int[] Depths(double[][] replicates, double[] tops, bool[] scored, RunContext context)
+    private void FindDepths(double[][] replicates, double[] tops, bool[] scored, int[] depths, RunContext context)
     {
         int count = Resampling.Replicates;
-        int[] depths = new int[count];
         Array.Fill(depths, count - 1);
         context.For(replicates.Length, parallel: false, l =>
         {
             if (!scored[l])
             {
-                BootstrapMargin.SortAndLower(replicates[l], tops[l], Question.Alternative, depths);
+                BootstrapMargin.SortAndLower(replicates[l].AsSpan(0, count), tops[l], Question.Alternative, depths);
                 return;
             }
 
@@ -175,6 +176,5 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
                 depths[b] = Math.Min(depths[b], Question.TwoSided ? Math.Min(place, count - 1 - place) : place);
             }
         });
-        return depths;
     }
 }

@@ -8,13 +8,13 @@ internal static class BootstrapMargin
     /// lies within the k-th order statistics from the ends that the alternative bounds.
     /// </summary>
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-    public static void SortAndLower(double[] replicates, double top, Alternative alternative, int[] depths)
+    public static void SortAndLower(Span<double> replicates, double top, Alternative alternative, int[] depths)
     {
         int count = replicates.Length;
         if (top > 4.0 * count)
         {
             double[] drawn = [.. replicates];
-            Array.Sort(replicates);
+            replicates.Sort();
             for (int b = 0; b < count; b++)
             {
                 int below = Placements.CountBelow(replicates, drawn[b]), through = Placements.CountBelow(replicates, drawn[b], orEqual: true);
@@ -43,7 +43,7 @@ internal static class BootstrapMargin
 
         for (int value = 0, below = 0; value < table.Length; below += table[value++])
         {
-            replicates.AsSpan(below, table[value]).Fill(value);
+            replicates.Slice(below, table[value]).Fill(value);
         }
     }
 
