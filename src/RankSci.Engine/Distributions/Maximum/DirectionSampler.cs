@@ -85,29 +85,23 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector<float>> Lanes(float[] buffer, int slot = 0) => MemoryMarshal.Cast<float, Vector<float>>(buffer.AsSpan(slot * Tile, Tile));
+    private static Span<Vector<float>> Lanes(float[] buffer) => MemoryMarshal.Cast<float, Vector<float>>(buffer.AsSpan(0, Tile));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveComponent(ReadOnlySpan<double> row, int start)
     {
-        Span<Vector<float>> along = Lanes(_up);
-        along.Clear();
-        for (int k = 0; k < row.Length; k++)
+        for (int first = 0; first < Tile; first += Quad.Count)
         {
-            AddScaled(along, (float)row[k], Lanes(_slots, start + k));
-        }
-
-        for (int k = 0; k < row.Length; k++)
-        {
-            AddScaled(Lanes(_slots, start + k), -(float)row[k], along);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static void AddScaled(Span<Vector<float>> target, float factor, Span<Vector<float>> x)
-        {
-            for (int v = 0; v < x.Length; v++)
+            Quad along = default;
+            for (int k = 0; k < row.Length; k++)
             {
-                target[v] += factor * x[v];
+                along += new Vector<float>((float)row[k]) * Quad.Load(ref _slots[(start + k) * Tile + first]);
+            }
+
+            for (int k = 0; k < row.Length; k++)
+            {
+                ref float coordinate = ref _slots[(start + k) * Tile + first];
+                (Quad.Load(ref coordinate) + new Vector<float>(-(float)row[k]) * along).Store(ref coordinate);
             }
         }
     }
@@ -115,15 +109,16 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumSquares()
     {
-        Span<Vector<float>> square = Lanes(_square);
-        square.Clear();
-        for (int d = 0; d < program.Rank; d++)
+        for (int first = 0; first < Tile; first += Quad.Count)
         {
-            Span<Vector<float>> coordinate = Lanes(_slots, d);
-            for (int v = 0; v < coordinate.Length; v++)
+            Quad square = default;
+            for (int d = 0; d < program.Rank; d++)
             {
-                square[v] += coordinate[v] * coordinate[v];
+                Quad coordinate = Quad.Load(ref _slots[d * Tile + first]);
+                square += coordinate * coordinate;
             }
+
+            square.Store(ref _square[first]);
         }
     }
 

@@ -23,6 +23,9 @@ internal readonly struct Quad
     public static Quad operator *(Vector<float> x, Quad y) => new(x * y._a, x * y._b, x * y._c, x * y._d);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Quad operator *(Quad x, Quad y) => new(x._a * y._a, x._b * y._b, x._c * y._c, x._d * y._d);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quad operator -(Quad x) => new(-x._a, -x._b, -x._c, -x._d);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

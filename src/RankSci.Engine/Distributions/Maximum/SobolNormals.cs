@@ -32,19 +32,28 @@ internal sealed class SobolNormals
     ];
 
     private readonly uint[][] _directions, _withinTile;
+    private readonly uint[] _shifts;
+
+    /// <summary>For each dimension, which of the first tile's points lies in each 64th of the unit interval, before the shift.</summary>
+    private readonly byte[][] _pointInPart;
 
     public SobolNormals(int dimensions)
     {
         _directions = new uint[dimensions][];
         _withinTile = new uint[dimensions][];
+        _shifts = new uint[dimensions];
+        _pointInPart = new byte[dimensions][];
         uint polynomial = 1;
         for (int d = 0; d < dimensions; d++)
         {
+            _shifts[d] = (uint)(new RandomStream(0, d).Next() >> 32);
             _directions[d] = Scramble(Directions(d, polynomial), d);
             _withinTile[d] = new uint[Tile];
+            _pointInPart[d] = new byte[Tile];
             for (int j = 1; j < Tile; j++)
             {
                 _withinTile[d][j] = _withinTile[d][j & (j - 1)] ^ _directions[d][BitOperations.TrailingZeroCount(j)];
+                _pointInPart[d][_withinTile[d][j] >> (32 - TileBits)] = (byte)j;
             }
 
             do
@@ -88,7 +97,7 @@ internal sealed class SobolNormals
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Compute(Span<float> coordinate, int tile, int d)
     {
-        uint origin = (uint)(new RandomStream(0, d).Next() >> 32);
+        uint origin = _shifts[d];
         for (int rest = tile; rest != 0; rest &= rest - 1)
         {
             origin ^= _directions[d][TileBits + BitOperations.TrailingZeroCount(rest)];
@@ -97,10 +106,23 @@ internal sealed class SobolNormals
         ref float table = ref MemoryMarshal.GetArrayDataReference(Quantiles);
         ReadOnlySpan<uint> offsets = _withinTile[d].AsSpan(0, Tile);
         coordinate = coordinate[..Tile];
-        for (int j = 0; j < Tile; j++)
+        for (int j = 0; j < Tile; j += 4)
         {
-            uint point = origin ^ offsets[j], cell = point >> (32 - TableBits);
-            coordinate[j] = cell - Edge < (1 << TableBits) - 2 * Edge ? Unsafe.Add(ref table, cell) : Quantile(point, 32);
+            coordinate[j] = Unsafe.Add(ref table, (origin ^ offsets[j]) >> (32 - TableBits));
+            coordinate[j + 1] = Unsafe.Add(ref table, (origin ^ offsets[j + 1]) >> (32 - TableBits));
+            coordinate[j + 2] = Unsafe.Add(ref table, (origin ^ offsets[j + 2]) >> (32 - TableBits));
+            coordinate[j + 3] = Unsafe.Add(ref table, (origin ^ offsets[j + 3]) >> (32 - TableBits));
+        }
+
+        // A tile has one point in each 64th of the unit interval, so only those in the first and the last can lie at an edge.
+        for (uint part = 0; part < Tile; part += Tile - 1)
+        {
+            int j = _pointInPart[d][part ^ (origin >> (32 - TileBits))];
+            uint point = origin ^ offsets[j];
+            if ((point >> (32 - TableBits)) - Edge >= (1 << TableBits) - 2 * Edge)
+            {
+                coordinate[j] = Quantile(point, 32);
+            }
         }
     }
 
