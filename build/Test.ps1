@@ -16,7 +16,7 @@ if ($LASTEXITCODE) { $failed++ }
 dotnet test RankSci.slnx --configuration Release --no-build --nologo --logger trx --results-directory $results
 [bool] $crashed = $LASTEXITCODE -ne 0
 foreach ($file in Get-ChildItem $results -Filter *.trx) {
-    $counters = ([xml] (Get-Content $file -Raw)).TestRun.ResultSummary.Counters
+    $counters = ([xml] (Get-Content -LiteralPath $file.FullName -Raw)).TestRun.ResultSummary.Counters
     $passed += $counters.passed
     $failed += $counters.executed - $counters.passed
 }
