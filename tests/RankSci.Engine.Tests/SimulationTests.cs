@@ -59,10 +59,8 @@ public class SimulationTests
         ],
         method => Assert.All<double[]>([[0, 0, 0], [0, 0, 2]], locations =>
         {
-            int?[] Counts(IComparisonMethod own) => new Study(own, Normals(locations), "") { Runs = 400 }.Run([3, 3, 4], new RunContext()) is var r
-                ? [r.RejectionRateCount, r.FamilywiseErrorCount, r.CoverageCount, r.AnyPairPowerCount, r.AllPairsPowerCount]
-                : [];
-            Assert.Equal(Counts(new Unscreened(method)), Counts(method));
+            var study = new Study(method, Normals(locations), "") { Runs = 400 };
+            CountsAsUnscreened(study, [3, 3, 4]);
         }));
 
     [Fact]
@@ -77,13 +75,8 @@ public class SimulationTests
             Population low = DiscretePopulation.Ordinal([0.4, 0.3, 0.2, 0.1]), high = DiscretePopulation.Ordinal([0.1, 0.2, 0.3, 0.4]);
             var scores = new Study(method, [low, low, high], "") { Runs = 200 };
             var paired = new Study(method, Normals(0, 0, 1), "") { Runs = 40 };
-            Assert.All([scores, paired with { Design = paired.Design with { Within = [true], Correlation = 0.5 } }], study =>
-            {
-                int?[] Counts(IComparisonMethod own) => (study with { Method = own }).Run([8, 8, 8], new RunContext()) is var r
-                    ? [r.RejectionRateCount, r.FamilywiseErrorCount, r.CoverageCount, r.AnyPairPowerCount, r.AllPairsPowerCount]
-                    : [];
-                Assert.Equal(Counts(new Unscreened(method)), Counts(method));
-            });
+            CountsAsUnscreened(scores, [8, 8, 8]);
+            CountsAsUnscreened(paired with { Design = paired.Design with { Within = [true], Correlation = 0.5 } }, [8, 8, 8]);
         });
 
     /// <summary>Table 1 of the 2012 paper, design 1, all pairs, normal data: T, its Fisher form and the test on means, from 10,000 runs.</summary>
@@ -157,6 +150,14 @@ public class SimulationTests
     private static Population[] Normals(params double[] locations) => [.. locations.Select(location => new ContinuousPopulation(new(ShapeKind.Normal), location))];
 
     private static void Agrees(double printed, int printedRuns, double? found, int runs) => Near(printed, found, 3 * Math.Sqrt(printed * (1 - printed) * (1.0 / printedRuns + 1.0 / runs)));
+
+    private static void CountsAsUnscreened(Study study, int[] sizes)
+    {
+        int?[] Counts(IComparisonMethod own) => (study with { Method = own }).Run(sizes, new RunContext()) is var r
+            ? [r.RejectionRateCount, r.FamilywiseErrorCount, r.CoverageCount, r.AnyPairPowerCount, r.AllPairsPowerCount]
+            : [];
+        Assert.Equal(Counts(new Unscreened(study.Method)), Counts(study.Method));
+    }
 
     private sealed record Unscreened(IComparisonMethod Method) : IComparisonMethod
     {

@@ -27,7 +27,7 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
         string? note = variance == 0 ? AllEqual : null;
         if (Method == JointRankMethod.Conover && variance > 0)
         {
-            double within = ranks.Ranks.Select((own, g) => own.Sum(rank => Math.Pow(rank - ranks.Sums[g] / n[g], 2))).Sum() / freedom;
+            double within = SquaresWithin(ranks).Sum() / freedom;
             (variance, note) = within > 0 ? (within, null) : (variance, "No group varies, so the variance of all ranks is used, as in Dunn's test.");
         }
 
@@ -69,12 +69,12 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
         }
 
         var ranks = new Midranks(analysis.Data.Values);
-        double Within(int g) => ranks.Ranks[g].Sum(rank => Math.Pow(rank - ranks.Sums[g] / ranks.Sizes[g], 2));
+        double[] within = SquaresWithin(ranks);
         bool IsUnderstated(Comparison row)
         {
             int[] pair = row.Contrast.Support;
-            double own = pair.Sum(Within) / (pair.Sum(g => ranks.Sizes[g]) - 2) * pair.Sum(g => 1.0 / ranks.Sizes[g]);
-            bool hasConstantOther = Enumerable.Range(0, ranks.Sizes.Length).Except(pair).Any(g => Within(g) == 0);
+            double own = pair.Sum(g => within[g]) / (pair.Sum(g => ranks.Sizes[g]) - 2) * pair.Sum(g => 1.0 / ranks.Sizes[g]);
+            bool hasConstantOther = Enumerable.Range(0, within.Length).Except(pair).Any(g => within[g] == 0);
             bool isDiluted = Method == JointRankMethod.Conover && hasConstantOther;
             return own > (isDiluted ? 1 : 1.25) * row.StandardError * row.StandardError;
         }
@@ -91,4 +91,8 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
             SmallGroups.OfTwoGroups(analysis, largest: Method == JointRankMethod.Conover ? 7 : 4);
         }
     }
+
+    /// <summary>For each group, the sum of squares of its ranks about their mean.</summary>
+    private static double[] SquaresWithin(Midranks ranks) =>
+        [.. ranks.Ranks.Select((own, g) => own.Sum(rank => Math.Pow(rank - ranks.Sums[g] / ranks.Sizes[g], 2)))];
 }

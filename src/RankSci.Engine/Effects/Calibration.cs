@@ -11,7 +11,7 @@ internal sealed class Calibration
 
     public Calibration(MaximumTest test, Dataset data, string method, Resampling resampling, RunContext context)
     {
-        Found found = context.Kept("calibration", () => data.Design.IsOneWay
+        Found found = context.Kept(resampling.Glance is null ? "calibration" : "glances", () => data.Design.IsOneWay
             ? OfGroups(test, data, method, resampling, context)
             : OfDesign(test, data, resampling, context));
         Law = found.Law(resampling.Glance);
@@ -95,7 +95,6 @@ internal sealed class Calibration
 
     private static Found Whole(DiscreteLaw law, bool exact) => new(_ => law, exact);
 
-    /// <summary>An analysis that glances once glances each time that it is run again.</summary>
     private static Found InPart(FirstReplicates first, ReplicateSource source, MaximumTest test, Resampling all, RunContext context) =>
         new(glance => first.Bound(glance!, all.Replicates, test.Question.Alpha, source, context), IsExact: false);
 

@@ -116,7 +116,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
                 : Decide(own);
             if (CountsWarnings && tally.Wrong > 0)
             {
-                tally.Warned = Checks.Review.Of(own.Analyze(data, context), own, context).Notices.Any(notice => notice.DoubtsLevel)
+                tally.Warned = Checks.Review.Of(own.Analyze(data, remembering), own, context).Notices.Any(notice => notice.DoubtsLevel)
                     ? 1
                     : 0;
             }

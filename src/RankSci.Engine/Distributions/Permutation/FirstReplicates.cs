@@ -10,11 +10,10 @@ internal sealed class FirstReplicates
     private readonly Dictionary<int, double[]> _largest = [];
 
     /// <summary>A law that rejects what lies above the bound.</summary>
-    /// <param name="glance">Glances come in the order of <see cref="Glance.Lengths"/>.</param>
     public INullLaw Bound(Glance glance, int all, double alpha, ReplicateSource source, RunContext context)
     {
         int place = context.Cached(Invariant($"place {glance} {all} {alpha}"), () => Tuple.Create(glance.Place(all, alpha))).Item1;
-        double[] largest = Largest(glance.Replicates, (int)(alpha * (all + 1.0)) + 1, source);
+        double[] largest = Largest(glance.Replicates, Glance.Allowed(all, alpha) + 1, source);
         return new Threshold(place < 0 ? double.PositiveInfinity : place < largest.Length ? largest[place] : double.NegativeInfinity);
     }
 

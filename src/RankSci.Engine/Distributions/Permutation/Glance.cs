@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
 
 namespace RankSci.Distributions;
 
@@ -23,26 +23,24 @@ internal sealed record Glance(int Replicates, bool IsUpper)
         }
     }
 
+    /// <summary>A statistic is rejected if at most this many of all replicates reach it.</summary>
+    public static int Allowed(int all, double alpha) => (int)Math.Floor((alpha + 1e-15) * (all + 1.0)) - 1;
+
     /// <summary>
     /// The place of the bound among the first replicates, from zero for the largest; outside them if they give no bound.
     /// How many of the largest of all replicates come among the first is hypergeometric.
     /// </summary>
     public int Place(int all, double alpha)
     {
-        // A statistic is rejected if at most this many of all replicates reach it.
-        int allowed = (int)Math.Floor((alpha + 1e-15) * (all + 1.0)) - 1;
+        int allowed = Allowed(all, alpha);
         if (allowed < 0)
         {
             return -1;
         }
 
-        double Chance(int count, int largest) => Math.Exp(
-            SpecialFunctions.BinomialLn(largest, count)
-            + SpecialFunctions.BinomialLn(all - largest, Replicates - count)
-            - SpecialFunctions.BinomialLn(all, Replicates));
-
+        int largest = IsUpper ? allowed + 1 : allowed;
         int place = IsUpper ? 0 : Math.Min(allowed, Replicates);
-        for (double tail = 0; (tail += Chance(place, IsUpper ? allowed + 1 : allowed)) <= Risk;)
+        for (double tail = 0; (tail += Math.Exp(Hypergeometric.PMFLn(all, largest, Replicates, place))) <= Risk;)
         {
             place += IsUpper ? 1 : -1;
         }

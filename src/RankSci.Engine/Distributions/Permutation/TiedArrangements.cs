@@ -15,7 +15,6 @@ internal sealed class TiedArrangements(int[] sizes, int[] runs)
     private const double MostTables = 200_000;
 
     private readonly int[] _groups = new int[runs.Sum()], _left = [.. sizes];
-    private readonly List<double> _values = [], _weights = [];
 
     /// <summary>True when the tables are surely less work than this many arrangements.</summary>
     public bool AreFewer(double arrangements)
@@ -28,15 +27,16 @@ internal sealed class TiedArrangements(int[] sizes, int[] runs)
 
     public DiscreteLaw Enumerate(ArrangementStatistic statistic, CancellationToken token)
     {
+        List<double> values = [], weights = [];
         Deal(run: 0, group: 0, position: 0, free: runs[0], ways: 1, ways =>
         {
             token.ThrowIfCancellationRequested();
-            _values.Add(statistic(_groups));
-            _weights.Add(ways);
+            values.Add(statistic(_groups));
+            weights.Add(ways);
         });
-        double[] values = [.. _values], weights = [.. _weights];
-        Array.Sort(values, weights);
-        return new DiscreteLaw(values, weights, observed: 0);
+        double[] sorted = [.. values], counts = [.. weights];
+        Array.Sort(sorted, counts);
+        return new DiscreteLaw(sorted, counts, observed: 0);
     }
 
     /// <summary>Gives one group each possible share of the values of a run that are still free.</summary>
