@@ -67,6 +67,22 @@ Describe 'The methods paragraph' {
         $text | Should -Not -Match $Not
     }
 
+    It 'names the direction of <Says>' -ForEach @(
+        @{ Says = 'hazard ratio (b over a)'; Above = 1; Run = { $lives | Compare-RankGroup Days Arm -Event Died } }
+        @{ Says = 'hazard ratio (a over b)'; Above = 0; Run = { $lives | Compare-RankGroup Days Arm -Event Died -Control b } }
+        @{ Says = 'fold change (a over b)'; Above = 1; Run = { $lives | Get-RankShiftInterval Days Arm -Ratio -Control b } }
+        @{ Says = 'shift (b minus a)'; Above = -99; Run = { $lives | Get-RankShiftInterval Days Arm } }
+        @{ Says = 'a value of a exceeds one of b'; Above = 0.5; Run = { $lives | Invoke-RankPairwise Days Arm -Control b } }
+        @{ Says = 'effects (each group minus A)'; Above = -1; Run = { $Perfusates | Invoke-RankMctp -Control A } }
+        @{ Says = 'effects (as in A+B minus A)'; Above = -1; Run = { $Perfusates | Invoke-RankMctp } }
+    ) {
+        $lives = 1..12 | ForEach-Object { [pscustomobject]@{ Arm = $_ -le 6 ? 'a' : 'b'; Days = $_ -le 6 ? 10 + $_ : 1 + $_; Died = 1 } }
+        $rows = @(& $Run)
+        $rows[0].Estimate | Should -BeGreaterThan $Above
+        Get-Methods $rows | Should -BeLike "*$Says*"
+        Get-Methods ($rows | ConvertTo-Csv | ConvertFrom-Csv) | Should -BeLike "*$Says*"
+    }
+
     It 'stands once for endpoints on which a guard did and did not act' {
         $text = Get-Methods $strata
         [regex]::Count($text, 'The analysis used') | Should -Be 1

@@ -140,12 +140,11 @@ internal static class MethodsParagraph
             text.Overall is null ? null : $"The overall p-value is that of {(isFriedman ? "Friedman's" : "the same")} test for all groups.",
             text.IsSurvival ? Meaning(panel, description) : "Groups are described by their medians.",
             text.HasShifts
-                ? $"{shifts} are Hodges-Lehmann estimates{source}{logarithms}, with {Formats.Percent(panel.Level ?? 0.95)} " +
-                    $"confidence intervals{adjusted}."
+                ? $"{shifts} are Hodges-Lehmann estimates{source}{logarithms} ({Direction.Of(panel).For(text.Scale)}), " +
+                    $"with {Formats.Percent(panel.Level ?? 0.95)} confidence intervals{adjusted}."
                 : null,
             text.NeedsProbabilities
-                ? "Where values could only be ranked, the effect is the probability that a value of the first-named group exceeds one " +
-                    "of the second, with ties counted half."
+                ? $"Where values could only be ranked, the effect is {Direction.Of(panel).Probability}."
                 : null,
             description.Design.Covariates is { Count: > 0 } ? "These figures are not adjusted for the covariates." : null);
     }
@@ -154,26 +153,29 @@ internal static class MethodsParagraph
     {
         string? effect = panel.Rows.FirstOrDefault()?.Effect;
         string relative = RelativeEffect(description);
+        var direction = Direction.Of(panel);
+        string minus = direction.For(EffectScale.Shift), over = direction.For(EffectScale.FoldChange);
         return effect switch
         {
             null => description.Procedure.Kind == MethodKind.AnovaType ? $"The test compares relative effects. {relative}" : null,
             _ when effect == EffectScale.Relative.Name => relative,
-            _ when effect == EffectScale.RelativeDifference.Name => $"Each estimate is a difference of relative effects. {relative}",
+            _ when effect == EffectScale.RelativeDifference.Name => $"Each estimate is a difference of relative effects ({minus}). {relative}",
             _ when effect == EffectScale.LogOdds.Name =>
-                $"Each estimate is a log odds ratio of relative effects, divided by 1.702. {relative}",
-            _ when effect == EffectScale.Probability.Name =>
-                "Each estimate is the probability that a value of the first-named group exceeds one of the second, with ties counted half.",
+                $"Each estimate is a log odds ratio of relative effects ({over}), divided by 1.702. {relative}",
+            _ when effect == EffectScale.Probability.Name => $"Each estimate is {direction.Probability}.",
             _ when effect == EffectScale.Shift.Name && description.Procedure.Kind is MethodKind.SignedRank or MethodKind.PairedShifts =>
-                "Each estimate is the Hodges-Lehmann shift within the subjects seen in both groups, in the units of the data; " +
+                $"Each estimate is the Hodges-Lehmann shift ({minus}) within the subjects seen in both groups, in the units of the data; " +
                 "their differences are assumed to be symmetric.",
             _ when effect == EffectScale.Shift.Name =>
-                "Each estimate is a shift in the units of the data; the groups are assumed to differ in location only.",
+                $"Each estimate is a shift ({minus}) in the units of the data; the groups are assumed to differ in location only.",
             _ when effect == EffectScale.FoldChange.Name =>
-                "Each estimate is a fold change, from the shift of the logarithms; the groups are assumed to differ by a constant factor.",
+                $"Each estimate is a fold change ({over}), from the shift of the logarithms; " +
+                "the groups are assumed to differ by a constant factor.",
             _ when effect == EffectScale.HazardRatio.Name => Join(
-                "Each estimate is the hazard ratio of the first-named group to the second, from their observed and expected events.",
+                $"Each estimate is a hazard ratio ({over}), from the observed and expected events.",
                 SurvivalText.Direction(panel.Alternative)),
-            _ when effect == EffectScale.MeanRank.Name => "Each estimate is a difference of mean ranks, with all groups ranked together.",
+            _ when effect == EffectScale.MeanRank.Name =>
+                $"Each estimate is a difference of mean ranks ({minus}), with all groups ranked together.",
             _ => null,
         };
     }
