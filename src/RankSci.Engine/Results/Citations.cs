@@ -49,7 +49,7 @@ internal static class Citations
             "Hodges JL, Lehmann EL (1963). Estimates of location based on rank tests. Annals of Mathematical Statistics 34, 598-611.",
         MethodKind.Estimators =>
             "Shiraishi T (2007). Multiple comparisons based on R-estimators in the one-way layout. Journal of the Japan Statistical " +
-            "Society 37.",
+            "Society 37, 157-174.",
         MethodKind.Closed =>
             "Marcus R, Peritz E, Gabriel KR (1976). On closed testing procedures with special reference to ordered analysis of " +
             "variance. Biometrika 63, 655-660.",

@@ -8,7 +8,7 @@ internal static class DesignSentences
         "Controlled Clinical Trials 20, 408-422.";
 
     private const string CovariateModel =
-        "Bathke A, Brunner E (2003). A nonparametric alternative to analysis of covariance. In Akritas MG, Politis DN (eds), " +
+        "Bathke AC, Brunner E (2003). A nonparametric alternative to analysis of covariance. In Akritas MG, Politis DN (eds), " +
         "Recent Advances and Trends in Nonparametric Statistics, 109-120. Elsevier.";
 
     /// <summary>The sources that these sentences cite.</summary>
