@@ -9,12 +9,14 @@ public sealed class GroupSummary
     private readonly Sample _sample;
     private readonly KaplanMeier? _curve;
     private readonly double[] _values;
+    private readonly Lazy<Moments?> _moments;
 
     internal GroupSummary(Dataset data, int cell)
     {
         _sample = data.Groups[cell];
         _curve = KaplanMeier.Of(data, cell);
         _values = data.Shown(cell);
+        _moments = new(() => Moments.Of(data, cell));
         Group = data.Design.GroupOf(cell);
         At = data.Design.At(cell);
         Count = data.Design.Counts[cell];
@@ -44,6 +46,18 @@ public sealed class GroupSummary
 
     /// <summary>The number of times that ended in the event; null for other data.</summary>
     public int? Events => _curve?.Events;
+
+    /// <summary>
+    /// Of the subjects that were measured, each by the median of its replicates. Null for times to an event, for levels in words, and
+    /// where a value is censored.
+    /// </summary>
+    public double? Mean => _moments.Value?.Mean;
+
+    /// <summary>Of the values of <see cref="Mean"/>, with n - 1. Null for a single one.</summary>
+    public double? StandardDeviation => _moments.Value?.StandardDeviation;
+
+    /// <summary>The standard error of <see cref="Mean"/>.</summary>
+    public double? StandardError => _moments.Value?.StandardError;
 
     /// <summary>A copy of the values, in increasing order. Censored values are infinite, as are those that -Dropout ranks out.</summary>
     public double[] GetValues() => (double[])_values.Clone();
