@@ -7,7 +7,15 @@ namespace RankSci.Tests;
 public class MethodRuleTests
 {
     [Theory]
-    [InlineData("MannWhitney", "SmallGroups", 9, 30)]
+    [InlineData("MannWhitney", "SmallGroups", 9, 11)]
+    [InlineData("MannWhitney", "SmallGroups", 4, 30)]
+    [InlineData("MannWhitney", "SmallGroups", 6, 5)]
+    [InlineData("MultipleContrast", "UnequalSizes", 16, 6)]
+    [InlineData("MultipleContrast", "UnequalSizes", 8, 10)]
+    [InlineData("MultipleContrast", "UnequalSizes", 20, 5)]
+    [InlineData("MultipleContrast", "UnequalSizes", 9, 6, 6)]
+    [InlineData("Closed", "SmallGroups", 8, 6, 6)]
+    [InlineData("Closed", "SmallGroups", 12, 4, 4)]
     [InlineData("MannWhitney", "SmallGroups", 3, 3)]
     [InlineData("MultipleContrast", "LargeGroups", 10, 10)]
     [InlineData("Closed", "SmallGroups", 12, 12, 9)]
@@ -31,6 +39,23 @@ public class MethodRuleTests
         Procedure procedure = new GroupComparison(Usual, Control).Analyze(Within(values), new RunContext()).Procedure;
         Assert.Equal((method, reason), ($"{procedure.Kind}", $"{procedure.Reason}"));
     }
+
+    /// <param name="sizes">The subjects of the control on two days, and those of the treatment.</param>
+    [Theory]
+    [InlineData("UnequalSizes", 12, 12, 6, 6)]
+    [InlineData("SmallGroups", 9, 5, 9, 9)]
+    [InlineData("SmallGroups", 12, 12, 6, 4)]
+    public void InATimeCourseOnlyTheSizesAtTheStartCountAsUnequal(string reason, params int[] sizes)
+    {
+        Sample Cell(double[] values, int c) => Sample.OfSubjects($"c{c}", [.. values], [.. Enumerable.Range(c / 2 * 100, values.Length)]);
+        Factor[] factors = [new("Arm", ["a", "b"]), new("Day", ["1", "2"], FactorRole.AtEach)];
+        var data = new Dataset([.. Normal(3, sizes).Select(Cell)], factors: factors);
+        Assert.Equal(reason, $"{new MethodRule(Usual, Control).Choose(data, new RunContext()).Reason}");
+    }
+
+    [Fact]
+    public void OrderedDosesKeepTheirTestAtUnequalSizes() =>
+        Assert.Equal(MethodKind.ShirleyWilliams, new GroupComparison(Usual, new(Family.Williams)).On(Normal(1, 16, 6, 6)).Procedure.Kind);
 
     [Fact]
     public void TheValuesHaveNoSayInTheChoice() => Groups(4, 11).ForAll(60, groups =>

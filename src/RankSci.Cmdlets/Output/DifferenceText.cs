@@ -28,6 +28,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         null => null,
         RankSci.Reason.SmallGroups => Invariant($"a group has fewer than {MethodRule.LargeGroup} subjects"),
         RankSci.Reason.LargeGroups => Invariant($"every group has {MethodRule.LargeGroup} subjects or more"),
+        RankSci.Reason.UnequalSizes => "the groups differ in size",
         RankSci.Reason.OrderedDoses => "the doses are ordered",
         RankSci.Reason.Pairs => "the values are paired",
         RankSci.Reason.FewSubjects => Invariant($"the groups share their subjects, which are fewer than {MethodRule.LargeGroup}"),

@@ -18,6 +18,15 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
     /// <summary>From here on the contrast test has about the power of the exact tests, and it allows unequal spreads.</summary>
     public const int LargeGroup = 10;
 
+    /// <summary>From this size on, the contrast test holds its level for a small group that is spread widely.</summary>
+    private const int SmallestUnequalGroup = 5;
+
+    /// <summary>
+    /// From these ratios of the largest size to the smallest, an exact test errs in 9% or more where the smallest group is five times as
+    /// wide as the others.
+    /// </summary>
+    private const double UnequalRatio = 1.5, UnequalRatioOfTwo = 1.25;
+
     /// <summary>A test of complete subjects serves while it leaves out no more than this share.</summary>
     private const double MostLeftOut = 0.2;
 
@@ -68,10 +77,29 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
             return new(ContrastTest, Reason.IncompleteSubjects);
         }
 
+        bool isUnequal = usual.Reason == Reason.SmallGroups && HasUnequalSizes(data.Design);
+        if (isUnequal && Attainability.CanReject(ContrastTest, Question, data, context))
+        {
+            return new(ContrastTest, Reason.UnequalSizes);
+        }
+
         // Where neither could find anything, the usual test stays, and its warning says how many subjects would do.
         bool isWeaker = !Attainability.CanReject(usual.Method, Question, data, context)
             && Attainability.CanReject(ContrastTest, Question, data, context);
         return isWeaker ? new(ContrastTest, Reason.UsualCannotReject) : usual;
+    }
+
+    /// <summary>
+    /// Whether independent groups differ in size at some level. In a time course a group counts with all its subjects: how many of
+    /// them leave depends on the values.
+    /// </summary>
+    private static bool HasUnequalSizes(Design design)
+    {
+        double ratio = design.Groups.Length == 2 ? UnequalRatioOfTwo : UnequalRatio;
+        int[] enrolled = Array.ConvertAll(design.Blocks, design.SubjectsIn);
+        int Size(int cell) => enrolled[design.BlockOf[cell]];
+        bool AreUnequal(int[] cells) => cells.Max(Size) >= ratio * cells.Min(Size);
+        return design.Counts.Min() >= SmallestUnequalGroup && design.CellsAtEach().Any(AreUnequal);
     }
 
     /// <summary>The largest share, at any level, of the subjects that lack a value in some group.</summary>

@@ -20,4 +20,7 @@ internal enum Reason
 
     /// <summary>With the usual method no outcome could be significant.</summary>
     UsualCannotReject,
+
+    /// <summary>The usual method would err too often if a smaller group were spread widely.</summary>
+    UnequalSizes,
 }
