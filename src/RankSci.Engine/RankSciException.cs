@@ -1,3 +1,6 @@
+using System.Diagnostics;
+using System.Reflection;
+
 namespace RankSci;
 
 /// <summary>The error ids that scripts can rely on. The name of a member is the id.</summary>
@@ -20,6 +23,7 @@ internal enum Fault
     FileExists,
     UnwritableFile,
     UnsupportedText,
+    UnexpectedFault,
 }
 
 /// <summary>A problem that the user can mend. The message says what is wrong, where, and what to do.</summary>
@@ -29,4 +33,19 @@ internal sealed class RankSciException(Fault fault, string message, Exception? i
 
     /// <summary>The other methods to point to, after the message.</summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
+
+    /// <summary>A fault that nobody foresaw, as an error of the one analysis that it struck.</summary>
+    public static RankSciException Unexpected(Exception error) => new(
+        Fault.UnexpectedFault,
+        $"This analysis failed through a fault in RankSci. Other analyses are not affected. Please report the fault: {Trace(error)}",
+        error);
+
+    /// <summary>What was thrown and where, in one line, for a report of the fault.</summary>
+    public static string Trace(Exception error)
+    {
+        MethodBase? place = new StackTrace(error).GetFrames()
+            .Select(frame => frame.GetMethod())
+            .FirstOrDefault(method => method?.DeclaringType?.Namespace?.StartsWith(nameof(RankSci), StringComparison.Ordinal) == true);
+        return $"{error.GetType().Name}{(place is null ? "" : $" in {place.DeclaringType!.Name}.{place.Name}")}. {error.Message}";
+    }
 }

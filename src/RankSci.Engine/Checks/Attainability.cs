@@ -41,6 +41,11 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
     /// <summary>Whether the method could find anything in this design at these sizes. False if it does not take the design.</summary>
     public static bool CanReject(IComparisonMethod method, Question question, Dataset data, RunContext context)
     {
+        if (!TakesCells(method, data))
+        {
+            return false;
+        }
+
         bool dropsIncomplete = method is ClosedTest or RankSumTest or PairedShifts;
         var design = new Attainability(data, UsedSizes(data.Design, dropsIncomplete ? Complete(data.Design) : int.MaxValue), [], question);
         return context.Cached($"attainable {method} {design.Key}", () => Tuple.Create(Decide())).Item1;
@@ -57,6 +62,9 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
             }
         }
     }
+
+    /// <summary>Only the closed test goes on where a cell has one subject or none.</summary>
+    public static bool TakesCells(IComparisonMethod method, Dataset data) => method is ClosedTest || data.Design.Counts.Min() >= 2;
 
     public static Attainability Of(Analysis analysis)
     {

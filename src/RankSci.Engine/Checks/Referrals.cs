@@ -31,8 +31,9 @@ internal static class Referrals
     private static bool Helps(Remedy remedy, Analysis analysis, ContrastChoice contrasts, RunContext context)
     {
         Question question = analysis.Question;
-        bool CanReject(IComparisonMethod other) => !NoPower.MayFallShort(analysis, Attainability.Of(analysis).Sizes.Min())
-            || Attainability.CanReject(other, question, analysis.Data, context);
+        bool CanReject(IComparisonMethod other) => NoPower.MayFallShort(analysis, Attainability.Of(analysis).Sizes.Min())
+            ? Attainability.CanReject(other, question, analysis.Data, context)
+            : Attainability.TakesCells(other, analysis.Data);
         switch (remedy.Method)
         {
             case MethodKind.Closed or MethodKind.ShirleyWilliams:

@@ -15,18 +15,26 @@ internal static class Review
     public static Analysis Of(Analysis analysis, IRankMethod method, RunContext context)
     {
         RunContext quiet = context with { Progress = null, Memory = null };
-        method = (method as IChoosingMethod)?.Choose(analysis.Data, quiet) ?? method;
-        if (!WeakLevels.Warn(analysis, method))
+        void Check(string subject, Action check)
         {
-            LowFreedom.Warn(analysis);
+            try
+            {
+                check();
+            }
+            catch (Exception error) when (error is not OperationCanceledException)
+            {
+                analysis.Warn(Failed(subject, error));
+            }
         }
 
-        OfLevel(analysis, method, quiet);
-        FalseInteraction.Warn(analysis, method, quiet);
-        DoseDownturn.Warn(analysis, method, quiet);
-        CorrelatedPairs.Warn(analysis, method, quiet);
-        NoPower.Warn(analysis, method, quiet);
-        Referrals.Screen(analysis, method, quiet);
+        method = (method as IChoosingMethod)?.Choose(analysis.Data, quiet) ?? method;
+        Check("whether a small group costs the others power", () => OfPower(analysis, method));
+        Check("whether the test suits these data", () => OfLevel(analysis, method, quiet));
+        Check("whether an interaction is real", () => FalseInteraction.Warn(analysis, method, quiet));
+        Check("whether the response turns down at high doses", () => DoseDownturn.Warn(analysis, method, quiet));
+        Check("whether a test of differences would find more", () => CorrelatedPairs.Warn(analysis, method, quiet));
+        Check("whether groups of these sizes could differ at all", () => NoPower.Warn(analysis, method, quiet));
+        Check("whether the other tests that are advised would help", () => Referrals.Screen(analysis, method, quiet));
         return analysis;
     }
 
@@ -36,6 +44,22 @@ internal static class Review
         RunContext quiet = context with { Progress = null, Memory = null };
         OfLevel(analysis, (method as IChoosingMethod)?.Choose(analysis.Data, quiet) ?? method, quiet);
         return analysis.Notices.Any(notice => notice.DoubtsLevel);
+    }
+
+    /// <summary>A check that fails costs only itself, since the result does not rest on it.</summary>
+    private static Notice Failed(string subject, Exception error)
+    {
+        string text = $"The result was computed, but RankSci could not check {subject}, so a warning may be missing. " +
+            $"Please report this fault: {RankSciException.Trace(error)}";
+        return new($"failed check {subject}", text);
+    }
+
+    private static void OfPower(Analysis analysis, IRankMethod method)
+    {
+        if (!WeakLevels.Warn(analysis, method))
+        {
+            LowFreedom.Warn(analysis);
+        }
     }
 
     private static void OfLevel(Analysis analysis, IRankMethod method, RunContext context)

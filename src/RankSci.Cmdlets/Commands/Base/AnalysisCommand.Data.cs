@@ -263,7 +263,14 @@ public abstract partial class AnalysisCommand
             int done = k;
             context.Progress?.Invoke((double)done / sources.Count);
             RunContext own = context with { Progress = share => context.Progress?.Invoke((done + share) / sources.Count) };
-            jobs.AddRange(FileInput.Read(sources[k], ReadingOptions(), options, Tell, own));
+            try
+            {
+                jobs.AddRange(FileInput.Read(sources[k], ReadingOptions(), options, Tell, own));
+            }
+            catch (Exception error) when (Failures.IsUnforeseen(error))
+            {
+                jobs.Add(Pending.Failed(RankSciException.Unexpected(error), sources[k].Path, sources[k].Name));
+            }
         }
 
         return jobs;

@@ -143,6 +143,10 @@ internal sealed class Batch
             {
                 Outcomes[k] = error;
             }
+            catch (Exception error) when (Failures.IsUnforeseen(error))
+            {
+                Outcomes[k] = RankSciException.Unexpected(error);
+            }
         }
     }
 }

@@ -17,6 +17,7 @@ internal static class Errors
             Fault.UnwritableFile => ErrorCategory.WriteError,
             Fault.FileExists => ErrorCategory.ResourceExists,
             Fault.LimitExceeded => ErrorCategory.LimitsExceeded,
+            Fault.UnexpectedFault => ErrorCategory.NotSpecified,
             _ => ErrorCategory.InvalidData,
         },
         place.Length == 0 ? null : place);

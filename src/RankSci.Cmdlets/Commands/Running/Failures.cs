@@ -6,6 +6,11 @@ internal static class Failures
     /// <summary>Every row carries up to this many. More are shared out among the analyses, which together name all.</summary>
     private const int MostCarried = 10;
 
+    /// <summary>False for what must end the whole command: Ctrl+C, a lack of memory, and the signals by which PowerShell stops one.</summary>
+    public static bool IsUnforeseen(Exception error) =>
+        error is not (RankSciException or OperationCanceledException or OutOfMemoryException)
+        && error.GetType().Namespace != "System.Management.Automation";
+
     /// <param name="outcomes">For each job, its analysis or its error.</param>
     /// <param name="place">Names a job.</param>
     public static void Share(object[] outcomes, Func<int, string> place)
