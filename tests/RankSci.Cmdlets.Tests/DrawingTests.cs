@@ -44,10 +44,10 @@ public class DrawingTests
         var canvas = new Canvas(30) { Height = 3000 };
         canvas.Dashes(Ink.Black, new(6, 0), new(6, 3000));
         canvas.Text(string.Concat(Enumerable.Repeat("gB8@", 170)), new(20, 1500), TextStyle.Label, angle: 90);
-        OfficeRasterImage image = Raster.Of(canvas, 300, "PNG", default);
+        Assert.True(OfficePngReader.TryDecode(PngFile.Write(canvas, 300, default), out OfficeRasterImage? image));
 
         // The last dash runs from 2,995 to 2,997.5 points, and a point is 300 / 72 pixels.
-        Assert.Equal(0, image.GetPixel(25, 12_484).R);
+        Assert.Equal(0, image!.GetPixel(25, 12_484).R);
         Assert.Equal(255, image.GetPixel(25, 12_474).R);
     }
 
@@ -68,6 +68,32 @@ public class DrawingTests
 
         Assert.True(OfficeTiffCodec.TryDecode(TiffFile.Write(canvas, 144, default), out OfficeRasterImage? read));
         Assert.Equal((202, 134), (read!.Width, read.Height));
-        Assert.Equal(Raster.Of(canvas, 144, "TIFF", default).GetPixels(), read.GetPixels());
+        Assert.Equal(Pixels(canvas, 144, rowsInBand: 134), read.GetPixels().Where((_, k) => k % 4 < 3));
     }
+
+    [Fact]
+    public void BandsJoinWithoutASeam()
+    {
+        var canvas = new Canvas(60) { Height = 60 };
+        canvas.Text("Volume (mm³)", new(8, 30), TextStyle.Axis, angle: 90);
+        canvas.Text("Åg", new(40, 10), TextStyle.Heading);
+        canvas.Dashes(Ink.Grey, new(15, 3), new(55, 57));
+        canvas.Point(new(30, 40), 5, Ink.Accent, Ink.Black);
+        canvas.Point(new(48, 25), 5, Ink.Accent, Ink.Black, Symbol.Triangle);
+        Assert.Equal(Pixels(canvas, 144, rowsInBand: 120), Pixels(canvas, 144, rowsInBand: 7));
+    }
+
+    /// <summary>The library copies no image of more than 33.5 million pixels.</summary>
+    [Fact]
+    public void ATiffOfTwoColumnsAt1200DpiIsWritten()
+    {
+        var canvas = new Canvas(Figure.TwoColumns) { Height = 260 };
+        canvas.Box(new Area(470, 250, 6, 6), Ink.Accent);
+        Assert.True(OfficeTiffCodec.TryDecode(TiffFile.Write(canvas, 1200, default), out OfficeRasterImage? read));
+        Assert.Equal((8031, 4333), (read!.Width, read.Height));
+        Assert.Equal((Ink.Accent.Blue, byte.MaxValue), (read.GetPixel(7880, 4220).B, read.GetPixel(7880, 4300).B));
+    }
+
+    private static byte[] Pixels(Canvas canvas, int dpi, int rowsInBand) =>
+        [.. Raster.Bands(canvas, dpi, rowsInBand, default).SelectMany(band => band.ToArray())];
 }

@@ -37,7 +37,7 @@ internal static class Seal
         {
             int end = digest + DigestLength;
             int type = file.AsSpan().LastIndexOf("tEXt"u8);
-            BinaryPrimitives.WriteUInt32BigEndian(file.AsSpan(end), Crc32(file.AsSpan(type..end)));
+            BinaryPrimitives.WriteUInt32BigEndian(file.AsSpan(end), PngChunk.Crc32(file.AsSpan(type..end)));
         }
 
         return file;
@@ -68,8 +68,7 @@ internal static class Seal
                 int last = content.LastIndexOf("startxref"u8);
                 return [.. content[..last], .. "% "u8, .. line, .. "\n"u8, .. content[last..]];
             case FileFormat.Png:
-                byte[] text = Encoding.ASCII.GetBytes($"{Label}\0{digest}");
-                byte[] chunk = [0, 0, 0, (byte)text.Length, .. "tEXt"u8, .. text, .. new byte[ChecksumLength]];
+                byte[] chunk = PngChunk.Of(Encoding.ASCII.GetBytes($"tEXt{Label}\0{digest}"));
                 return [.. content[..^PngEndLength], .. chunk, .. content[^PngEndLength..]];
             case FileFormat.Xlsx or FileFormat.Docx:
                 // A ZIP archive ends with the length of its comment, in two bytes.
@@ -90,22 +89,5 @@ internal static class Seal
         hash.AppendData(file[..digest]);
         hash.AppendData(file[(digest + DigestLength + ChecksumLength)..]);
         return Encoding.ASCII.GetBytes(Convert.ToHexString(hash.GetHashAndReset()));
-    }
-
-    /// <summary>The checksum of a PNG chunk, which .NET 8 keeps to itself.</summary>
-    private static uint Crc32(ReadOnlySpan<byte> bytes)
-    {
-        const uint Polynomial = 0xEDB88320;
-        uint remainder = uint.MaxValue;
-        foreach (byte next in bytes)
-        {
-            remainder ^= next;
-            for (int bit = 0; bit < 8; bit++)
-            {
-                remainder = (remainder >> 1) ^ ((remainder & 1) * Polynomial);
-            }
-        }
-
-        return ~remainder;
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using OfficeIMO.Drawing;
 
 namespace RankSci.Output;
 
@@ -9,7 +8,7 @@ namespace RankSci.Output;
 /// </summary>
 internal static class TiffFile
 {
-    private const int Channels = 3, RgbaChannels = 4, BitsPerChannel = 8;
+    private const int Channels = Raster.Channels, BitsPerChannel = 8;
     private const int LzwCompression = 5, RgbPhotometric = 2, InchUnit = 2;
     private const int HeaderBytes = 8;
 
@@ -41,7 +40,8 @@ internal static class TiffFile
 
     public static byte[] Write(Canvas canvas, int dpi, CancellationToken token)
     {
-        OfficeRasterImage image = Raster.Of(canvas, dpi, "TIFF", token);
+        (int width, int height) = Raster.Size(canvas, dpi);
+        Typeface.Check(canvas, "TIFF");
         using var stream = new MemoryStream();
         using var file = new BinaryWriter(stream);
 
@@ -54,28 +54,36 @@ internal static class TiffFile
             return start;
         }
 
+        // A field holds one number itself, and else the place of its numbers.
+        int Numbers(int[] numbers)
+        {
+            int start = (int)stream.Position;
+            Array.ForEach(numbers, file.Write);
+            return numbers is [int only] ? only : start;
+        }
+
         stream.Position = HeaderBytes;
         byte[] software = Encoding.ASCII.GetBytes($"{FileFormats.Application}\0");
         int softwareAt = Append(software);
         int depthsAt = Append([BitsPerChannel, 0, BitsPerChannel, 0, BitsPerChannel, 0]);
-        int resolutionAt = (int)stream.Position;
-        file.Write(dpi);
-        file.Write(1);
-        byte[] strip = Lzw.Compress(WithoutAlpha(image), token);
-        int stripAt = Append(strip);
+        int resolutionAt = Numbers([dpi, 1]);
+        int rowsInStrip = Math.Min(height, Raster.RowsInBand(width));
+        byte[][] strips = [.. Raster.Bands(canvas, dpi, rowsInStrip, token).Select(band => Lzw.Compress(band.Span, token))];
+        int offsets = Numbers(Array.ConvertAll(strips, strip => Append(strip)));
+        int lengths = Numbers(Array.ConvertAll(strips, strip => strip.Length));
 
         int directoryAt = (int)stream.Position;
         (Field Field, FieldType Type, int Count, int Value)[] directory =
         [
-            (Field.ImageWidth, FieldType.Long, 1, image.Width),
-            (Field.ImageLength, FieldType.Long, 1, image.Height),
+            (Field.ImageWidth, FieldType.Long, 1, width),
+            (Field.ImageLength, FieldType.Long, 1, height),
             (Field.BitsPerSample, FieldType.Short, Channels, depthsAt),
             (Field.Compression, FieldType.Short, 1, LzwCompression),
             (Field.PhotometricInterpretation, FieldType.Short, 1, RgbPhotometric),
-            (Field.StripOffsets, FieldType.Long, 1, stripAt),
+            (Field.StripOffsets, FieldType.Long, strips.Length, offsets),
             (Field.SamplesPerPixel, FieldType.Short, 1, Channels),
-            (Field.RowsPerStrip, FieldType.Long, 1, image.Height),
-            (Field.StripByteCounts, FieldType.Long, 1, strip.Length),
+            (Field.RowsPerStrip, FieldType.Long, 1, rowsInStrip),
+            (Field.StripByteCounts, FieldType.Long, strips.Length, lengths),
             (Field.XResolution, FieldType.Rational, 1, resolutionAt),
             (Field.YResolution, FieldType.Rational, 1, resolutionAt),
             (Field.ResolutionUnit, FieldType.Short, 1, InchUnit),
@@ -96,17 +104,5 @@ internal static class TiffFile
         file.Write("II*\0"u8);
         file.Write(directoryAt);
         return stream.ToArray();
-    }
-
-    private static ReadOnlySpan<byte> WithoutAlpha(OfficeRasterImage image)
-    {
-        byte[] pixels = image.GetPixels();
-        int count = pixels.Length / RgbaChannels;
-        for (int k = 0; k < count; k++)
-        {
-            pixels.AsSpan(RgbaChannels * k, Channels).CopyTo(pixels.AsSpan(Channels * k));
-        }
-
-        return pixels.AsSpan(0, Channels * count);
     }
 }
