@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Security.Cryptography;
 using System.Text;
 using RankSci.Output;
 
@@ -48,6 +49,30 @@ public sealed class WrittenFileTests : IDisposable
         {
             Assert.NotEqual(Authorship.Unchanged, Authorships.Of(file[..length]));
         }
+    }
+
+    [Theory]
+    [InlineData("1.1.0.svg")]
+    [InlineData("1.1.0.html")]
+    public void ACheckoutMayChangeTheLineEndsOfAText(string name)
+    {
+        string checkedOut = Encoding.UTF8.GetString(Sealed(name)).Replace("\n", "\r\n", StringComparison.Ordinal);
+        Assert.Equal(Authorship.Unchanged, Authorships.Of(Utf8(checkedOut)));
+        Assert.Equal(Authorship.Foreign, Authorships.Of(Utf8(checkedOut.Replace("<text", "\r\n<text", StringComparison.Ordinal))));
+        Assert.Equal(Authorship.Foreign, Authorships.Of(Utf8(checkedOut + "\r\n")));
+    }
+
+    /// <summary>Release 1.2.0 hashed all bytes but the digest and the four behind it, and on Windows mixed its line ends.</summary>
+    [Theory]
+    [InlineData("\n", "\r\n")]
+    [InlineData("\r\n", "\r\n")]
+    [InlineData("\r\n", "\n")]
+    public void SoMayItThoseOfRelease120(string written, string checkedOut)
+    {
+        string start = $"<?xml version=\"1.0\"?>\n<svg>{written}  <text>µ</text>{written}</svg>\n<!-- RankSci-SHA256 ";
+        string file = $"{start}{Convert.ToHexString(SHA256.HashData(Utf8($"{start} -->\n")))} end -->\n";
+        Assert.Equal(Authorship.Unchanged, Authorships.Of(Utf8(file)));
+        Assert.Equal(Authorship.Unchanged, Authorships.Of(Utf8(file.ReplaceLineEndings(checkedOut))));
     }
 
     [Fact]

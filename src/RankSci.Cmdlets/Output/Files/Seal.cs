@@ -13,7 +13,8 @@ internal enum SealState
 
 /// <summary>
 /// The proof that a file is as RankSci wrote it: a line of text near its end, with the SHA-256 of all its other bytes. It travels with
-/// the file, and an editor either drops it or breaks it. Only its place depends on the format.
+/// the file, and an editor either drops it or breaks it. Only its place depends on the format. In a text, the kind of line end
+/// does not count, since version control changes it.
 /// </summary>
 internal static class Seal
 {
@@ -45,6 +46,27 @@ internal static class Seal
 
     public static SealState Check(ReadOnlySpan<byte> file)
     {
+        SealState state = CheckBytes(file);
+        if (state != SealState.Broken || !file.TrimEnd("\r\n"u8).EndsWith(" end -->"u8))
+        {
+            return state;
+        }
+
+        string[] lines = Lines(file);
+        bool Proves(string text) => CheckBytes(Encoding.Latin1.GetBytes(text)) == SealState.Intact;
+        return Proves(string.Join('\n', lines)) || Proves(AsWrittenOnWindows(lines)) ? SealState.Intact : SealState.Broken;
+    }
+
+    /// <summary>Latin-1 gives each byte a character, and gives it back.</summary>
+    private static string[] Lines(ReadOnlySpan<byte> text) =>
+        Encoding.Latin1.GetString(text).Split(["\r\n", "\n"], StringSplitOptions.None);
+
+    /// <summary>Release 1.2.0 ended the lines within the root element as the platform does, and the others with a line feed.</summary>
+    private static string AsWrittenOnWindows(string[] lines) =>
+        lines is [string declaration, .. string[] root, string seal, ""] ? $"{declaration}\n{string.Join("\r\n", root)}\n{seal}\n" : "";
+
+    private static SealState CheckBytes(ReadOnlySpan<byte> file)
+    {
         int digest = DigestStart(file);
         if (digest < 0)
         {
@@ -62,7 +84,7 @@ internal static class Seal
         switch (format)
         {
             case FileFormat.Svg or FileFormat.Html or FileFormat.Unnamed:
-                return [.. content, .. "<!-- "u8, .. line, .. " -->\n"u8];
+                return [.. Encoding.Latin1.GetBytes(string.Join('\n', Lines(content))), .. "<!-- "u8, .. line, .. " -->\n"u8];
             case FileFormat.Pdf:
                 // A comment behind the trailer moves no object.
                 int last = content.LastIndexOf("startxref"u8);
