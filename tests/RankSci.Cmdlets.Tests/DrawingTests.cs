@@ -87,11 +87,21 @@ public class DrawingTests
     [Fact]
     public void ATiffOfTwoColumnsAt1200DpiIsWritten()
     {
-        var canvas = new Canvas(Figure.TwoColumns) { Height = 260 };
-        canvas.Box(new Area(470, 250, 6, 6), Ink.Accent);
-        Assert.True(OfficeTiffCodec.TryDecode(TiffFile.Write(canvas, 1200, default), out OfficeRasterImage? read));
-        Assert.Equal((8031, 4333), (read!.Width, read.Height));
-        Assert.Equal((Ink.Accent.Blue, byte.MaxValue), (read.GetPixel(7880, 4220).B, read.GetPixel(7880, 4300).B));
+        byte[] file = TiffFile.Write(new Canvas(Figure.TwoColumns) { Height = 260 }, 1200, default);
+
+        // The directory starts with its count. Its first fields, of 12 bytes each, end with the width and the height.
+        int fields = BitConverter.ToInt32(file, 4) + 2;
+        Assert.Equal((8031, 4333), (BitConverter.ToInt32(file, fields + 8), BitConverter.ToInt32(file, fields + 20)));
+    }
+
+    [Fact]
+    public void ATiffOfSeveralStripsIsRead()
+    {
+        var canvas = new Canvas(2000) { Height = 1100 };
+        canvas.Box(new Area(1900, 990, 20, 20), Ink.Accent);
+        Assert.True(OfficeTiffCodec.TryDecode(TiffFile.Write(canvas, 72, default), out OfficeRasterImage? read));
+        int[] rows = [985, 995, 1005, 1015];
+        Assert.Equal([255, 0, 0, 255], rows.Select(y => (int)read!.GetPixel(1910, y).R));
     }
 
     private static byte[] Pixels(Canvas canvas, int dpi, int rowsInBand) =>
