@@ -148,6 +148,39 @@ Describe 'The user''s words and axes' {
     }
 }
 
+Describe 'An option that does nothing' {
+    BeforeAll {
+        $given = @{
+            Words = Invoke-RankMctp -Sample @{ A = 'low', 'low', 'mid'; B = 'mid', 'high', 'high' } -ValueOrder low, mid, high
+            Doses = $doses
+            Pairs = Invoke-RankMctp -Sample ([ordered]@{ Before = 1, 2, 3; After = 6, 4, 5 }) -Paired
+            Deaths = Get-RankExample Survival | Invoke-RankOmnibusTest Day Arm -Event Dead
+        }
+    }
+
+    It 'says so: <Option> on <Rows>' -ForEach @(
+        @{ Option = 'YRange'; Rows = 'Words'; With = @{ Kind = 'Data'; YRange = 0, 50 } }
+        @{ Option = 'MeanSD'; Rows = 'Words'; With = @{ Kind = 'Data'; MeanSD = $true } }
+        @{ Option = 'EqualSpacing'; Rows = 'Doses'; With = @{ Kind = 'Box'; EqualSpacing = $true } }
+        @{ Option = 'EqualSpacing'; Rows = 'Pairs'; With = @{ Kind = 'Subject'; EqualSpacing = $true } }
+        @{ Option = 'Color'; Rows = 'Doses'; With = @{ Color = @{ Saline = 'red' } } }
+        @{ Option = 'LogScale'; Rows = 'Deaths'; With = @{ LogScale = $true } }
+        @{ Option = 'Annotation'; Rows = 'Deaths'; With = @{ Annotation = 'Stars' } }
+    ) {
+        $result = Invoke-Captured { Get-Svg $given[$Rows] $With }
+        $result.Warnings | Should -HaveCount 1
+        $result.Warnings | Should -BeLike "*-$Option has no effect*"
+        $result.Rows | Should -HaveCount 1
+    }
+
+    It 'is none that some figure of a report follows' {
+        (Invoke-Captured { $doses + $course | Export-RankReport TestDrive:/some.html -EqualSpacing -Color @{ Saline = 'red' } }).Warnings |
+            Should -BeNullOrEmpty
+        (Invoke-Captured { $doses | ConvertTo-Csv | ConvertFrom-Csv | Export-RankReport TestDrive:/none.html -LogScale }).Warnings |
+            Should -BeLike '-LogScale has no effect*'
+    }
+}
+
 Describe 'Subjects that left' {
     BeforeAll {
         # The eight treated mice are last seen at 30 minutes, if their number is odd.

@@ -13,6 +13,7 @@ public abstract class FigureCommand : WriterCommand
     private List<(string Label, string Value)> _names = [], _yLabels = [];
     private List<(string Label, ValueRange Value)> _yRanges = [];
     private ValueRange? _yRange;
+    private OptionUse? _use;
 
     private protected FigureCommand()
     {
@@ -54,9 +55,9 @@ public abstract class FigureCommand : WriterCommand
 
     private protected abstract PlotKind ChosenKind { get; }
 
-    /// <summary>Those of the parameters above that were given.</summary>
-    private protected IEnumerable<string> FigureParameters =>
-        MyInvocation.BoundParameters.Keys.Where(name => typeof(FigureCommand).GetProperty(name)?.DeclaringType == typeof(FigureCommand));
+    /// <summary>Those of the parameters above that were given, and the kind.</summary>
+    private protected IEnumerable<string> FigureParameters => MyInvocation.BoundParameters.Keys
+        .Where(name => name == "Kind" || typeof(FigureCommand).GetProperty(name)?.DeclaringType == typeof(FigureCommand));
 
     private protected override void Begin()
     {
@@ -105,7 +106,36 @@ public abstract class FigureCommand : WriterCommand
             MeanSD = MeanSD,
             EqualSpacing = EqualSpacing,
             Warn = WarnOnce,
+            Use = _use = new(Given(), WarnOnce),
         };
+    }
+
+    private protected sealed override void Rendered()
+    {
+        // A workbook has said at the start that it has no figures.
+        if (Format != FileFormat.Xlsx)
+        {
+            _use?.Finish();
+        }
+    }
+
+    /// <summary>The choices that ask for something other than the usual.</summary>
+    private FigureOption[] Given()
+    {
+        bool Asks(object? value) => value switch
+        {
+            SwitchParameter given => given.IsPresent,
+            IDictionary table => table.Count > 0,
+            _ => value is not null,
+        };
+        bool IsGiven(FigureOption option) => option switch
+        {
+            FigureOption.Kind =>
+                MyInvocation.BoundParameters.ContainsKey($"{option}") && ChosenKind is not (PlotKind.Interval or PlotKind.Overview),
+            FigureOption.Annotation => Arguments.Choice<Annotation>(Annotation) != Output.Annotation.Auto,
+            _ => MyInvocation.BoundParameters.TryGetValue($"{option}", out object? value) && Asks(ObjectRow.Unwrap(value)),
+        };
+        return Array.FindAll(Enum.GetValues<FigureOption>(), IsGiven);
     }
 
     private void WarnOnce(string text)

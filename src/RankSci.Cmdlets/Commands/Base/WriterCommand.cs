@@ -34,11 +34,16 @@ public abstract class WriterCommand : ResultCommand
 
     private protected abstract byte[] Render(List<Panel> panels);
 
+    private protected virtual void Rendered()
+    {
+    }
+
     private protected sealed override void Use(List<Panel> panels)
     {
         string path = Target();
         _ = Protect(path, panels);
         byte[] content = Seal.Apply(Render(panels), Format);
+        Rendered();
         EndProgress();
         if (!ShouldProcess(path))
         {

@@ -14,6 +14,8 @@ internal static class PlotChoice
                 throw new RankSciException(Fault.InvalidRows, "An omnibus test has no intervals to draw. Use -Kind Box.");
             }
 
+            options.Use.Follow(options.XLabel is null ? [] : [FigureOption.XLabel]);
+            options.Use.Follow(panels.Exists(panel => options.YLabel.Of(panel.Response) is not null) ? [FigureOption.YLabel] : []);
             return options.Kind == PlotKind.Interval
                 ? Forests.Intervals(panels, options)
                 : Forests.Overview(panels, options, pageWidth);
@@ -28,6 +30,7 @@ internal static class PlotChoice
         }
 
         options = options with { TitlesResponses = panels.Count > 1 && SharesYLabel(panels, options) };
+        options.Use.Follow(FigureOption.Kind, FigureOption.XLabel, FigureOption.YLabel);
         var plots = new Dictionary<Panel, Plot>();
         foreach (IGrouping<object, Panel> strata in panels.GroupBy(Endpoint))
         {
@@ -68,9 +71,11 @@ internal static class PlotChoice
         PlotKind kind = options.Kind == PlotKind.Data ? Suited(strata, wantsValues ? null : scores) : options.Kind;
         if (kind == PlotKind.Share)
         {
+            options.Use.Decline(options.OfValues(data.Response), "Scores are drawn as shares from 0 to 100%");
             return strata.Select(own => new SharePlot(own, scores ?? throw SharePlot.TooManyScores(own), options));
         }
 
+        options.Use.Follow(options.OfValues(data.Response));
         var axis = new ValueAxis(strata, options, summariesOnly: kind == PlotKind.Course);
         return strata.Select<Observations, Plot>(own => kind switch
         {

@@ -56,7 +56,7 @@ internal sealed class SharePlot(Observations observations, double[] scores, Plot
     {
         if (Options.Colors.Count > 0 && Options.ColorOf(scores.Select(Name)) is null)
         {
-            Options.Warn?.Invoke("Stacked shares are coloured by score, so -Color was not used there. -Kind Dot colours the groups.");
+            Options.Use.Decline([FigureOption.Color], "Stacked shares are coloured by score", "-Kind Dot colours the groups.");
         }
 
         double width = Math.Min((Layout.IsClustered ? 0.88 : 0.72) * Layout.Slot * body.Width, WidestBar);

@@ -73,11 +73,7 @@ internal sealed class SurvivalPlot : Plot
                 $"Survival curves need times to an event, and {other.Name} has none. Analyse it with -Event, or use -Kind Data.");
         }
 
-        if (options.LogScale == true || options.MeanSD || options.YRange.Of(strata[0].Response) is not null)
-        {
-            options.Warn?.Invoke("Survival curves run from 0 to 100%, so -LogScale, -MeanSD and -YRange were not used for them.");
-        }
-
+        options.Use.Decline(options.OfValues(strata[0].Response), "Survival curves run from 0 to 100%");
         double lastTime = strata.Max(panel => panel.Data!.Values.Max(times => times[^1]));
         return strata.Select(panel => new SurvivalPlot(panel, lastTime, options));
     }

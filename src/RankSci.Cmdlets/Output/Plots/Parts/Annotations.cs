@@ -23,6 +23,7 @@ internal sealed class Annotations
         _interactions = new(panel, _names);
         Annotation wanted = Possible(options, adjacent);
         Remarks.Add(new("", panel));
+        options.Use.Follow(wanted == Annotation.None ? [FigureOption.Annotation] : []);
         if (wanted == Annotation.None || (panel.Tests.Count == 0 && !panel.HasComparisons))
         {
             return;
@@ -31,6 +32,7 @@ internal sealed class Annotations
         string terms = Formats.Terms(panel.Level, panel.Alternative, intervals: false, simultaneous: false);
         Remarks.Add(new($"{panel.Method}; {terms}.", panel));
         bool scattered = !adjacent && _design.Factors.Any(factor => factor.Role == FactorRole.AverageOver);
+        options.Use.Follow(scattered && _interactions.All.Length == 0 ? [] : [FigureOption.Annotation]);
         ResultRow[] marked = _interactions.All.Length > 0 ? MarkInteractions(wanted, layout)
             : scattered ? []
             : Mark(wanted, adjacent, options.Token);

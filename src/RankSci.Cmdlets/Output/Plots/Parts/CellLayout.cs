@@ -49,6 +49,7 @@ internal sealed class CellLayout
         double[] even = [.. Enumerable.Range(0, IsCourse ? Clusters.Length : Clusters[0].Length).Select(k => (double)k)];
         double[] scaled = times is null ? even : Steps(times);
         IsToScale = times is { Length: > 2 } && !options.EqualSpacing;
+        options.Use.Follow(times is { Length: > 2 } ? [FigureOption.EqualSpacing] : []);
         HidesSpacing = !IsToScale && (times is null
             ? levels.Length > 2 && (IsCourse || _design.Factors[time!.Value].IsNamedAsTime)
                 && levels.Count(level => level.Any(char.IsAsciiDigit)) > 1

@@ -77,13 +77,28 @@ internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
 
     public Action<string>? Warn { get; init; }
 
+    public OptionUse Use { get; init; } = new([], _ => { });
+
     /// <summary>For marks and counts. A chosen size is usually a journal's least, so then no text is smaller than the labels.</summary>
     public TextStyle Small => FontSize is null ? TextStyle.Small : TextStyle.Label;
 
     public TextStyle Aside => Small with { Ink = Ink.Grey };
 
     /// <summary>The user's colour for the first of these labels that has one.</summary>
-    public Ink? ColorOf(IEnumerable<string> labels) => labels.FirstOrDefault(Colors.ContainsKey) is { } label ? Colors[label] : null;
+    public Ink? ColorOf(IEnumerable<string> labels)
+    {
+        if (labels.FirstOrDefault(Colors.ContainsKey) is not { } label)
+        {
+            return null;
+        }
+
+        Use.Follow(FigureOption.Color);
+        return Colors[label];
+    }
+
+    /// <summary>The choices that only an axis of values can follow.</summary>
+    public FigureOption[] OfValues(string? endpoint) =>
+        [FigureOption.LogScale, FigureOption.MeanSD, .. YRange.Of(endpoint) is null ? [] : new[] { FigureOption.YRange }];
 
     /// <summary>For the intervals or the overview in a report, whose titles of axes were meant for the plots of the data.</summary>
     public PlotOptions ForEffects(PlotKind kind) => this with { Kind = kind, XLabel = null, YLabel = new() };

@@ -19,6 +19,7 @@ internal sealed class SurvivalResults
             throw new RankSciException(Fault.InvalidContrast, "Survival curves have no place for brackets. Leave out -Annotation.");
         }
 
+        options.Use.Follow(options.Annotation == Annotation.Stars && panel.Tests.Count > 0 ? [] : [FigureOption.Annotation]);
         if (options.Annotation == Annotation.None)
         {
             return;
