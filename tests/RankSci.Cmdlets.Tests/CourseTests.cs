@@ -36,7 +36,8 @@ public class CourseTests
         Assert.Equal([4, 4, 4, 4, 3, 4], data.Sizes);
         Assert.Equal([0, 1, 2, 0, 0, 1], data.Course!.RankedOut);
         Assert.Equal(data.Course.RankedOut, data.Values.Select(cell => cell.Count(data.Course.IsRankedOut)));
-        Assert.Equal("1 missing value dropped: 1 in 'B, Day 2'.", Assert.Single(data.Notices).Text);
+        Assert.Equal("1 missing value dropped: 1 in 'B, Day 2'.", data.Notices[0].Text);
+        Assert.Equal(side > 0 ? "missing" : "missing,odd leavers", Kinds(data));
     }
 
     [Fact]

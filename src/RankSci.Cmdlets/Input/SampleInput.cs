@@ -58,7 +58,7 @@ internal static class SampleInput
         var none = new Combinations([], options.CaseSensitive);
         var names = new SubjectNames(none, "");
         names.Note((int)(first?.Length ?? 0));
-        var crossing = new Crossing(options, grouping, none, names, null);
+        var crossing = new Crossing(options with { IsSample = true }, grouping, none, names, null);
         return crossing.Build(stratum, 0, column, [], context);
     });
 

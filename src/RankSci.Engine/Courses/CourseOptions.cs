@@ -14,6 +14,9 @@ internal sealed record CourseOptions
 
     public Change Change { get; init; }
 
+    /// <summary>A last time that looks like a slip is taken as it is, with a warning.</summary>
+    public bool AsIs { get; init; }
+
     public bool RanksOut => Dropout is Data.Dropout.Highest or Data.Dropout.Lowest;
 
     /// <summary>The first parameter given that needs a time; null if none is.</summary>

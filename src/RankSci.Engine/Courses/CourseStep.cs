@@ -58,11 +58,17 @@ internal sealed class CourseStep
             return _data.Checked();
         }
 
+        List<Track> notExcepted = left.FindAll(track => !_excepted.Contains(track.Subject));
+        Notice? ofLastTime = new Schedule(_data, _timeline, _options, _tracks, notExcepted).Doubt();
+        Notice? doubt = ofLastTime ?? (_options.RanksOut ? new OddLeavers(_data, _options, _tracks).Among(notExcepted) : null);
+        _notices.AddRange(doubt is null ? [] : [doubt]);
         CourseCell[] cells = _timeline.Summary is null ? AtEachTime() : OfWholeCourses();
         WorstRanks? ranks = Array.Exists(cells, cell => cell.RankedOut.Count > 0)
             ? new WorstRanks(cells.SelectMany(cell => cell.Values), _options.Dropout!.Value, _data)
             : null;
-        List<Track> unexplained = left.FindAll(IsUnexplained);
+
+        // Where the last time is in doubt, that warning names who is left out, and the usual advice would not serve.
+        List<Track> unexplained = doubt is { LeavesOut: true } ? [] : left.FindAll(IsUnexplained);
         Tell(unexplained, left.FindAll(IsByChance));
         if (ChangesValues && Array.TrueForAll(cells, cell => !cell.Subjects().Any()))
         {
@@ -104,6 +110,12 @@ internal sealed class CourseStep
             {
                 cell.Add(CourseArithmetic.ChangeOf(value, baselines[subject], _options.Change), subject);
             }
+        }
+
+        // At a time when only other groups were measured, the leavers alone would stand for theirs.
+        if (_options.RanksOut && measured.Count == 0 && tracks.Any(track => track.LastSeen > _timeline.TimeOf(c)))
+        {
+            return cell;
         }
 
         ILookup<int, int> emptyRows = (_data.Absent?[c] ?? []).ToLookup(subject => subject);

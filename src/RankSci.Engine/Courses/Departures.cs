@@ -6,18 +6,22 @@ internal sealed class Departures(Dataset data, Timeline timeline, List<Track> tr
 {
     public const string Kind = "left";
 
+    /// <summary>Subjects that stood above or below this share of those who stayed are said to have been high or low.</summary>
+    public const double ClearShare = 0.7;
+
     private const int MostGroupsNamed = 6;
 
-    /// <summary>Subjects that stood above or below this share of those who stayed are said to have been high or low.</summary>
-    private const double ClearShare = 0.7;
+    /// <summary>The share of these sorted values that lie below one, with half of those that equal it.</summary>
+    public static double Placement(double[] sorted, double value) =>
+        (Placements.CountBelow(sorted, value) + Placements.CountBelow(sorted, value, orEqual: true)) / (2.0 * sorted.Length);
 
     /// <summary>The warning for subjects whose leaving the user has not accounted for.</summary>
     public Notice Unexplained(List<Track> left)
     {
         Standings standings = new(tracks, timeline);
-        string from = timeline.Label(left.Min(track => track.LastSeen) + 1);
+        string from = timeline.Name(left.Min(track => track.LastSeen) + 1);
         string biased = timeline.Summary is null
-            ? $"From {TimeName(from)} on, only those that stayed are compared"
+            ? $"From {from} on, only those that stayed are compared"
             : "Only those that stayed are compared";
         string remedy = standings.ShareBelow(left) switch
         {
@@ -57,7 +61,7 @@ internal sealed class Departures(Dataset data, Timeline timeline, List<Track> tr
             string[] names = [.. group.Select(track => track.Subject).Distinct().Select(data.SubjectName)];
             int all = tracks.Where(track => GroupOf(track) == group.Key).DistinctBy(track => track.Subject).Count();
             (int first, int last) = (group.Min(track => track.LastSeen), group.Max(track => track.LastSeen));
-            string when = TimeName(timeline.Label(first)) + (last > first ? $" to '{timeline.Label(last)}'" : "");
+            string when = timeline.Name(first) + (last > first ? $" to '{timeline.Label(last)}'" : "");
             string stood = Stood(standings?.ShareBelow(group));
             stood = names.Length == 1 ? stood.Replace("they were", "it was", StringComparison.Ordinal) : stood;
             return Invariant($"{names.Length:N0} of {all:N0} subjects left{(group.Key is null ? "" : $" '{group.Key}'")} early: ") +
@@ -69,10 +73,6 @@ internal sealed class Departures(Dataset data, Timeline timeline, List<Track> tr
 
     /// <summary>Where the times are the groups, the levels of the other factors take their place.</summary>
     private string? GroupOf(Track track) => timeline.Position == 0 ? data.Design.At(track.FirstCell) : data.Design.GroupOf(track.FirstCell);
-
-    /// <summary>Day '7', but 'Day 7'.</summary>
-    private string TimeName(string label) =>
-        char.IsLetter(label[0]) || timeline.Factor.Name is "Group" or "Column" ? $"'{label}'" : $"{timeline.Factor.Name} '{label}'";
 
     /// <summary>The sorted values in each cell of the subjects that were seen again later.</summary>
     private sealed class Standings(List<Track> tracks, Timeline timeline)
@@ -92,9 +92,7 @@ internal sealed class Departures(Dataset data, Timeline timeline, List<Track> tr
                 _stayed[cell] = others = [.. stayed.Select(other => other.Values[time]).Order()];
             }
 
-            double value = track.Values[time];
-            int twiceBelow = Placements.CountBelow(others, value) + Placements.CountBelow(others, value, orEqual: true);
-            return others.Length == 0 ? null : twiceBelow / (2.0 * others.Length);
+            return others.Length == 0 ? null : Departures.Placement(others, track.Values[time]);
         }
     }
 }

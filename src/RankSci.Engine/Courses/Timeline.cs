@@ -89,6 +89,10 @@ internal sealed class Timeline
 
     public string Label(int time) => Factor.Levels[_levels[time]];
 
+    /// <summary>For a message: Day '7', but 'Day 7'.</summary>
+    public string Name(int time) =>
+        char.IsLetter(Label(time)[0]) || Factor.Name is "Group" or "Column" ? $"'{Label(time)}'" : $"{Factor.Name} '{Label(time)}'";
+
     public int TimeOf(int cell) => _timeOfLevel[_design.Level(cell, Position)];
 
     /// <summary>The cell that differs from this one only in its time.</summary>

@@ -44,7 +44,7 @@ public abstract class SurvivalCommand : TestCommand
         Errors.Refuse(EventValue is not null && !HasEvents, nameof(EventValue), "without -Event, which names the column of event codes");
         if ((Event ?? EventTime) is not { } column)
         {
-            return options;
+            return options with { TakesEvents = true };
         }
 
         RefuseOtherLayouts(options);

@@ -36,7 +36,8 @@ internal sealed class BesideRows
         DataOptions ofNumbers = options with { ValueOrder = null, AboveRange = [], BelowRange = [] };
         _covariates = Array.ConvertAll(_columns, column =>
             column.Role == BesideRole.Covariate ? new ValueColumn(column.Name, ofNumbers, missing, delimiter) : null);
-        _codes = options.HasEvents ? new EventCodes(options.EventValue, missing) : null;
+        int events = Array.FindIndex(_columns, column => column.Role == BesideRole.Event);
+        _codes = events < 0 ? null : new(options.EventValue, options.IsSurvivalTable ? null : _names[plan.Beside[events]], missing);
     }
 
     /// <summary>Makes the record for the values that follow.</summary>

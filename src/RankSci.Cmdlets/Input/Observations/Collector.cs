@@ -17,6 +17,7 @@ internal sealed class Collector
     private readonly Combinations _by, _factors, _subjects;
     private readonly SubjectNames _names;
     private readonly SubjectWatch? _watch;
+    private readonly EventWatch? _events;
     private readonly BesideRows? _beside;
     private readonly ValueColumn[] _responses;
     private readonly List<Stratum> _strata = [];
@@ -45,6 +46,7 @@ internal sealed class Collector
         _subjects = new Combinations(plan.Subject, options.CaseSensitive);
         _names = SubjectNames.For(_subjects, plan, options);
         _watch = options.HasSubjects || options.Frequency.Length > 0 ? null : SubjectWatch.For(plan, options);
+        _events = EventWatch.For(plan, options);
         _weight = options.HasSubjects ? 2 : 1;
         Missing = new MissingValues(options.MissingValue);
         _beside = options.Beside.Length == 0 ? null : new BesideRows(options, plan, Missing, delimiter, _budget);
@@ -89,6 +91,11 @@ internal sealed class Collector
         if (cell is { IsOmitted: false } && _watch is { IsFull: false })
         {
             _watch.Note(row, _stratumId, cell);
+        }
+
+        if (cell is { IsOmitted: false })
+        {
+            _events?.Note(row);
         }
 
         return cell;
@@ -148,6 +155,9 @@ internal sealed class Collector
 
         var crossing = new Crossing(_options, _grouping, _factors, _names, file is null ? null : notices) { Beside = _beside };
         var jobs = new List<Pending>();
+        List<Notice>[] ofResponses = Array.ConvertAll(
+            _responses,
+            column => new[] { _plan.NoticeOf(column.Name), _events?.Finish(column.Name) }.OfType<Notice>().ToList());
         foreach (int id in StrataInOrder(notices))
         {
             Stratum stratum = _strata[id];
@@ -155,7 +165,7 @@ internal sealed class Collector
             for (int k = 0; k < _responses.Length; k++)
             {
                 (int response, ValueColumn column) = (k, _responses[k]);
-                List<Notice> own = _plan.NoticeOf(column.Name) is { } notice ? [.. notices, notice] : notices;
+                List<Notice> own = ofResponses[k].Count > 0 ? [.. notices, .. ofResponses[k]] : notices;
                 Dataset Load(RunContext context) =>
                     crossing.Build(stratum, response, column, own, context) with { Stratum = name, Source = source };
                 jobs.Add(new Pending(Load, column.Name, name, source));

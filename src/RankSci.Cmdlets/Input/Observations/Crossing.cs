@@ -11,6 +11,7 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
 
     private readonly CourseOptions _course = options.Course with
     {
+        AsIs = options.AsIs,
         LostByChance = options.HasSubjects
             ? names.Resolve(options.Course.LostByChance, options.CaseSensitive, ofFile)
             : options.Course.LostByChance,
@@ -87,6 +88,7 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
             dropped.Describe(data, buckets),
             Extrapolated(buckets),
             censoring.Describe(cells),
+            FixedReference.In(data, options),
             .. Beside?.Dropped(buckets) ?? [],
         ];
         notices.AddRange(found.OfType<Notice>());

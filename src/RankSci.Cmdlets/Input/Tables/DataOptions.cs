@@ -38,6 +38,12 @@ internal sealed record DataOptions : CellOptions
     /// <summary>The codes of an event; empty for the usual ones.</summary>
     public string[] EventValue { get; init; } = [];
 
+    /// <summary>The command has -Event.</summary>
+    public bool TakesEvents { get; init; }
+
+    /// <summary>The values were typed into -Sample, and have no columns.</summary>
+    public bool IsSample { get; init; }
+
     /// <summary>The result depends on the order of the groups.</summary>
     public bool NeedsOrder { get; init; }
 
