@@ -91,6 +91,8 @@ public abstract class FigureCommand : WriterCommand
         IEnumerable<string> labels = panels.SelectMany(Names.LabelsOf);
         IEnumerable<string> endpoints = panels.Select(panel => panel.Response).OfType<string>();
         IEnumerable<string> comparisons = panels.SelectMany(panel => panel.Rows).Select(row => row.Label);
+        var names = new Names(FigureArguments.Match(_names, labels.Concat(comparisons), nameof(Rename), "labels", WarnOnce));
+        FigureArguments.WarnOfNamesakes(_names.Count == 0 ? [] : panels, names, WarnOnce);
         return new(ChosenKind, Token)
         {
             Annotation = Arguments.Choice<Annotation>(Annotation),
@@ -101,7 +103,7 @@ public abstract class FigureCommand : WriterCommand
                 FigureArguments.Match(_yLabels, endpoints, nameof(YLabel), "endpoints", WarnOnce)),
             YRange = new(_yRange, FigureArguments.Match(_yRanges, endpoints, nameof(YRange), "endpoints", WarnOnce)),
             Colors = FigureArguments.Match(_colors, panels.SelectMany(Names.LevelsOf), nameof(Color), "groups and levels", WarnOnce),
-            Names = new(FigureArguments.Match(_names, labels.Concat(comparisons), nameof(Rename), "labels", WarnOnce)),
+            Names = names,
             FontSize = FontSize,
             MeanSD = MeanSD,
             EqualSpacing = EqualSpacing,

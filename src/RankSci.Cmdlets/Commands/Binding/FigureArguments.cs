@@ -66,4 +66,26 @@ internal static class FigureArguments
 
         return matched;
     }
+
+    /// <summary>Warns where -Rename makes two groups look like one, or two levels, scores, endpoints or strata.</summary>
+    public static void WarnOfNamesakes(List<Panel> panels, Names names, Action<string> warn)
+    {
+        IEnumerable<IEnumerable<string?>> sets =
+        [
+            .. panels.SelectMany(panel => panel.Description?.Design.Factors ?? []).Select(factor => factor.Levels),
+            .. panels.Select(panel => panel.Description?.Design.Levels ?? []),
+            .. panels.Select(panel => panel.Rows.SelectMany(row => new[] { row.Treatment, row.Reference })),
+            panels.Select(panel => panel.Response),
+            panels.Select(panel => panel.Stratum),
+        ];
+        IEnumerable<IGrouping<string, string>> namesakes = sets
+            .SelectMany(set => set.OfType<string>().Distinct().GroupBy(label => names.OfLevels(label)!.Trim()))
+            .Where(same => same.Key.Length > 0 && same.Count() > 1);
+        foreach (IGrouping<string, string> same in namesakes)
+        {
+            warn(
+                $"-Rename gives {Prose.Quoted([.. same.Order(StringComparer.Ordinal)])} one name, '{same.Key}', so a reader cannot tell " +
+                "them apart. They were not pooled. Give each a name of its own or, to pool them, one label in the data.");
+        }
+    }
 }
