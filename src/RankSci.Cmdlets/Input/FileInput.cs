@@ -28,6 +28,7 @@ internal static class FileInput
     {
         using var file = new DataFile(stream, options, wanted, context.Token);
         verbose($"{source.Path}: {file.Description}.");
+        source.Fingerprint?.Sheet = file.Table.SheetName;
         wanted = wanted.For(file.Head) with { AsIs = options.AsIs };
         var named = new ColumnPlan(file.Head, wanted);
         if (!named.IsUsable)

@@ -45,13 +45,18 @@ internal sealed class Panel(GivenRow first)
     /// <summary>The number of rows that the analysis gave; null for rows that do not say.</summary>
     public int? FamilySize => Description?.Run?.Rows ?? (int?)Rows.FirstOrDefault()?.FamilySize;
 
-    public string Title => Formats.Title(Response, Stratum);
+    /// <summary>Null for rows that a release up to 1.2.0 saved.</summary>
+    public Provenance? Provenance => Analysis is { } fresh ? fresh.Provenance : Description?.Run?.Provenance;
+
+    public Endpoint Endpoint => field ??= Endpoint.Of(Response, Stratum, Provenance);
+
+    public string Title => Formats.Title(Endpoint.Name, Endpoint.Stratum);
 
     /// <summary>The analysis's number among those that were given, from one.</summary>
     public int Number { get; set; }
 
-    /// <summary>The title, or something in its place.</summary>
-    public string Name => Title.Length > 0 ? Title : Invariant($"Analysis {Number}");
+    /// <summary>The title, or something in its place. No other of the analyses that were given has it.</summary>
+    public string Name { get => field ?? (Title.Length > 0 ? Title : Invariant($"Analysis {Number}")); set; }
 
     public bool HasIntervals => Rows.Count > 0 && Rows[0].Lower is not null;
 

@@ -36,9 +36,27 @@ internal static class Panels
             panels[k].ShowDifferences();
         }
 
+        NameApart(panels);
         return panels.Count > 0
             ? panels
             : throw new RankSciException(Fault.NoData, "There are no result rows. Pipe in the output of an analysis.");
+    }
+
+    /// <summary>Where a title says nothing or is shared, the sheet or the file tells the analyses apart, or else their number.</summary>
+    private static void NameApart(List<Panel> panels)
+    {
+        foreach (Panel[] same in panels.GroupBy(panel => panel.Title, (_, same) => same.ToArray()))
+        {
+            bool isBlank = same[0].Title.Length == 0 || (panels.Count > 1 && Endpoint.HoldsAnyValue(same[0].Title));
+            bool bySource = same.DistinctBy(panel => panel.Endpoint.Source).Count() == same.Length;
+            foreach (Panel panel in same.Where(_ => isBlank || same.Length > 1))
+            {
+                string? source = bySource ? panel.Endpoint.Source : null;
+                panel.Name = source is not null ? (isBlank ? source : $"{panel.Title}, {source}")
+                    : same.Length > 1 && panel.Title.Length > 0 ? Invariant($"{panel.Title}, analysis {panel.Number}")
+                    : panel.Name;
+            }
+        }
     }
 
     private static object SavedTerms(GivenRow row) =>

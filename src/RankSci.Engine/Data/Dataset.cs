@@ -103,6 +103,9 @@ internal sealed record Dataset
     /// <summary>What was made of the subjects' courses; null if nothing was asked for, and no subject left.</summary>
     public CourseFacts? Course { get; init; }
 
+    /// <summary>Null where the cells hold the values as they were read.</summary>
+    public MeasuredData? Measured { get; init; }
+
     /// <summary>What reading the data gave cause to warn of.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 

@@ -119,6 +119,9 @@ public sealed class Analysis
     /// <summary>What the caller needs to run the method again, as for a pilot study. The engine does not look at it.</summary>
     internal object? Origin { get; set; }
 
+    /// <summary>Null in a simulation.</summary>
+    internal Provenance? Provenance { get; set; }
+
     internal bool AnySignificant => Comparisons.Any(row => row.Significant) || Tests.Any(test => test.Significant);
 
     internal Question Question { get; private set; }

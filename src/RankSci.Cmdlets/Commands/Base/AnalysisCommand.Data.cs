@@ -11,6 +11,7 @@ public abstract partial class AnalysisCommand
 
     private DataOptions? _options;
     private ObjectInput? _objects;
+    private List<FileSource> _sources = [];
 
     [Parameter(Position = 0)]
     [ValidateNotNullOrEmpty]
@@ -254,7 +255,7 @@ public abstract partial class AnalysisCommand
             return Sample is not null ? [SampleInput.Read(Sample, options)] : objects.Finish();
         }
 
-        List<FileSource> sources = (Path ?? LiteralPath) is { } paths
+        List<FileSource> sources = _sources = (Path ?? LiteralPath) is { } paths
             ? Resolve(paths, literal: Path is null)
             : Resolve(objects.Files.Where(file => file is FileInfo && !IsLockFile(file.Name)).Select(file => file.FullName), literal: true, several: true);
         List<Pending> jobs = objects.HasRows || sources.Count == 0 ? objects.Finish() : [];

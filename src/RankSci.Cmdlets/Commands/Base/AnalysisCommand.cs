@@ -32,6 +32,8 @@ public abstract partial class AnalysisCommand : FileCommand
         : Invariant($"-ConfidenceLevel {ConfidenceLevel} makes every p-value up to {1 - ConfidenceLevel:G12} significant. ") +
           Invariant($"To test at {ConfidenceLevel}, give -ConfidenceLevel {1 - ConfidenceLevel:G12}.");
 
+    private protected sealed override OpenedFiles Opened { get; } = new();
+
     private protected double Level => _ownLevel ?? Arguments.Probability(ConfidenceLevel, nameof(ConfidenceLevel));
 
     private protected Across? AcrossKind => Across is null ? null : Arguments.Choice<Across>(Across);
@@ -66,16 +68,18 @@ public abstract partial class AnalysisCommand : FileCommand
         }
 
         Explain(batch.Outcomes.OfType<Analysis>());
-        Failures.Share(batch.Outcomes, k => jobs[k].Place(several: true));
+        Failures.Share(batch.Outcomes, k => jobs[k].Place(several: true), Opened);
         var parameters = new Dictionary<string, object>(MyInvocation.BoundParameters, StringComparer.OrdinalIgnoreCase);
         parameters.Remove(nameof(InputObject));
         parameters.Remove(nameof(Sample));
         var origin = new Origin(GetType(), parameters);
+        var recorder = new Recorder(MyInvocation, Opened, _sources);
         for (int k = 0; k < jobs.Count; k++)
         {
             if (batch.Outcomes[k] is Analysis analysis)
             {
                 analysis.Origin = origin;
+                analysis.Provenance = recorder.Of(jobs[k]);
                 WriteObject(Summary ? analysis : analysis.Rows, enumerateCollection: true);
             }
             else

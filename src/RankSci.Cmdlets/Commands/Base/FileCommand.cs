@@ -69,6 +69,9 @@ public abstract class FileCommand : RankCommand
     [ValidateNotNullOrEmpty]
     public string? SampleSheet { get; set; }
 
+    /// <summary>Null for a cmdlet that keeps no record.</summary>
+    private protected virtual OpenedFiles? Opened => null;
+
     /// <summary>The first parameter given that only a file has a use for.</summary>
     private protected string? FileParameter => this switch
     {
@@ -123,16 +126,17 @@ public abstract class FileCommand : RankCommand
         var sources = new List<FileSource>();
         foreach (string path in paths)
         {
+            void Add(params IEnumerable<FileSource> own) => sources.AddRange(Opened?.Add(path, own) ?? own);
             try
             {
                 string? exact = Exact(SessionState.Path, path, literal);
                 several |= exact is null || sources.Count > 0;
                 string[] found = exact is null ? Matching(SessionState.Path, path) : [exact];
-                sources.AddRange(found.Length > 0 ? found.Select(file => new FileSource(file)) : [new(path, Error: new(Fault.UnreadableFile, $"No file matches '{path}'."))]);
+                Add(found.Length > 0 ? found.Select(file => new FileSource(file)) : [new(path, Error: new(Fault.UnreadableFile, $"No file matches '{path}'."))]);
             }
             catch (Exception error) when (error is SessionStateException or ProviderInvocationException or WildcardPatternException or ArgumentException or NotSupportedException)
             {
-                sources.Add(new(path, Error: new(Fault.UnreadableFile, $"There is no file '{path}'. {error.Message}", error)));
+                Add(new FileSource(path, Error: new(Fault.UnreadableFile, $"There is no file '{path}'. {error.Message}", error)));
             }
         }
 

@@ -13,7 +13,8 @@ internal static class Failures
 
     /// <param name="outcomes">For each job, its analysis or its error.</param>
     /// <param name="place">Names a job.</param>
-    public static void Share(object[] outcomes, Func<int, string> place)
+    /// <param name="files">Rows are handed on, so they name these without their folders.</param>
+    public static void Share(object[] outcomes, Func<int, string> place, OpenedFiles files)
     {
         if (!Array.Exists(outcomes, outcome => outcome is RankSciException))
         {
@@ -25,7 +26,8 @@ internal static class Failures
         [
             .. Enumerable.Range(0, outcomes.Length)
                 .Where(k => outcomes[k] is RankSciException)
-                .Select(k => $"'{place(k)}' could not be analysed. {Errors.Message((RankSciException)outcomes[k], "")}"),
+                .Select(k => $"'{place(k)}' could not be analysed. {Errors.Message((RankSciException)outcomes[k], "")}")
+                .Select(files.WithFileNames),
         ];
         string[][] shares = [.. failures.Chunk(Math.Max(MostCarried, 1 + failures.Length / Math.Max(1, analyses.Length)))];
         if (shares.Length > 1)

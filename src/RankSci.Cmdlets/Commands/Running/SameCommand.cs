@@ -1,7 +1,5 @@
 using System.Collections;
-using System.Globalization;
 using System.Management.Automation;
-using System.Management.Automation.Language;
 using RankSci.Contrasts;
 using RankSci.Distributions;
 
@@ -32,17 +30,6 @@ internal static class SameCommand
             isDrawn && procedure.Resampling!.Replicates != usual ? Invariant($" -Replicates {procedure.Resampling.Replicates}") : "");
     }
 
-    private static string Parameter(KeyValuePair<string, object> given) => given.Value switch
-    {
-        SwitchParameter flag => flag ? $"-{given.Key}" : $"-{given.Key}:$false",
-        IDictionary => $"-{given.Key} $sample",
-        _ => $"-{given.Key} {string.Join(", ", Arguments.Items(given.Value).Select(Literal))}",
-    };
-
-    private static string Literal(object? value) => value switch
-    {
-        double or int => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-        System.Text.Encoding encoding => Literal(encoding.WebName),
-        _ => $"'{CodeGeneration.EscapeSingleQuotedStringContent($"{value}")}'",
-    };
+    private static string Parameter(KeyValuePair<string, object> given) =>
+        given.Value is IDictionary ? CommandText.Variable(given.Key) : CommandText.Parameter(given.Key, given.Value);
 }

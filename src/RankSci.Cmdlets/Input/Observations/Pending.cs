@@ -4,6 +4,9 @@ namespace RankSci.Input;
 /// <param name="Load">Sorts the values into a data set, or throws what is wrong with them.</param>
 internal sealed record Pending(Func<RunContext, Dataset> Load, string? Response = null, string? Stratum = null, string? Source = null)
 {
+    /// <summary>The columns of -By, each with its label in this stratum.</summary>
+    public IReadOnlyList<(string Column, string Label)> By { get; init; } = [];
+
     public static Pending Failed(RankSciException error, string? source = null, string? file = null) => new(_ => throw error, null, file, source);
 
     /// <summary>The words that tell this analysis from the others in a message.</summary>

@@ -3,6 +3,9 @@ namespace RankSci.Input;
 /// <summary>A file to read, and the name that tells it from the others of one invocation; or why it was not found.</summary>
 internal sealed record FileSource(string Path, string? Name = null, RankSciException? Error = null)
 {
+    /// <summary>Null where no record is kept.</summary>
+    public Fingerprint? Fingerprint { get; init; }
+
     /// <summary>Opens the file for reading, even one that Excel holds open, and lends it to <paramref name="use"/>.</summary>
     public T Open<T>(Func<Stream, T> use)
     {
@@ -11,17 +14,18 @@ internal sealed record FileSource(string Path, string? Name = null, RankSciExcep
             throw Error;
         }
 
+        T Lend(Stream stream) => Fingerprint is { Sha256: null } first ? first.TakeWhile(stream, use) : use(stream);
         try
         {
             using var file = new FileStream(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
             if (file.CanSeek)
             {
-                return use(file);
+                return Lend(file);
             }
 
             using var copy = new MemoryStream();
             file.CopyTo(copy);
-            return use(copy);
+            return Lend(copy);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

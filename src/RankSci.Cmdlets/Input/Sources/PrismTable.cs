@@ -21,6 +21,8 @@ internal sealed class PrismTable(string name, string type, string? format, Cance
 
     public override bool IsNearEnd => Number + LastRows >= _rows;
 
+    public override string SheetName => Name;
+
     public override string Description => $"Prism table '{Name}'";
 
     public override Notice? Notice => HoldsCounts

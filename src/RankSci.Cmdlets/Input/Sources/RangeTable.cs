@@ -16,6 +16,8 @@ internal sealed class RangeTable(Table inner, CellRange range, int[] skipped) : 
 
     public override bool IsNearEnd => inner.IsNearEnd || Number + LastRows >= range.Bottom;
 
+    public override string? SheetName => inner.SheetName;
+
     public override string Description => inner.Description;
 
     public override bool IsHidden => inner.IsHidden;

@@ -27,7 +27,9 @@ internal sealed class SheetTable(Workbook workbook, int sheet, bool visibleOnly,
 
     public override bool IsNearEnd => Number + LastRows >= _reader.RowCount;
 
-    public override string Description => $"worksheet '{workbook.Sheets[sheet].Name}'";
+    public override string SheetName => workbook.Sheets[sheet].Name;
+
+    public override string Description => $"worksheet '{SheetName}'";
 
     public override bool IsHidden => _reader.RowHeight == 0;
 

@@ -45,6 +45,9 @@ internal abstract class Table : IRow, IDisposable
     /// <summary>What was detected, for -Verbose.</summary>
     public abstract string Description { get; }
 
+    /// <summary>The name of the worksheet or of Prism's table; null in a file that holds only one table.</summary>
+    public virtual string? SheetName => null;
+
     /// <summary>Whether a filter or the user has hidden this row.</summary>
     public virtual bool IsHidden => false;
 

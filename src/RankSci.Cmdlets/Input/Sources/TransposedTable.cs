@@ -14,12 +14,14 @@ internal sealed class TransposedTable : Table
     private int _shift;
 
     private TransposedTable(Table source, CancellationToken token) =>
-        (Delimiter, Description, Notice, HasMerges, _token) =
-            (source.Delimiter, source.Description, source.Notice, source.HasMerges, token);
+        (Delimiter, Description, SheetName, Notice, HasMerges, _token) =
+            (source.Delimiter, source.Description, source.SheetName, source.Notice, source.HasMerges, token);
 
     public override int Width => _columns.Count;
 
     public override char? Delimiter { get; }
+
+    public override string? SheetName { get; }
 
     public override string Description { get; }
 

@@ -31,11 +31,13 @@ internal sealed class Names(IReadOnlyDictionary<string, string> renamed)
     /// <summary>All that a figure of the analysis may name: those, its endpoint, its stratum and its factors.</summary>
     public static IEnumerable<string> LabelsOf(Panel panel)
     {
-        string[] joined = [.. panel.Rows.Select(row => row.At).Prepend(panel.Stratum).OfType<string>().Distinct()];
+        string?[] own = [panel.Stratum, panel.Endpoint.IsByLabels ? panel.Endpoint.Name : null];
+        string[] joined = [.. own.Concat(panel.Rows.Select(row => row.At)).OfType<string>().Distinct()];
         IEnumerable<string> all =
         [
             .. LevelsOf(panel),
             panel.Response ?? "",
+            panel.Name == panel.Title ? "" : panel.Name,
             .. panel.Description?.Design.Factors.Select(factor => factor.Name) ?? [],
             panel.Description?.Design.Course?.Time ?? "",
             panel.Description?.Design.Course?.Baseline ?? "",
@@ -68,9 +70,13 @@ internal sealed class Names(IReadOnlyDictionary<string, string> renamed)
     /// <summary>A row's label with its levels.</summary>
     public string NameOf(Panel panel, ResultRow row) => Formats.At(Of(panel, row), OfLevels(row.At));
 
-    public string TitleOf(Panel panel) => Formats.Title(panel.Response is null ? null : Of(panel.Response), OfLevels(panel.Stratum));
+    public string TitleOf(Panel panel) => Formats.Title(EndpointOf(panel), OfLevels(panel.Endpoint.Stratum));
 
-    public string NameOf(Panel panel) => panel.Title.Length > 0 ? TitleOf(panel) : panel.Name;
+    /// <summary>What was measured: the column, or the labels of -By that stand for it.</summary>
+    public string? EndpointOf(Panel panel) =>
+        panel.Response is { } column && column == panel.Endpoint.Name ? Of(column) : OfLevels(panel.Endpoint.Name);
+
+    public string NameOf(Panel panel) => panel.Name == panel.Title ? TitleOf(panel) : Of(panel.Name);
 
     /// <summary>The phrases by which a caption speaks of the labels, with their new wording. Empty if no label changes.</summary>
     /// <remarks>A bare label is no such phrase, since a group called 5 must not change "5% significance level".</remarks>
