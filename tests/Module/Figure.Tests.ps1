@@ -69,6 +69,13 @@ Describe 'The groups' {
         Assert-Near (5 - [math]::Sqrt(32 / 7)), (5 + [math]::Sqrt(32 / 7)) (Get-Reading $svg 5 25 $ends) 0.01
         $svg.GetElementsByTagName('polygon').Count | Should -Be 3
     }
+
+    It 'show mean and SEM on request' {
+        $svg = Get-Svg $doses @{ Kind = 'Dot'; MeanSEM = $true }
+        $ends = $svg.GetElementsByTagName('polyline')[0].points -split ' ' -replace '.*,'
+        Assert-Near (5 - [math]::Sqrt(32 / 7 / 8)), (5 + [math]::Sqrt(32 / 7 / 8)) (Get-Reading $svg 5 25 $ends) 0.01
+        (Get-Text $svg) -join ' ' | Should -BeLike '*mean and SEM*'
+    }
 }
 
 Describe 'Marks' {

@@ -47,8 +47,13 @@ public abstract class FigureCommand : WriterCommand
     [ValidateRange(4.0, 36.0)]
     public double? FontSize { get; set; }
 
+    /// <summary>The aliases keep the abbreviations that -MeanSEM would make ambiguous.</summary>
     [Parameter]
+    [Alias("M", "Me", "Mea", "Mean", "MeanS")]
     public SwitchParameter MeanSD { get; set; }
+
+    [Parameter]
+    public SwitchParameter MeanSEM { get; set; }
 
     [Parameter]
     public SwitchParameter EqualSpacing { get; set; }
@@ -69,6 +74,8 @@ public abstract class FigureCommand : WriterCommand
         Errors.Refuse(LogScale && valueless, nameof(LogScale), WithoutValues);
         Errors.Refuse(YRange is not null && valueless, nameof(YRange), WithoutValues);
         Errors.Refuse(MeanSD && valueless, nameof(MeanSD), WithoutValues);
+        Errors.Refuse(MeanSEM && valueless, nameof(MeanSEM), WithoutValues);
+        Errors.Refuse(MeanSEM && MeanSD, nameof(MeanSEM), "beside -MeanSD. Give one of the two");
         Errors.Refuse(EqualSpacing && effects, nameof(EqualSpacing), "without -Kind Course, Subject or Data");
         Errors.Refuse(yLabels is not null && ChosenKind == PlotKind.Overview, "YLabel for each endpoint", "on an overview: use -Rename");
 
@@ -105,7 +112,7 @@ public abstract class FigureCommand : WriterCommand
             Colors = FigureArguments.Match(_colors, panels.SelectMany(Names.LevelsOf), nameof(Color), "groups and levels", WarnOnce),
             Names = names,
             FontSize = FontSize,
-            MeanSD = MeanSD,
+            Spread = MeanSD ? Spread.SD : MeanSEM ? Spread.SEM : Spread.Quartiles,
             EqualSpacing = EqualSpacing,
             Warn = WarnOnce,
             Use = _use = new(Given(), WarnOnce),

@@ -66,7 +66,7 @@ internal static class PlotChoice
     {
         double[]? scores = SharePlot.Scores(strata);
         Dataset data = strata[0].Data;
-        bool shapesAxis = options.MeanSD || options.YRange.Of(data.Response) is not null;
+        bool shapesAxis = options.ShowsMeans || options.YRange.Of(data.Response) is not null;
         bool wantsValues = options.LogScale == true || (shapesAxis && data.Levels is null);
         PlotKind kind = options.Kind == PlotKind.Data ? Suited(strata, wantsValues ? null : scores) : options.Kind;
         if (kind == PlotKind.Share)
@@ -81,7 +81,7 @@ internal static class PlotChoice
         {
             PlotKind.Subject => new SubjectPlot(own, axis, options),
             PlotKind.Course => new CoursePlot(own, axis, options),
-            _ => new BoxPlot(own, axis, options, boxed: kind == PlotKind.Box && !options.MeanSD),
+            _ => new BoxPlot(own, axis, options, boxed: kind == PlotKind.Box && !options.ShowsMeans),
         });
     }
 

@@ -30,7 +30,7 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
     protected override IEnumerable<string> Key()
     {
         yield return boxed ? "Boxes show the median and quartiles, and whiskers the values within 1.5 box lengths."
-            : Options.MeanSD ? "Bars show the mean and SD."
+            : Options.ShowsMeans ? $"Bars show the mean and {Options.Spread}."
             : "Bars show the median.";
         if (Observations.HasReplicates)
         {
@@ -38,7 +38,7 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
                 "faint ones are their replicates.";
         }
 
-        if (Observations.RankedOutSide != 0 && !Options.MeanSD)
+        if (Observations.RankedOutSide != 0 && !Options.ShowsMeans)
         {
             yield return boxed
                 ? "Those that have left count in the quartiles, so a box may be open or lack its median."
@@ -111,7 +111,7 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
     private void DrawBox(Canvas canvas, Area body, int cell, double half, bool filled)
     {
         double[] values = Observations.Values[cell];
-        if (Observations.Summarize(cell, meanSD: false) is not (double lower, _, double upper))
+        if (Observations.Summarize(cell, Spread.Quartiles) is not (double lower, _, double upper))
         {
             return;
         }

@@ -146,23 +146,23 @@ internal abstract class CellPlot : Plot
         subjects,
         subject => Math.Clamp(Axis.Place(subject.Value, body), body.Top - 2 * BarThickness, body.Bottom + 2 * BarThickness));
 
-    /// <summary>A bar at the median, or one at the mean with whiskers of one SD.</summary>
+    /// <summary>A bar at the median, or one at the mean with whiskers of one SD or SEM.</summary>
     protected void DrawCenter(Canvas canvas, Area body, int cell, double halfWidth)
     {
-        if (Observations.Summarize(cell, Options.MeanSD) is not { } summary)
+        if (Observations.Summarize(cell, Options.Spread) is not { } summary)
         {
             return;
         }
 
         double top = Axis.Place(summary.Center, body) - BarThickness / 2;
         canvas.Box(new Area(X(cell, body) - halfWidth, top, 2 * halfWidth, BarThickness), Ink.Black);
-        if (Options.MeanSD)
+        if (Options.ShowsMeans)
         {
             DrawErrorBar(canvas, body, cell, summary, Ink.Black, halfWidth / 2);
         }
     }
 
-    /// <summary>Between the quartiles, or one SD to each side of the mean.</summary>
+    /// <summary>Between the quartiles, or one SD or SEM to each side of the mean.</summary>
     protected void DrawErrorBar(Canvas canvas, Area body, int cell, Summary summary, Ink ink, double halfCap)
     {
         (double x, double low, double high) = (X(cell, body), Axis.Place(summary.Low, body), Axis.Place(summary.High, body));
@@ -184,11 +184,12 @@ internal abstract class CellPlot : Plot
 
     protected IEnumerable<string> CensoringKey() => !Observations.IsCensored
         ? []
-        : [$"Open points are censored, and are drawn at the dashed limit{(Options.MeanSD ? "; the means count them as that limit" : "")}."];
+        : ["Open points are censored, and are drawn at the dashed limit" +
+            (Options.ShowsMeans ? "; the means count them as that limit." : ".")];
 
     private IEnumerable<string> Cautions()
     {
-        if (Options.MeanSD)
+        if (Options.ShowsMeans)
         {
             yield return "The tests compare ranks, not means.";
         }
@@ -202,7 +203,7 @@ internal abstract class CellPlot : Plot
         {
             string rank = Observations.RankedOutSide > 0 ? "above" : "below";
             yield return $"Subjects that have left{(CrossesLeavers ? " (crosses)" : "")} rank {rank} all measured values, and n counts " +
-                $"those that remain{(Options.MeanSD ? ", of which the means are taken" : "")}.";
+                $"those that remain{(Options.ShowsMeans ? ", of which the means are taken" : "")}.";
         }
     }
 

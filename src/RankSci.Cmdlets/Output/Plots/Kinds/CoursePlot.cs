@@ -1,6 +1,6 @@
 namespace RankSci.Output;
 
-/// <summary>A line for each group over time: through its medians with bars between the quartiles, or its means with their SD.</summary>
+/// <summary>A line for each group over time: through its medians with bars between the quartiles, or its means with their spread.</summary>
 internal sealed class CoursePlot(Observations observations, ValueAxis axis, PlotOptions options)
     : CellPlot(observations, CellLayout.ForCourse(observations, options), axis, options, observations.Data.Design.Factors.Count == 1)
 {
@@ -18,15 +18,15 @@ internal sealed class CoursePlot(Observations observations, ValueAxis axis, Plot
     protected override IEnumerable<string> Key()
     {
         string of = Observations.HasReplicates ? " of the subjects' medians" : "";
-        yield return Options.MeanSD
-            ? $"Points are means{of}, and bars show the SD."
+        yield return Options.ShowsMeans
+            ? $"Points are means{of}, and bars show the {Options.Spread}."
             : $"Points are medians{of}, and bars join the quartiles.";
         if (Observations.IsCensored)
         {
             yield return "Censored values count as their limit.";
         }
 
-        if (Observations.RankedOutSide != 0 && !Options.MeanSD)
+        if (Observations.RankedOutSide != 0 && !Options.ShowsMeans)
         {
             yield return "An arrowhead stands for a quartile or a median that falls among subjects that have left.";
         }
@@ -40,7 +40,7 @@ internal sealed class CoursePlot(Observations observations, ValueAxis axis, Plot
         Spot At(int cell, double value) => new(X(cell, body), Axis.Place(value, body));
         (int Cell, Summary Summary)[] Points(IEnumerable<int> cells) =>
         [
-            .. cells.Select(cell => (Cell: cell, Summary: Observations.Summarize(cell, Options.MeanSD)))
+            .. cells.Select(cell => (Cell: cell, Summary: Observations.Summarize(cell, Options.Spread)))
                 .Where(point => point.Summary is { } summary && double.IsFinite(summary.Center))
                 .Select(point => (point.Cell, point.Summary!.Value)),
         ];
@@ -70,6 +70,6 @@ internal sealed class CoursePlot(Observations observations, ValueAxis axis, Plot
 
     /// <summary>True if a quartile falls among subjects that have left.</summary>
     private bool IsOpen(int cell) => Observations.RankedOut[cell] > 0
-        && !Options.MeanSD
-        && !(Observations.Summarize(cell, meanSD: false) is (double low, _, double high) && double.IsFinite(low) && double.IsFinite(high));
+        && !Options.ShowsMeans
+        && !(Observations.Summarize(cell, Spread.Quartiles) is { } own && double.IsFinite(own.Low) && double.IsFinite(own.High));
 }

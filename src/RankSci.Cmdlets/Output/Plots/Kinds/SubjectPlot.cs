@@ -13,7 +13,7 @@ internal sealed class SubjectPlot(Observations observations, ValueAxis axis, Plo
     protected override IEnumerable<string> Key() =>
     [
         $"Each line is one subject{(Observations.HasReplicates ? ", through the medians of its replicates" : "")}; " +
-        (Options.MeanSD ? "bars show the mean and SD." : "bars are medians."),
+        (Options.ShowsMeans ? $"bars show the mean and {Options.Spread}." : "bars are medians."),
         .. _gaps ? ["Dashes bridge a missing value."] : Array.Empty<string>(),
         .. Stride > 1 ? [Invariant($"One subject in {Stride} is drawn.")] : Array.Empty<string>(),
         .. CensoringKey(),

@@ -6,8 +6,8 @@ namespace RankSci.Output;
 internal readonly record struct Observation(double Value, bool Censored, int Subject, double[]? Replicates);
 
 /// <summary>
-/// A cell's median between its quartiles, or its mean with one SD to each side. A quantile among subjects that are ranked out is
-/// infinite.
+/// A cell's median between its quartiles, or its mean with one SD or SEM to each side. A quantile among subjects that are
+/// ranked out is infinite.
 /// </summary>
 internal readonly record struct Summary(double Low, double Center, double High);
 
@@ -79,7 +79,7 @@ internal sealed class Observations
     }
 
     /// <summary>Null for a cell without values. Subjects that are ranked out count in quantiles, and not in a mean.</summary>
-    public Summary? Summarize(int cell, bool meanSD)
+    public Summary? Summarize(int cell, Spread spread)
     {
         double[] values = Values[cell];
         if (values.Length == 0)
@@ -87,19 +87,20 @@ internal sealed class Observations
             return null;
         }
 
-        if (!meanSD)
+        if (spread == Spread.Quartiles)
         {
             IEnumerable<double> beyond = Enumerable.Repeat(RankedOutSide * double.PositiveInfinity, RankedOut[cell]);
             double[] all = RankedOut[cell] == 0 ? values : RankedOutSide > 0 ? [.. values, .. beyond] : [.. beyond, .. values];
             return new(Sample.Quantile(all, 0.25), Sample.Quantile(all, 0.5), Sample.Quantile(all, 0.75));
         }
 
-        // In units of the largest value, so that no square overflows.
-        double unit = Math.Max(double.Epsilon, Math.Max(Math.Abs(values[0]), Math.Abs(values[^1])));
-        double mean = values.Average(value => value / unit);
-        double sd = Math.Sqrt(values.Sum(value => Math.Pow(value / unit - mean, 2)) / Math.Max(1, values.Length - 1));
-        double Back(double scaled) => Math.Clamp(unit * scaled, double.MinValue, double.MaxValue);
-        return new(Back(mean - sd), Back(mean), Back(mean + sd));
+        if (Moments.Of(values) is not { } moments)
+        {
+            return null;
+        }
+
+        double bar = (spread == Spread.SD ? moments.StandardDeviation : moments.StandardError) ?? 0;
+        return new(Math.Max(moments.Mean - bar, double.MinValue), moments.Mean, Math.Min(moments.Mean + bar, double.MaxValue));
     }
 
     public double Limited(double value) => value switch

@@ -8,6 +8,7 @@ internal enum FigureOption
     LogScale,
     YRange,
     MeanSD,
+    MeanSEM,
     EqualSpacing,
     Color,
     XLabel,

@@ -51,7 +51,9 @@ internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
     /// <summary>The size of the labels. All else grows with them.</summary>
     public double? FontSize { get; init; }
 
-    public bool MeanSD { get; init; }
+    public Spread Spread { get; init; }
+
+    public bool ShowsMeans => Spread != Spread.Quartiles;
 
     public bool EqualSpacing { get; init; }
 
@@ -97,8 +99,11 @@ internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
     }
 
     /// <summary>The choices that only an axis of values can follow.</summary>
-    public FigureOption[] OfValues(string? endpoint) =>
-        [FigureOption.LogScale, FigureOption.MeanSD, .. YRange.Of(endpoint) is null ? [] : new[] { FigureOption.YRange }];
+    public FigureOption[] OfValues(string? endpoint)
+    {
+        FigureOption[] always = [FigureOption.LogScale, FigureOption.MeanSD, FigureOption.MeanSEM];
+        return YRange.Of(endpoint) is null ? always : [.. always, FigureOption.YRange];
+    }
 
     /// <summary>For the intervals or the overview in a report, whose titles of axes were meant for the plots of the data.</summary>
     public PlotOptions ForEffects(PlotKind kind) => this with { Kind = kind, XLabel = null, YLabel = new() };

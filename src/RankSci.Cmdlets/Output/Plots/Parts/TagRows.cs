@@ -40,7 +40,7 @@ internal sealed class TagRows
         bool Meet((double X, Tag Tag) one, (double X, Tag Tag) next) => next.X - one.X < (Width(one.Tag) + Width(next.Tag)) / 2 + LevelGap;
         _onEnd = _rows.Any(row => row.Zip(row.Skip(1), Meet).Contains(true) || row[^1].X + Width(row[^1].Tag) / 2 > width + RowGap);
         double[] places = [.. _rows.SelectMany(row => row).Select(each => each.X).Distinct().Order()];
-        _columns = places.Zip(_onEnd ? Spread(places, _stars ? StarColumn : LetterColumn, width) : places).ToDictionary();
+        _columns = places.Zip(_onEnd ? Parted(places, _stars ? StarColumn : LetterColumn, width) : places).ToDictionary();
     }
 
     public double Height => Leaders + _rows.Sum(RowHeight);
@@ -73,7 +73,7 @@ internal sealed class TagRows
     }
 
     /// <summary>Moves places to the right until they are this far apart, and back where that passes the end.</summary>
-    private static double[] Spread(double[] places, double apart, double width)
+    private static double[] Parted(double[] places, double apart, double width)
     {
         apart = Math.Min(apart, width / places.Length);
         double[] moved = [.. places];

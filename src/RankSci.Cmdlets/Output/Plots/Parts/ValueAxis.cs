@@ -32,10 +32,10 @@ internal sealed class ValueAxis
         ValueRange range = options.YRange.Of(strata[0].Data.Response) ?? new(null, null);
         bool chosen = (range.Low ?? range.High) is not null;
         bool positive = !(range.Low <= 0 || range.High <= 0);
-        bool log = IsLog = options.LogScale ?? (positive && !options.MeanSD && NeedsLog(strata));
+        bool log = IsLog = options.LogScale ?? (positive && !options.ShowsMeans && NeedsLog(strata));
         if (strata[0].Data.Levels is { } levels)
         {
-            if ((log ? "LogScale" : chosen ? "YRange" : options.MeanSD ? "MeanSD" : null) is { } parameter)
+            if ((log ? "LogScale" : chosen ? "YRange" : options.ShowsMeans ? $"Mean{options.Spread}" : null) is { } parameter)
             {
                 throw new RankSciException(Fault.InvalidParameter, $"-{parameter} has no effect on the levels of -ValueOrder.");
             }
@@ -51,7 +51,7 @@ internal sealed class ValueAxis
             throw new RankSciException(Fault.InvalidParameter, "A logarithmic axis cannot reach zero. Give -YRange ends above zero.");
         }
 
-        double[] shown = [.. strata.SelectMany(own => Landmarks(own, options.MeanSD, summariesOnly)).DefaultIfEmpty()];
+        double[] shown = [.. strata.SelectMany(own => Landmarks(own, options.Spread, summariesOnly)).DefaultIfEmpty()];
         if (!log && strata[0].Data.Course?.Outline.Baseline is not null)
         {
             // A change is read against zero.
@@ -194,11 +194,11 @@ internal sealed class ValueAxis
     private static List<string> Lines(Tick tick) => TextStyle.Label.Wrap(tick.Text, WidestLevel);
 
     /// <summary>The values that bound what is drawn, on either scale.</summary>
-    private static IEnumerable<double> Landmarks(Observations own, bool meanSD, bool summariesOnly)
+    private static IEnumerable<double> Landmarks(Observations own, Spread spread, bool summariesOnly)
     {
         for (int c = 0; c < own.Data.Count; c++)
         {
-            if (own.Summarize(c, meanSD) is not { } summary)
+            if (own.Summarize(c, spread) is not { } summary)
             {
                 continue;
             }
