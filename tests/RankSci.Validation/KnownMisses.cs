@@ -11,6 +11,8 @@ internal static class KnownMisses
         "20, 5; skewed; no effect",
     ];
 
+    public static string[] WideGroup { get; } = [];
+
     public static string[] DefaultCoverage { get; } =
     [
         "12, 4, 4, 4, 4, 4, 4, 4; ordinal; strong effects",

@@ -5,6 +5,7 @@ using RankSci.Validation;
 [
     (nameof(DefaultMap), DefaultMap.Write),
     (nameof(CompareMap), CompareMap.Write),
+    (nameof(WideGroup), WideGroup.Write),
     (nameof(WarningMap), WarningMap.Write),
     ("SecondMap", WarningMap.WriteSecond),
     (nameof(StudyWarnings), StudyWarnings.Write),

@@ -1,3 +1,5 @@
+using RankSci.Choice;
+
 namespace RankSci.Validation;
 
 /// <summary>Whether each of the other methods warns where it errs.</summary>
@@ -9,6 +11,7 @@ internal static class WarningMap
 
     private static readonly (string Name, IRankMethod Method)[] Methods =
     [
+        ("`Compare-RankGroup -Control`", new GroupComparison(Usual, Control)),
         ("`Invoke-RankMctp -Control`", new MultipleContrastTest(Usual, Control)),
         ("`Invoke-RankMctp -Approximation T`", new MultipleContrastTest(Usual, AllPairs) { Approximation = ContrastApproximation.T }),
         ("`Invoke-RankMctp -Approximation Normal`", new MultipleContrastTest(Usual, AllPairs) { Approximation = ContrastApproximation.Normal }),
@@ -29,9 +32,6 @@ internal static class WarningMap
 
     public static void Write(Section page)
     {
-        DataKind[] kinds = [DataKind.Normal, DataKind.Skewed, DataKind.Ordinal, DataKind.MostlyZero, DataKind.Binary];
-        MapCell[] cells = [.. MapCell.All([2, 4], [4, 5, 7, 10, 20], [(12, 4, 4), (30, 10, 10), (30, 30, 3)], kinds)
-            .Where(cell => cell.Scene != Scene.StrongEffects)];
         page.Text("""
             ## Warnings
 
@@ -40,7 +40,7 @@ internal static class WarningMap
             2,000. A design is *silent* if it errs above 7.5% and at most half of its erring runs warn. The last column is the price: the share
             of runs that warn, for four normal groups of 10 of which the last is shifted by 1.5. In percent:
             """);
-        Table(page, Methods, cells, KnownMisses.FirstMap, Shifted(ShapeKind.Normal, 0, 0, 0, 1.5), size: 10);
+        Table(page, Methods, FirstCells(), KnownMisses.FirstMap, Shifted(ShapeKind.Normal, 0, 0, 0, 1.5), size: 10);
         Population rounded = new DiscretePopulation(
             Grid,
             [.. Grid.Select(x => Tails.Normal((x - 0.5) / 1.5) - Tails.Normal((x + 0.5) / 1.5))],
@@ -56,15 +56,6 @@ internal static class WarningMap
     /// <summary>The thresholds were tuned on the map above. This one has other sizes and spreads, and nothing may be tuned on it.</summary>
     public static void WriteSecond(Section page)
     {
-        DataKind[] kinds = [DataKind.Normal, DataKind.Ordinal];
-        IEnumerable<MapCell> layouts = MapCell.All([2, 3], [6, 8, 14], [(16, 6, 6), (9, 9, 4), (24, 24, 8)], kinds)
-            .Concat(MapCell.All([6], [6], [], kinds));
-        MapCell[] cells = [.. layouts.SelectMany(cell => cell.Scene switch
-        {
-            Scene.NoEffect => [cell],
-            Scene.OneWide => [cell with { Spread = 2 }, cell with { Spread = 5 }],
-            _ => Array.Empty<MapCell>(),
-        })];
         page.Text("""
             ## A second map
 
@@ -74,13 +65,33 @@ internal static class WarningMap
             groups of 14. In percent:
             """);
         (string, IRankMethod) usual = ("`Invoke-RankMctp`", new MultipleContrastTest(Usual, AllPairs));
-        Table(page, [usual, .. Methods], cells, KnownMisses.SecondMap, Shifted(ShapeKind.Normal, 0, 0, 1.5), size: 14);
+        Table(page, [usual, .. Methods], SecondCells(), KnownMisses.SecondMap, Shifted(ShapeKind.Normal, 0, 0, 1.5), size: 14);
         page.Text("""
             The warnings do worse here than where they were tuned. Nearly all silent designs have a wide group, mostly the smaller one, that
             does not look wide: the ends of a short scale hide its spread, or it is only twice as wide. The contrast test suffers least, so
             prefer it for scores in groups of unequal size. Two silent designs have like groups: `Get-SuccessiveBound` on six groups of 6
             scores, and the ANOVA-type test on 9 values against 4.
             """);
+    }
+
+    private static MapCell[] FirstCells()
+    {
+        DataKind[] kinds = [DataKind.Normal, DataKind.Skewed, DataKind.Ordinal, DataKind.MostlyZero, DataKind.Binary];
+        IEnumerable<MapCell> cells = MapCell.All([2, 4], [4, 5, 7, 10, 20], [(12, 4, 4), (30, 10, 10), (30, 30, 3)], kinds);
+        return [.. cells.Where(cell => cell.Scene != Scene.StrongEffects)];
+    }
+
+    private static MapCell[] SecondCells()
+    {
+        DataKind[] kinds = [DataKind.Normal, DataKind.Ordinal];
+        IEnumerable<MapCell> layouts = MapCell.All([2, 3], [6, 8, 14], [(16, 6, 6), (9, 9, 4), (24, 24, 8)], kinds)
+            .Concat(MapCell.All([6], [6], [], kinds));
+        return [.. layouts.SelectMany(cell => cell.Scene switch
+        {
+            Scene.NoEffect => [cell],
+            Scene.OneWide => [cell with { Spread = 2 }, cell with { Spread = 5 }],
+            _ => Array.Empty<MapCell>(),
+        })];
     }
 
     /// <param name="ordinary">The groups, each of this <paramref name="size"/>, on which a warning is a price.</param>
