@@ -98,7 +98,11 @@ internal static class Review
                 UnequalSpread.OfPooledScale(analysis);
                 SmallGroups.OfIntervals(analysis, Thresholds.LargeSampleShifts, "large-sample intervals are", "Leave out -LargeSample");
                 break;
-            case ShiftMethod or RankSumTest or OmnibusTests or ClosedTest:
+            case ShiftMethod:
+                CoarseValues.OfInvertedTest(analysis);
+                UnequalSpread.OfPermutationTest(analysis);
+                break;
+            case RankSumTest or OmnibusTests or ClosedTest:
                 UnequalSpread.OfPermutationTest(analysis);
                 break;
         }

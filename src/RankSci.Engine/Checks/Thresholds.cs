@@ -115,9 +115,6 @@ internal static class Thresholds
     /// <summary>No misjudged variance explains a p-value this many times below the level.</summary>
     public const double OverwhelmingMargin = 100;
 
-    /// <summary>Whole numbers within this range are scores, of which nobody takes logarithms.</summary>
-    public const double LongestScale = 6;
-
     /// <summary>From here on, more degrees of freedom change a critical value by less than half.</summary>
     public const double EnoughFreedom = 4;
 

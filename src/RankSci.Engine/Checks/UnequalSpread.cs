@@ -1,4 +1,5 @@
 using static RankSci.Checks.Thresholds;
+using static RankSci.Shifts.CoarseSteps;
 
 namespace RankSci.Checks;
 
@@ -114,7 +115,7 @@ internal static class UnequalSpread
                 return new(Kind, text) { DoubtsLevel = true };
             }
 
-            bool isHidden = least == SpreadRatio && largest >= OutnumberedRatio * counts[c] && AreScores(analysis.Data.Values);
+            bool isHidden = least == SpreadRatio && largest >= OutnumberedRatio * counts[c] && AreOnShortScale(analysis.Data.Values);
             if (ratio >= (isHidden ? SpreadRatioInScores : least))
             {
                 string times = double.IsFinite(ratio) ? Invariant($"{ratio:0.#} times as widely as") : "more widely than";
@@ -148,14 +149,7 @@ internal static class UnequalSpread
         }
 
         double On(Func<double, double> scale) => Spread([values[cell]], scale) / Spread(others.Select(c => values[c]), scale);
-        return least > 0 && !AreScores(values) && analysis.Scale != EffectScale.Shift ? Math.Min(On(x => x), On(Math.Log)) : On(x => x);
-    }
-
-    /// <summary>A few whole numbers.</summary>
-    private static bool AreScores(double[][] values)
-    {
-        double range = values.Max(own => own[^1]) - values.Min(own => own[0]);
-        return range <= LongestScale && values.All(own => Array.TrueForAll(own, double.IsInteger));
+        return least > 0 && !AreOnShortScale(values) && analysis.Scale != EffectScale.Shift ? Math.Min(On(x => x), On(Math.Log)) : On(x => x);
     }
 
     /// <summary>The mean absolute deviation from the groups' medians.</summary>

@@ -40,6 +40,21 @@ internal sealed class Differences
         return new(Median(y), Median(x), shift, probability);
     }
 
+    /// <summary>
+    /// Whether the steps of the values are too coarse for shifts: in scores, and where all comparisons have many ties and one interval
+    /// is a point, or ends at no change beside a finding.
+    /// </summary>
+    public static bool AreTooCoarse(Analysis analysis, Difference[] differences, bool ratio)
+    {
+        double[][] values = analysis.Data.Values;
+        double noChange = (ratio ? EffectScale.FoldChange : EffectScale.Shift).Null;
+        bool IsBlurred(Comparison row, int l) => differences[l].Shift is { } shift
+            && (shift.Lower == shift.Upper || (row.Significant && CoarseSteps.IsStuck(shift.Lower, shift.Upper, noChange)));
+        bool IsTied(Comparison row) => CoarseSteps.HaveManyTies(Array.ConvertAll(row.Contrast.Support, c => values[c]));
+        return differences.Any(difference => difference.Shift is not null)
+            && (CoarseSteps.AreScores(values) || (analysis.Comparisons.Where(IsBlurred).Any() && analysis.Comparisons.All(IsTied)));
+    }
+
     private int[] CellsBeside(int cell) => [.. _data.Design.Groups.Select((_, g) => _data.Design.Moved(cell, 0, g))];
 
     private double[] Of(int cell, int[] subjects) =>

@@ -31,7 +31,7 @@ internal sealed record GroupComparison(Question Question, ContrastChoice Contras
             return found;
         });
         analysis.GlobalPValue = Overall(analysis, method, context);
-        return analysis.Chosen(reason, Ratio, differences);
+        return analysis.Chosen(reason, Ratio, differences, Differences.AreTooCoarse(analysis, differences, Ratio));
     }
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) =>

@@ -237,9 +237,9 @@ public sealed class Analysis
     }
 
     /// <summary>Records why the method was chosen, and gives each row its difference in the units of the data.</summary>
-    internal Analysis Chosen(Reason reason, bool ratio, Difference[] differences)
+    internal Analysis Chosen(Reason reason, bool ratio, Difference[] differences, bool isCoarse)
     {
-        Procedure = Procedure with { Reason = reason, IsRatio = ratio };
+        Procedure = Procedure with { Reason = reason, IsRatio = ratio, HasCoarseSteps = isCoarse };
         _method = null;
         Comparison[] rows = [.. Comparisons.Select((row, l) => NewRow(row.Contrast, row.Finding with { Difference = differences[l] }))];
         Comparisons = Array.AsReadOnly(rows);

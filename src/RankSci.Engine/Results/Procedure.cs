@@ -70,6 +70,9 @@ internal sealed record Procedure(MethodKind Kind)
     /// <summary>True when shifts were taken on logarithms, and are given as fold changes.</summary>
     public bool IsRatio { get; init; }
 
+    /// <summary>True when the steps of the values are too coarse for shifts, so that probabilities are shown in their place.</summary>
+    public bool HasCoarseSteps { get; init; }
+
     /// <summary>Why this method was chosen for the user; null if the user named it.</summary>
     public Reason? Reason { get; init; }
 
