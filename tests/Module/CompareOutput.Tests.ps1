@@ -17,7 +17,7 @@ Describe 'The rows of Compare-RankGroup' {
     It 'show medians, shift, interval and p-value in 80 columns, under the reason for the test' {
         $text = $rows | Out-String -Width 80
         $text | Should -Match '(?s)Closed test.*Chosen because a group has fewer than 10.*intervals are not.*All groups: p'
-        $text | Should -Match '(?m)^High - Vehicle +475 vs 247\.5 +225 +\d+ to \d+ +[\d.]+ \*'
+        $text | Should -Match '(?m)^High - Vehicle +4 vs 8 +475 vs 247\.5 +225 +\d+ to \d+ +[\d.]+ \*'
         ($text -split '\r?\n').Where{ $_.Length -ge 80 } | Should -BeNullOrEmpty
     }
 

@@ -104,7 +104,7 @@ Describe 'The terminal' {
 
     It 'marks only a row to act on, and says what to do' {
         $open = Get-RankShiftInterval -Sample @{ A = 1..3; B = 3..5 }
-        $open | Out-String | Should -Match '(?s)\+ So few values.*Report the estimate alone.*Inf +[\d.]+ +\+'
+        $open | Out-String | Should -Match '(?s)Inf +[\d.]+ +\+.*\+ So few values.*Report the estimate alone'
         $escaped.Note | Should -BeLike '*do not overlap*can be reported.'
         $escaped | Out-String | Should -Not -Match 'Note|\+'
     }

@@ -7,21 +7,29 @@ namespace RankSci.Output;
 /// <param name="Rows">All rows of the analysis that are known.</param>
 internal sealed record DifferenceText(Description? Description, IReadOnlyList<ResultRow> Rows)
 {
+    public const string MediansName = "Medians";
+
     private const string Unknown = "n/a";
-    private const int ShiftDigits = 4, RatioDigits = 3;
+    private const int RatioDigits = 3;
 
     /// <summary>The scale of the shifts.</summary>
     public EffectScale Scale => Description?.Procedure.IsRatio == true ? EffectScale.FoldChange : EffectScale.Shift;
 
-    public bool HasShifts => Rows.Any(row => row.Difference!.Values.Shift is not null);
+    public bool HasShifts => Rows.Any(row => ShiftOf(row) is not null);
 
-    /// <summary>True where some row has no shift, and the probability stands in for it.</summary>
-    public bool NeedsProbabilities => Rows.Any(row => row.Difference!.Values is { Shift: null, Probability: not null });
+    /// <summary>True where some row shows no shift, and the probability stands in for it.</summary>
+    public bool NeedsProbabilities => Rows.Any(row => ShiftOf(row) is null && row.Difference!.Values.Probability is not null);
+
+    /// <summary>True where there are p-values to adjust for.</summary>
+    public bool IsAdjusted => IsFamily || Description?.Procedure.Across is not null;
 
     public bool IsSurvival => Rows[0].Effect == EffectScale.HazardRatio.Name;
 
-    /// <summary>The p-value of all groups; null if it would only repeat that of the one comparison.</summary>
-    public double? Overall => IsFamily ? Rows[0].Difference!.OverallPValue : null;
+    /// <summary>
+    /// The p-value of all groups. Null if it would only repeat that of the one comparison, or seem to deny a finding: the comparisons
+    /// hold their level without it.
+    /// </summary>
+    public double? Overall => IsFamily && Rows[0].Difference!.OverallPValue is double p && !IsOverruled(p) ? p : null;
 
     public string? Reason => Description?.Procedure.Reason switch
     {
@@ -31,29 +39,42 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         RankSci.Reason.UnequalSizes => "the groups differ in size",
         RankSci.Reason.OrderedDoses => "the doses are ordered",
         RankSci.Reason.Pairs => "the values are paired",
-        RankSci.Reason.FewSubjects => Invariant($"the groups share their subjects, which are fewer than {MethodRule.LargeGroup}"),
-        RankSci.Reason.ManySubjects => Invariant($"the groups share their subjects, which are {MethodRule.LargeGroup} or more"),
+        RankSci.Reason.FewSubjects => Invariant($"the groups share fewer than {MethodRule.LargeGroup} subjects"),
+        RankSci.Reason.ManySubjects => Invariant($"the groups share {MethodRule.LargeGroup} subjects or more"),
         RankSci.Reason.Events => "the values are times to an event",
         RankSci.Reason.Covariates => "it adjusts for covariates",
-        RankSci.Reason.IncompleteSubjects => "it also uses the many subjects that lack a value",
-        RankSci.Reason.UsualCannotRun => "the exact tests do not take this design or question",
-        _ => "at these sizes the exact test could find nothing",
+        RankSci.Reason.IncompleteSubjects => "many subjects lack a value",
+        RankSci.Reason.UsualCannotRun => "no exact test takes this question",
+        _ => "an exact test could find nothing here",
     };
 
-    /// <summary>What the columns mean, and what is adjusted.</summary>
+    /// <summary>What the columns mean.</summary>
+    public IEnumerable<string> Meanings
+    {
+        get
+        {
+            bool isCoarse = Rows.Any(row => row.Difference!.Values.Shift is not null && ShiftOf(row) is null);
+            string?[] sentences =
+            [
+                HasShifts && Scale == EffectScale.Shift ? "Shift: the typical difference, in the units of the data." : null,
+                isCoarse ? "The values come in steps that are too coarse for a shift." : null,
+                NeedsProbabilities ? "Probability: that the first group has the larger value." : null,
+                Description?.Design.Covariates is { Count: > 0 } ? "Medians and shifts do not allow for the covariates." : null,
+                !IsSurvival && Rows.Any(LacksMedian) ? $"{Unknown}: among values that were not measured." : null,
+            ];
+            return sentences.OfType<string>();
+        }
+    }
+
+    /// <summary>The note under a report's table: what the columns mean, what is adjusted, and why a row seems to contradict itself.</summary>
     public string Key
     {
         get
         {
             string adjusted = HasShifts ? "The p-values are adjusted, and the intervals are not." : "The p-values are adjusted.";
-            string?[] sentences =
-            [
-                HasShifts && Scale == EffectScale.Shift ? "Shift: the typical difference, in the units of the data." : null,
-                NeedsProbabilities ? "Probability: that the first group has the larger value." : null,
-                IsFamily || Description?.Procedure.Across is not null ? adjusted : null,
-                Description?.Design.Covariates is { Count: > 0 } ? "Medians and shifts do not allow for the covariates." : null,
-                !IsSurvival && Rows.Any(LacksMedian) ? $"{Unknown}: among values that were not measured." : null,
-            ];
+            string causes = string.Join(", or ", Rows.Select(Discord).OfType<string>().Distinct());
+            string? discord = causes.Length == 0 ? null : $"Where an interval and its test differ, it is because {causes}; the p-value decides.";
+            string?[] sentences = [.. Meanings, IsAdjusted ? adjusted : null, discord];
             return string.Join(' ', sentences.OfType<string>());
         }
     }
@@ -63,7 +84,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     {
         get
         {
-            yield return ("Medians", Medians);
+            yield return (MediansName, Medians);
             if (IsSurvival)
             {
                 yield return (EffectScale.HazardRatio.Name, row => Formats.Brief(row.Estimate, row.Null, RatioDigits));
@@ -71,7 +92,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
 
             if (HasShifts)
             {
-                yield return (Scale.Name, row => row.Difference!.Values.Shift is { } shift ? Brief(shift.Estimate) : "");
+                yield return (Scale.Name, row => Written(row)?.Estimate ?? "");
                 yield return ($"{Formats.Percent(Rows[0].Level ?? 0.95)} interval", Interval);
             }
             else if (NeedsProbabilities)
@@ -83,16 +104,44 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
 
     private bool IsFamily => (Rows[0].FamilySize ?? Rows.Count) > 1;
 
+    /// <summary>The shift that a row shows. Coarse steps give none, and an interval of one point is a sign of them.</summary>
+    public Shift? ShiftOf(ResultRow row) =>
+        Description?.Procedure.HasCoarseSteps != true && row.Difference!.Values.Shift is { } shift && !IsPoint(row, shift) ? shift : null;
+
+    /// <summary>Why a row's p-value and its interval point different ways, as a clause; null if they do not.</summary>
+    public string? Discord(ResultRow row)
+    {
+        if (ShiftOf(row) is not { } shift || row.Significant == (shift.Lower > Scale.Null || shift.Upper < Scale.Null))
+        {
+            return null;
+        }
+
+        return Description switch
+        {
+            { Design.Covariates.Count: > 0 } => "only the test uses covariates",
+            _ when row.Significant == false && IsAdjusted => "only the test is adjusted",
+            { Procedure.IsOrdered: true } when IsFamily => "only the test pools the doses",
+            _ when shift.Lower == Scale.Null || shift.Upper == Scale.Null => "ties widen the interval",
+            _ => "they use different methods",
+        };
+    }
+
     private static bool LacksMedian(ResultRow row) => row.Difference!.Values is { TreatmentMedian: null } or { ReferenceMedian: null };
 
-    private static string Probability(ResultRow row) => row.Difference!.Values.Probability is double p ? Formats.Fixed(p, 2) : "";
+    private static string Probability(ResultRow row) => row.Difference!.Values.Probability is double p ? Formats.Probability(p) : "";
 
-    private string Brief(double value) => Formats.Brief(value, Scale.Null, Scale == EffectScale.Shift ? ShiftDigits : RatioDigits);
+    /// <summary>Groups that are alike, as on the day that is set to 100%, have the shift that they show.</summary>
+    private bool IsPoint(ResultRow row, Shift shift) => shift.Lower == shift.Upper
+        && !(shift.Lower == Scale.Null && row.Difference!.Values.Probability == EffectScale.Probability.Null);
+
+    private bool IsOverruled(double overall) =>
+        !new Question(Level: Rows[0].Level ?? 0.95).Rejects(overall) && Rows.Any(row => row.Significant == true);
+
+    private IntervalText? Written(ResultRow row) =>
+        ShiftOf(row) is { } shift ? IntervalText.Of(shift.Estimate, shift.Lower, shift.Upper, Scale.Null) : null;
 
     /// <summary>A row without a shift gives its probability here, since 80 columns have no room for both.</summary>
-    private string Interval(ResultRow row) => row.Difference!.Values.Shift is { } shift
-        ? $"{Brief(shift.Lower)} to {Brief(shift.Upper)}"
-        : $"probability {Probability(row)}";
+    private string Interval(ResultRow row) => Written(row)?.Range ?? $"probability {Probability(row)}";
 
     private string Medians(ResultRow row) =>
         $"{Median(row.Difference!.Values.TreatmentMedian)} vs {Median(row.Difference.Values.ReferenceMedian)}";

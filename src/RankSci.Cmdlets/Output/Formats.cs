@@ -9,9 +9,20 @@ internal static class Formats
     /// <summary>The rows of an analysis that decide how many digits its estimates get.</summary>
     private const int RowsExamined = 20;
 
+    /// <summary>Over independent strata, the smallest p-value falls this little short of their number times that of one.</summary>
+    private const double BoundTolerance = 1e-3;
+
     /// <summary>Never 0.000, and never a figure on the other side of alpha, or equal to it, unless the value is.</summary>
     public static string PValue(double p, double? level) =>
         Faithful(p, Alpha(p, level), extra => p >= 0.001 ? Fixed(p, 4 + extra) : Scientific(p, 1 + extra));
+
+    /// <summary>With &lt; before the smallest p-value that the analysis's random replicates can give: the true one may be far smaller.</summary>
+    public static string PValue(double p, double? level, Description? description)
+    {
+        string text = PValue(p, level);
+        bool isBound = p < 1 && description?.SmallestDrawnPValue is double least && Math.Abs(p / least - 1) < BoundTolerance;
+        return isBound && char.IsAsciiDigit(text[0]) ? $"<{text}" : text;
+    }
 
     /// <summary>As journals print it, with its sign: p = 0.012, or p &lt; 0.001.</summary>
     public static string PStatement(double p, double? level)
@@ -52,6 +63,9 @@ internal static class Formats
         int narrow = most > least ? Math.Clamp((int)Math.Log10(size / (most - least)) - 1, 0, 3) : 0;
         return Faithful(number, row.Null, extra => Fixed(number, Math.Max(0, 3 - magnitude + narrow) + extra));
     }
+
+    /// <summary>A probability with two decimals, or as many more as show its side of one half.</summary>
+    public static string Probability(double value) => Faithful(value, EffectScale.Probability.Null, extra => Fixed(value, 2 + extra));
 
     public static string Number(double? value) => value switch
     {
@@ -176,7 +190,7 @@ internal static class Formats
         return (least, most);
     }
 
-    private static string Scientific(double value, int decimals) =>
+    public static string Scientific(double value, int decimals) =>
         value == 0 ? "0" : value.ToString($"0.{new string('0', decimals)}e+00", CultureInfo.InvariantCulture);
 
     private static string Faithful(double value, double mark, Func<int, string> format)

@@ -13,6 +13,7 @@ public sealed class GroupLetter
         (Group, At, Letters) = (group, at, letters);
         Note = Gathered(rows.Select(row => row.Note));
         Advice = Gathered(rows.Select(row => row.Advice));
+        Count = rows.Max(row => row.Treatment == group ? row.TreatmentCount : row.ReferenceCount);
     }
 
     public string? Response => Panel.Response;
@@ -34,6 +35,12 @@ public sealed class GroupLetter
     public string? Advice { get; }
 
     internal Panel Panel { get; }
+
+    /// <summary>The group's subjects.</summary>
+    internal double? Count { get; }
+
+    /// <summary>The letters of all groups of the analysis.</summary>
+    internal IReadOnlyList<GroupLetter> Family { get; private set; } = [];
 
     public override string ToString() => $"{Formats.At(Group, At)} {Letters}";
 
@@ -63,9 +70,17 @@ public sealed class GroupLetter
     }
 
     /// <summary>At each level, from the group with the smallest effect to that with the largest.</summary>
-    internal static GroupLetter[] Of(Panel panel, CancellationToken token) => Obstacle(panel) is { } obstacle
-        ? throw new RankSciException(Fault.InvalidContrast, obstacle)
-        : [.. panel.Rows.GroupBy(row => row.At).SelectMany(level => OfLevel(panel, [.. level], token))];
+    internal static GroupLetter[] Of(Panel panel, CancellationToken token)
+    {
+        if (Obstacle(panel) is { } obstacle)
+        {
+            throw new RankSciException(Fault.InvalidContrast, obstacle);
+        }
+
+        GroupLetter[] letters = [.. panel.Rows.GroupBy(row => row.At).SelectMany(level => OfLevel(panel, [.. level], token))];
+        Array.ForEach(letters, letter => letter.Family = letters);
+        return letters;
+    }
 
     private static IEnumerable<GroupLetter> OfLevel(Panel panel, ResultRow[] rows, CancellationToken token)
     {

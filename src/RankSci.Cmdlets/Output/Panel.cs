@@ -138,7 +138,7 @@ internal sealed class Panel(GivenRow first)
             return;
         }
 
-        bool shifts = Rows.TrueForAll(row => row.Difference!.Values.Shift is not null);
+        bool shifts = Rows.TrueForAll(row => text.ShiftOf(row) is not null);
         bool probabilities = Rows.TrueForAll(row => row.Difference!.Values.Probability is not null);
         for (int k = 0; k < Rows.Count; k++)
         {

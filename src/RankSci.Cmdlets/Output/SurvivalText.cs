@@ -18,7 +18,7 @@ internal static class SurvivalText
     };
 
     /// <summary>The table of the groups that stands above the results on screen; empty for other data.</summary>
-    public static List<string> Lines(Analysis? analysis, int width)
+    public static List<string> Lines(Analysis? analysis)
     {
         if (analysis?.Description.Design.Survival is not { } groups)
         {
@@ -30,7 +30,6 @@ internal static class SurvivalText
             Invariant($"{Formats.Printable(name).PadRight(names)} {subjects,7} {events,7} {median,11}");
         return
         [
-            .. Formats.Wrap(Direction(analysis.Alternative), width),
             "",
             Line("Group", "Animals", "Events", "Median"),
             Line("-----", "-------", "------", "------"),

@@ -20,17 +20,50 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
         }
     }
 
+    /// <summary>The title and each option, without the replicates and the seed, for a heading that has no room for all.</summary>
+    public IEnumerable<string> BriefParts => (this with { Procedure = Procedure with { Resampling = null } }).Parts().OfType<string>();
+
+    /// <summary>What the name of the method says of the data: what was made of the values, the design, and the other analyses.</summary>
+    public IEnumerable<string> DataParts => CourseParts
+        .Concat([CovariatesName, Design.Name ?? "", AcrossName])
+        .Where(part => part.Length > 0)
+        .Select(part => part.TrimStart(';', ',', ' '));
+
+    /// <summary>The control comes first.</summary>
+    public string Order => Prose.Order([.. Design.Groups.OrderBy(group => group != Procedure.Control)]);
+
+    /// <summary>The p-value of a result that no random replicate reached, which is only a bound. Null without replicates.</summary>
+    public double? SmallestDrawnPValue
+    {
+        get
+        {
+            int Levels(Func<FactorOutline, bool> wanted) =>
+                Design.Factors.Skip(1).Where(wanted).Aggregate(1, (count, factor) => count * factor.Levels.Count);
+            double tests = Procedure switch
+            {
+                { Adjustment: Adjustment.Closure } => Levels(factor => !factor.IsWithin),
+                { Adjustment: Adjustment.Bonferroni, Kind: MethodKind.SenT } => Levels(_ => true),
+                { Adjustment: Adjustment.Bonferroni or Adjustment.Holm } => Run?.Rows ?? 1,
+                _ => 1,
+            };
+            double analyses = Procedure.Across is (Across.Bonferroni, int count) ? count : 1;
+            return tests * analyses / (Procedure.Resampling?.Replicates + 1);
+        }
+    }
+
     public string Citation => Citations.Of(Procedure.Kind);
 
     private string CovariatesName => Design.Covariates is { } names ? $"; adjusted for {string.Join(", ", names)}" : "";
 
-    private string CourseName
+    private string CourseName => string.Concat(CourseParts.Select((part, k) => $"{(k == 0 ? ';' : ',')} {part}"));
+
+    private IEnumerable<string> CourseParts
     {
         get
         {
             if (Design.Course is not { } course)
             {
-                return "";
+                return [];
             }
 
             string?[] parts =
@@ -43,7 +76,7 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
                     ? $"those that left ranked {(course.Dropout == Dropout.Highest ? "highest" : "lowest")} (size and survival together)"
                     : null,
             ];
-            return string.Concat(parts.OfType<string>().Select((part, k) => $"{(k == 0 ? ';' : ',')} {part}"));
+            return parts.OfType<string>();
         }
     }
 
@@ -84,11 +117,13 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
         }
     }
 
+    private string Draws => Procedure.Resampling is { } resampling ? $" ({resampling})" : "";
+
     private string? Calibration => Procedure.Laws switch
     {
         LawKinds.None => Procedure.CalibratesFarTail ? "small p-values calibrated by permutation" : null,
         LawKinds.Exact => "calibrated by all permutations",
-        _ => $"calibrated by permutation ({Procedure.Resampling})",
+        _ => $"calibrated by permutation{Draws}",
     };
 
     private string Laws
@@ -99,7 +134,7 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
             string?[] names =
             [
                 If(LawKinds.Exact, "exact"),
-                If(LawKinds.MonteCarlo, $"Monte Carlo ({Procedure.Resampling})"),
+                If(LawKinds.MonteCarlo, $"Monte Carlo{Draws}"),
                 If(LawKinds.Asymptotic, "asymptotic"),
                 If(LawKinds.LargeSample, "large-sample form"),
             ];
@@ -122,9 +157,6 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
         Adjustment.Bonferroni => "Bonferroni bound",
         _ => "exact critical value",
     };
-
-    /// <summary>The control comes first.</summary>
-    private string Order => Prose.Order([.. Design.Groups.OrderBy(group => group != Procedure.Control)]);
 
     /// <summary>A level that is a bare number gets the name of its factor: Day 7.</summary>
     public static string LevelName(string factor, string level) =>

@@ -11,67 +11,49 @@ namespace RankSci.Output;
 /// </summary>
 internal sealed class ScreenTable
 {
-    private const string NoteMark = "+";
-    private const int NumberWidth = 9;
-    private const int NarrowestLabel = 12;
+    private const string AdviceMark = "+", DiscordMark = "!";
 
-    /// <summary>A saved row knows nothing of its neighbours, so its advice stands under it.</summary>
-    private const int SavedLabel = 24, SavedAt = 6, SavedPair = 16;
+    /// <summary>A test of more groups than this gives only their total.</summary>
+    private const int MostCounted = 12;
 
     private static readonly ConditionalWeakTable<object, ScreenTable> Known = [];
 
-    private readonly List<Column> _columns = [];
+    private readonly ShownAnalysis _shown;
+    private readonly List<ScreenColumn> _columns;
     private readonly Dictionary<string, string> _marks = [];
-    private readonly List<string> _heading;
+    private readonly Heading _heading;
+    private readonly List<string> _top;
     private readonly int _window;
-    private bool _opened;
+
+    /// <summary>The notes of the rows that were printed since the heading, each with whether it was printed too.</summary>
+    private readonly Dictionary<string, bool> _notes = [];
+
+    private int _printed;
+    private bool _opened, _isRearranged;
 
     private ScreenTable(PSObject item, int window)
     {
         _window = window;
-        int width = Math.Min(window, View.HeadingWidth);
-        DifferenceText? differences = DifferenceView.Of(item);
-        _heading = differences is null ? View.HeadingLines(item, width) : DifferenceView.Heading(differences, width);
-        string label = LabelOf(item);
-        (int labelWidth, int atWidth, List<string> advice) = Survey(item);
-        _columns.Add(new(label, Math.Max(label.Length, labelWidth), IsText: true));
-        if (atWidth > 0)
+        _shown = new ShownAnalysis(item);
+        _heading = Heading.Of(_shown, TextWidth);
+        _top = [.. _heading.Lines, .. SurvivalText.Lines(_shown.Fresh)];
+        string[] advice = [.. AllAdvice().OfType<string>().Distinct()];
+        for (int k = 0; k < advice.Length; k++)
         {
-            _columns.Add(new("At", Math.Clamp(atWidth, 2, window / 4), IsText: true));
+            _marks[advice[k]] = advice.Length == 1 ? AdviceMark : Invariant($"{AdviceMark}{k + 1}");
         }
 
-        if (differences is null)
-        {
-            AddResults(item, label);
-        }
-        else
-        {
-            AddDifferences(differences, isSaved: item.BaseObject is PSCustomObject);
-        }
-
-        for (int k = 0; k < advice.Count; k++)
-        {
-            _marks[advice[k]] = advice.Count == 1 ? NoteMark : Invariant($"{NoteMark}{k + 1}");
-            _heading.AddRange(Formats.Wrap($"{_marks[advice[k]]} {advice[k]}", width));
-        }
-
-        _heading.AddRange(SurvivalText.Lines((item.BaseObject as AnalysisRow)?.Owner, width));
-        if (advice.Count > 0)
-        {
-            _columns.Add(new("Note", 4, IsText: true));
-        }
-
-        int rest = 0;
-        foreach (Column column in _columns)
-        {
-            rest += column == _columns[0] ? 0 : 1 + column.Width;
-        }
-
-        _columns[0] = _columns[0] with { Width = Math.Min(_columns[0].Width, Math.Max(NarrowestLabel, window - rest)) };
-        Key = string.Join('\n', _heading) + Line(column => column.Name);
+        bool hasNotes = !_shown.IsSaved && _shown.Rows.Any(row => NotesOf(row).Any());
+        _columns = ScreenColumns.Of(_shown, hasNotes ? row => string.Concat(NotesOf(row).Select(note => note.Mark)) : null, window);
+        Key = _shown.IsSaved
+            ? string.Join('\n', [.. _top, .. _heading.Rest, Line(column => column.Name)])
+            : Invariant($"{RuntimeHelpers.GetHashCode(ShownAnalysis.Owner(item))}");
     }
 
+    /// <summary>Equal for rows that stand in one table.</summary>
     public string Key { get; }
+
+    private int TextWidth => Math.Min(_window, View.HeadingWidth);
 
     /// <summary>The characters that fit on a line of the host's window; 79 if there is none.</summary>
     public static int WindowOf(PSHost host)
@@ -90,14 +72,7 @@ internal sealed class ScreenTable
 
     public static ScreenTable For(PSObject item, int window)
     {
-        object family = item.BaseObject switch
-        {
-            Comparison row => row.GetAnalysis(),
-            GroupEffect effect => effect.GetAnalysis(),
-            OmnibusTest test => test.GetAnalysis(),
-            GroupLetter letter => letter.Panel,
-            _ => item,
-        };
+        object family = ShownAnalysis.Owner(item);
         if (!Known.TryGetValue(family, out ScreenTable? table) || table._window != window)
         {
             table = new ScreenTable(item, window);
@@ -110,36 +85,32 @@ internal sealed class ScreenTable
     /// <summary>PowerShell puts an empty line under a heading, so the column names come with the next row.</summary>
     public string Open()
     {
+        Restart();
         _opened = true;
-        return string.Join(Environment.NewLine, _heading);
+        return string.Join(Environment.NewLine, _top);
     }
 
     /// <summary>A label that is too long runs over lines of its own, and the figures stand beside its last.</summary>
     public string Row(PSObject item)
     {
-        Column first = _columns[0];
-        List<string> label = LabelLines(View.Text(item, first.Name), first.Width);
-        if (label.Count == 0 || label[^1].Length > first.Width)
+        ScreenColumn first = _columns[0];
+        List<string> lines = LabelLines(first.Cell(item), first.Width);
+        if (lines.Count == 0 || lines[^1].Length > first.Width)
         {
-            label.Add("");
+            lines.Add("");
         }
 
-        label[^1] = Line(column => column == first ? label[^1] : Cell(item, column));
-        if (item.BaseObject is PSCustomObject && new SavedRow(item).Advice() is { } advice)
-        {
-            label.AddRange(Formats.Wrap($"{NoteMark} {advice}", _window));
-        }
-
+        lines[^1] = Line(column => ReferenceEquals(column, first) ? lines[^1] : column.Cell(item));
         if (_opened)
         {
             _opened = false;
             string? style = HeaderStyle();
             string reset = string.IsNullOrEmpty(style) ? "" : "\e[0m";
-            label.Insert(0, style + Line(column => column.Name) + reset);
-            label.Insert(1, style + Line(column => new string('-', column.Name.Length)) + reset);
+            lines.Insert(0, style + Line(column => column.Name) + reset);
+            lines.Insert(1, style + Line(column => new string('-', column.Name.Length)) + reset);
         }
 
-        return string.Join(Environment.NewLine, label);
+        return string.Join(Environment.NewLine, [.. lines, .. Below(item)]);
     }
 
     /// <summary>$PSStyle.Formatting.TableHeader, a type that PowerShellStandard.Library lacks.</summary>
@@ -150,65 +121,89 @@ internal sealed class ScreenTable
         return formatting?.GetType().GetProperty("TableHeader")?.GetValue(formatting) as string;
     }
 
-    private string Cell(PSObject item, Column column) => column.Name switch
+    /// <summary>
+    /// PowerShell does not say when a table ends, so the notes come with the analysis's last row. Where rows were filtered, sorted or
+    /// saved, that may never come, and a note stands under the first row that needs it.
+    /// </summary>
+    private List<string> Below(PSObject item)
     {
-        _ when column.Text is { } text => text(ResultRow.Of(item)),
-        "Note" => Marks(new SavedRow(item).Advice() ?? ""),
-        "At" or "Letters" => View.Text(item, column.Name),
-        "DegreesOfFreedom" => View.Cell(item, "Freedom"),
-        _ => View.Cell(item, column.Name),
-    };
-
-    /// <summary>A group's letters carry the advice of all its comparisons, and so may get several marks.</summary>
-    private string Marks(string advice) =>
-        string.Concat(_marks.Where(mark => advice.Contains(mark.Key, StringComparison.Ordinal)).Select(mark => mark.Value));
-
-    private static string LabelOf(PSObject item)
-    {
-        if (View.Get(item, "Comparison") is not null)
+        _isRearranged |= !ReferenceEquals(item.BaseObject, _shown.Rows[_printed++].BaseObject);
+        foreach ((string mark, string text) in NotesOf(item))
         {
-            return "Comparison";
+            _notes.TryAdd($"{mark} {text}", false);
         }
 
-        return View.Get(item, "GroupCount") is null ? "Group" : "Term";
+        bool isLast = _printed == _shown.Rows.Length;
+        string[] due = isLast || _isRearranged ? [.. _notes.Where(note => !note.Value).Select(note => note.Key)] : [];
+        Array.ForEach(due, note => _notes[note] = true);
+        List<string> lines = [.. due.SelectMany(note => Formats.Wrap(note, TextWidth))];
+        if (!isLast)
+        {
+            return lines;
+        }
+
+        Restart();
+        lines.AddRange(_shown.IsSaved ? [] : Packed(Footer().OfType<string>()));
+        return lines.Count == 0 || _shown.IsSaved ? lines : ["", .. lines];
     }
 
-    /// <summary>The longest label and level among the row's neighbours, and each different piece of advice that they have.</summary>
-    private static (int Label, int At, List<string> Advice) Survey(PSObject item)
+    private void Restart()
     {
-        (int Label, int At, List<string> Advice) found = (0, 0, []);
-        void See(string? label, string? at, string? advice)
+        (_printed, _isRearranged) = (0, false);
+        _notes.Clear();
+    }
+
+    /// <summary>Sentences share a line where they fit on it whole.</summary>
+    private List<string> Packed(IEnumerable<string> sentences)
+    {
+        var lines = new List<string>();
+        foreach (string sentence in sentences)
         {
-            (found.Label, found.At) = (Math.Max(found.Label, label?.Length ?? 0), Math.Max(found.At, at?.Length ?? 0));
-            if (advice is not null && !found.Advice.Contains(advice))
+            if (lines.Count > 0 && lines[^1].Length + 1 + sentence.Length <= TextWidth)
             {
-                found.Advice.Add(advice);
+                lines[^1] += $" {Formats.Printable(sentence)}";
+            }
+            else
+            {
+                lines.AddRange(Formats.Wrap(sentence, TextWidth));
             }
         }
 
-        switch (item.BaseObject)
-        {
-            case Comparison one:
-                foreach (Comparison row in one.GetAnalysis().Comparisons)
-                {
-                    See(row.Comparison, row.At, row.Advice);
-                }
-
-                return found;
-            case GroupEffect one:
-                one.GetAnalysis().Effects.ToList().ForEach(row => See(row.Group, row.At, row.Advice));
-                return found;
-            case OmnibusTest one:
-                one.GetAnalysis().Tests.ToList().ForEach(row => See(row.Term, null, row.Advice));
-                return found;
-            case GroupLetter one:
-                one.Panel.Rows.ForEach(row => See(row.Treatment, row.At, row.Advice));
-                one.Panel.Rows.ForEach(row => See(row.Reference, null, null));
-                return found;
-            default:
-                return (SavedLabel, View.Get(item, "At") is null ? 0 : SavedAt, []);
-        }
+        return lines;
     }
+
+    private IEnumerable<(string Mark, string Text)> NotesOf(PSObject item)
+    {
+        IEnumerable<(string, string)> advice = AdviceOf(item).Select(text => (_marks[text], text));
+        return _shown.Differences?.Discord(ResultRow.Of(item)) is { } cause
+            ? advice.Append((DiscordMark, $"Interval and test differ: {cause}. Report the p-value."))
+            : advice;
+    }
+
+    /// <summary>What is true of the whole table.</summary>
+    private IEnumerable<string?> Footer()
+    {
+        Analysis? analysis = _shown.Fresh;
+        return
+        [
+            .. _heading.Rest,
+            analysis is { Test: not null, Data: { Count: <= MostCounted, Design.Factors.Count: 1 } data } && !data.Has(BesideRole.Event)
+                ? $"n: {string.Join(", ", data.Design.Counts.Zip(data.Labels, (count, group) => Invariant($"{count} in '{group}'")))}."
+                : null,
+            _shown.Differences?.Overall is double p ? $"All groups: {Formats.PStatement(p, analysis!.ConfidenceLevel)}." : null,
+            .. _shown.Differences?.Meanings ?? [],
+            analysis?.Description.Design.Survival is null ? null : SurvivalText.Direction(analysis.Alternative),
+        ];
+    }
+
+    private IEnumerable<string?> AllAdvice() => _shown.Item.BaseObject is GroupLetter letter
+        ? letter.Panel.Rows.Select(row => row.Advice)
+        : _shown.Rows.Select(row => new SavedRow(row).Advice());
+
+    /// <summary>A group's letters carry the advice of all its comparisons, and so may have several pieces.</summary>
+    private IEnumerable<string> AdviceOf(PSObject item) => _marks.Count > 0 && new SavedRow(item).Advice() is { } own
+        ? _marks.Keys.Where(text => own.Contains(text, StringComparison.Ordinal))
+        : [];
 
     /// <summary>
     /// Breaks between the two sides of a comparison or an interaction if that is enough, else between words.
@@ -228,56 +223,14 @@ internal sealed class ScreenTable
             : Formats.Wrap(label, _window);
     }
 
-    private void AddResults(PSObject item, string label)
-    {
-        if (View.Get(item, "Letters") is not null)
-        {
-            _columns.Add(new("Letters", 12, IsText: true));
-            return;
-        }
-
-        if (label == "Term")
-        {
-            _columns.AddRange([new("Count", 6), new("Statistic", NumberWidth), new("DegreesOfFreedom", 16)]);
-        }
-        else
-        {
-            _columns.AddRange(label == "Group" ? [new("Count", 6), new("Missing", 7), new("Median", NumberWidth)] : []);
-            _columns.Add(new("Estimate", NumberWidth));
-            _columns.AddRange(View.Get(item, "Lower") is null ? [] : [new("Lower", NumberWidth), new("Upper", NumberWidth)]);
-        }
-
-        _columns.AddRange(label == "Group" ? [] : [new("PValue", NumberWidth), new("Significant", 11, IsText: true)]);
-    }
-
-    /// <summary>The mark of significance has no heading, which leaves its room to the labels.</summary>
-    private void AddDifferences(DifferenceText differences, bool isSaved)
-    {
-        foreach ((string name, Func<ResultRow, string> cell) in differences.Columns)
-        {
-            int width = Math.Max(name.Length, differences.Rows.Max(row => cell(row).Length));
-            int room = !isSaved ? 0 : cell(differences.Rows[0]).Contains(' ', StringComparison.Ordinal) ? SavedPair : NumberWidth;
-            _columns.Add(new(name, 1 + Math.Max(width, room)) { Text = cell });
-        }
-
-        _columns.Add(new("PValue", NumberWidth - 1));
-        _columns.Add(new("", 1, IsText: true) { Text = row => row.Significant == true ? View.SignificantMark : "" });
-    }
-
-    private string Line(Func<Column, string> text)
+    private string Line(Func<ScreenColumn, string> text)
     {
         var line = new StringBuilder();
-        foreach (Column column in _columns)
+        foreach (ScreenColumn column in _columns)
         {
             line.Append(column.IsText ? text(column).PadRight(column.Width) : text(column).PadLeft(column.Width)).Append(' ');
         }
 
         return line.ToString().TrimEnd();
-    }
-
-    private sealed record Column(string Name, int Width, bool IsText = false)
-    {
-        /// <summary>Null if the cell is the property of that name.</summary>
-        public Func<ResultRow, string>? Text { get; init; }
     }
 }

@@ -45,7 +45,7 @@ internal static class TextPlot
             }
 
             List<string> label = [.. Formats.Wrap(row.Name, labels).DefaultIfEmpty("")];
-            string figure = row.PValue is double p ? Formats.PValue(p, row.Level).PadLeft(numbers) : "";
+            string figure = row.PValue is double p ? Formats.PValue(p, row.Level, panel.Description).PadLeft(numbers) : "";
             lines.Add($"{label[0].PadRight(labels)}  {new string(cells)}{figure}".TrimEnd());
             lines.AddRange(label.Skip(1).Select(more => $"{more.PadRight(labels + 2 + zero)}|"));
         }

@@ -19,7 +19,8 @@ public static class View
     private const int LabelWidth = 20;
     private const int MostListed = 8;
 
-    public static string Heading(PSObject item) => string.Join(Environment.NewLine, HeadingLines(item, HeadingWidth));
+    public static string Heading(PSObject item) =>
+        string.Join(Environment.NewLine, Output.Heading.Of(new ShownAnalysis(item), HeadingWidth).Lines);
 
     /// <summary>
     /// A part of the default table. One method serves all three, since PowerShell compiles a call for each name that it meets.
@@ -43,7 +44,8 @@ public static class View
         return (property, value) switch
         {
             ("Estimate" or "Lower" or "Upper", _) => Formats.Effect(value as double?, ResultRow.Of(item)),
-            ("PValue" or "GlobalPValue", double p) => Formats.PValue(p, Get(item, "ConfidenceLevel") as double?),
+            ("PValue" or "GlobalPValue", double) => PValue(item, property, new ShownAnalysis(item).Description),
+            ("Counts", _) => Counts(item),
             ("Significant", _) => value is true ? SignificantMark : "",
             ("Note", _) => (Get(item, "Doses") is null ? new SavedRow(item).Advice() : value) is null ? "" : "see",
             ("Freedom", _) => new TestRow(item).Freedom,
@@ -65,21 +67,8 @@ public static class View
 
     internal static object? Get(PSObject item, string property) => ObjectRow.Unwrap(ObjectRow.Get(item, property));
 
-    internal static List<string> HeadingLines(PSObject item, int width)
-    {
-        List<string> lines = Formats.Wrap(Get(item, "Control") is null ? Title(item) : null, width);
-        if ((Get(item, "Method")?.ToString() ?? (item.BaseObject as GroupEffect)?.GetAnalysis().Method) is not { } method)
-        {
-            return lines;
-        }
-
-        bool comparison = Get(item, "Comparison") is not null;
-        double? level = Get(item, "ConfidenceLevel") as double?;
-        string terms = Formats.Terms(level, $"{Get(item, "Alternative")}", Get(item, "Lower") is not null, comparison);
-        lines.AddRange(MethodLines(method, width));
-        lines.AddRange(Formats.Wrap(comparison ? $"{Get(item, "Effect")}; {terms}" : terms, width));
-        return lines;
-    }
+    internal static string PValue(PSObject item, string property, Description? description) =>
+        Get(item, property) is double p ? Formats.PValue(p, Get(item, "ConfidenceLevel") as double?, description) : Text(item, property);
 
     /// <summary>A design, which follows the first semicolon, gets a line of its own if the whole does not fit on one.</summary>
     internal static List<string> MethodLines(string method, int width)
@@ -90,7 +79,20 @@ public static class View
             : [.. Formats.Wrap(method[..design], width), .. Formats.Wrap(method[(design + 2)..], width)];
     }
 
-    private static string Title(PSObject item) => Formats.Title(Get(item, "Response")?.ToString(), Get(item, "Stratum")?.ToString());
+    internal static string Title(PSObject item) => Formats.Title(Get(item, "Response")?.ToString(), Get(item, "Stratum")?.ToString());
+
+    /// <summary>Each side of an interaction has subjects of both groups, so its counts are those of the groups.</summary>
+    private static string Counts(PSObject item)
+    {
+        if (item.BaseObject is not Comparison { Contrast: { IsInteraction: true, OfGroups: { } groups } contrast } row)
+        {
+            return Invariant($"{Get(item, "TreatmentCount")} vs {Get(item, "ReferenceCount")}");
+        }
+
+        Design design = row.GetAnalysis().Data.Design;
+        int Subjects(int[] side) => design.SubjectsIn(Array.FindAll(contrast.Support, cell => side.Contains(design.Level(cell, 0))));
+        return Invariant($"{Subjects(groups.Positive)} vs {Subjects(groups.Negative)}");
+    }
 
     private static string Labelled(string label, PSObject item) =>
         string.Join(Environment.NewLine, Formats.Wrap(Formats.At(label, Get(item, "At")?.ToString()), LabelWidth));
