@@ -67,6 +67,30 @@ internal static class Files
 
     public static byte[] Sheet(string[] rows, params string[] merged) => Xlsx(("Sheet1", rows, merged));
 
+    /// <summary>A zip archive with a text replaced in each of its entries.</summary>
+    public static byte[] Changed(byte[] zip, string old, string changed)
+    {
+        using var archive = new ZipArchive(new MemoryStream(zip));
+        string Text(ZipArchiveEntry entry) => new StreamReader(entry.Open()).ReadToEnd();
+        Assert.Contains(archive.Entries, entry => Text(entry).Contains(old, StringComparison.Ordinal));
+        return Zip(archive.Entries.Select(entry => (entry.FullName, Text(entry).Replace(old, changed, StringComparison.Ordinal))));
+    }
+
+    public static byte[] Zip(IEnumerable<(string Name, string Text)> entries, CompressionLevel level = CompressionLevel.Fastest)
+    {
+        var content = new MemoryStream();
+        using (var archive = new ZipArchive(content, ZipArchiveMode.Create))
+        {
+            foreach ((string name, string text) in entries)
+            {
+                using Stream entry = archive.CreateEntry(name, level).Open();
+                entry.Write(Utf8(text));
+            }
+        }
+
+        return content.ToArray();
+    }
+
     private static string Each<T>(IEnumerable<T> items, Func<T, int, string> xml) => string.Concat(items.Select(xml));
 
     private static string Cell(string cell, string place) => cell switch

@@ -55,6 +55,52 @@ public class WorkbookTests
     public void TheOldFormatIsRead() => Assert.Equal("a: 1.5 2; µ: 3.25 4", Read(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "data", "legacy.xls"))).Show());
 
     [Fact]
+    public void WhatLibreOfficeHidesIsKnown()
+    {
+        byte[] content = LabelTests.Saved("hidden-true.xlsx");
+        Dataset visible = Read(content, new() { Wide = true }, new(VisibleOnly: true));
+        Assert.Equal("A: 1.5 2.5 4.5 5.5 6.5; B: 10.5 11.5 13.5 14.5 15.5", visible.Show());
+        Assert.Equal("hidden columns,hidden rows", LabelTests.Kinds(Read(content, new() { Wide = true })));
+    }
+
+    [Theory]
+    [InlineData("<row r='6'", "<row hidden = \"true\" r='6'", 4)]
+    [InlineData("<row r='6'", "<row customHeight='true' ht='0' r='6'", 4)]
+    [InlineData("<row r='6'", "<row hidden='false' customHeight='true' ht='0.5' r='6'", 5)]
+    [InlineData("<sheetData>", "<sheetFormatPr defaultRowHeight='0' zeroHeight='true'/><sheetData>", 5)]
+    public void TruthMayBeAWord(string old, string changed, int visible) =>
+        Assert.Equal(visible, Read(Changed(Sheet([.. Clean, "'b|5"]), old, changed), options: new(VisibleOnly: true)).Total);
+
+    [Fact]
+    public void SoMayTheYearFromWhichDatesCountAndACell()
+    {
+        byte[] dates = Sheet([Header, "@1|1", "@1|2", "@2|3", "@2|4"]);
+        Assert.Equal(["1904-01-02", "1904-01-03"], Read(Changed(dates, "<sheets>", "<workbookPr date1904='true'/><sheets>")).Labels);
+        Assert.Equal(["True", "b"], Read(Changed(Sheet(Clean), "t='inlineStr'><is><t>a</t></is>", "t='b'><v>true</v>")).Labels);
+    }
+
+    [Theory]
+    [InlineData("<r><t>10</t></r><r><rPr><sz val='9'/><rFont val='Symbol'/></rPr><t>m</t></r><r><rPr><b/></rPr><t>g</t></r>", "10µg")]
+    [InlineData("<r><t>10</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>-5</t></r><r><t>M</t></r>", "10⁻⁵M")]
+    [InlineData("<r><t>cm</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>3</t></r>", "cm3")]
+    public void FormatsThatChangeALabelAreKept(string runs, string label) =>
+        Assert.Equal([label, "b"], Read(Changed(Sheet(Clean), "<t>a</t>", runs)).Labels);
+
+    [Theory]
+    [InlineData("<sheetData>", " a{0}=''", 2000, "attributes")]
+    [InlineData("<sheets>", " a{0}=''", 2000, "attributes")]
+    [InlineData("<cellXfs>", " a{0}=''", 2000, "attributes")]
+    [InlineData("<sheetData>", "><a", 20_000, "levels")]
+    [InlineData("<sheets>", "/><sheet", 20_000, "worksheets")]
+    [InlineData("<sheetData>", "/><col", 30_000, "column formats")]
+    [InlineData("<row r='2'>", "><c/", 110_000, "cells in one row")]
+    public void CountlessPartsAreRefusedUnparsed(string tag, string piece, int count, string words)
+    {
+        string pieces = string.Concat(Enumerable.Range(0, count).Select(k => piece.Replace("{0}", $"{k}", StringComparison.Ordinal)));
+        Fails(Fault.LimitExceeded, words, () => Read(Changed(Sheet(Clean), tag, $"{tag[..^1]}{pieces}>")));
+    }
+
+    [Fact]
     public void ATruncatedWorkbookIsRefused() => Fails(Fault.UnreadableFile, "damaged", () => Read(Sheet(Clean)[..^40]));
 
     [Fact]

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml;
-using System.Xml.Linq;
 
 namespace RankSci.Input;
 
@@ -35,21 +34,38 @@ internal sealed partial class SummaryFormulas
     }
 
     /// <summary>The name of each sheet, with that of its part in the archive.</summary>
-    public static IEnumerable<(string Sheet, string Part)> Parts(ZipArchive archive)
+    public static IEnumerable<(string Sheet, string Part)> Parts(ZipArchive archive, CancellationToken token)
     {
         ILookup<string?, string?> targets = Elements("workbook.xml.rels", "Relationship")
             .ToLookup(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
         return [.. Elements("workbook.xml", "sheet").Select(sheet =>
             (Attribute(sheet, "name") ?? "", Path.GetFileName(targets[Attribute(sheet, "id")].FirstOrDefault() ?? "")))];
 
-        static string? Attribute(XElement element, string name) =>
-            element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
+        static string? Attribute(XmlReader element, string name)
+        {
+            for (bool more = element.MoveToFirstAttribute(); more; more = element.MoveToNextAttribute())
+            {
+                if (element.LocalName == name)
+                {
+                    return element.Value;
+                }
+            }
 
-        List<XElement> Elements(string part, string name)
+            return null;
+        }
+
+        IEnumerable<XmlReader> Elements(string part, string name)
         {
             using Stream? content = archive.Entries.FirstOrDefault(entry => entry.Name == part)?.Open();
             using XmlReader? reader = content is null ? null : XmlReader.Create(content);
-            return reader is null ? [] : [.. XDocument.Load(reader).Descendants().Where(element => element.Name.LocalName == name)];
+            while (reader?.Read() == true)
+            {
+                token.ThrowIfCancellationRequested();
+                if (reader.NodeType == XmlNodeType.Element && reader.LocalName == name)
+                {
+                    yield return reader;
+                }
+            }
         }
     }
 

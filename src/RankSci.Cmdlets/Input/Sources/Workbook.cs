@@ -15,14 +15,14 @@ internal sealed class Workbook : IDisposable
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         stream.Position = 0;
         bool zipped = stream.ReadByte() == 'P';
-        Reader = Open(zipped ? Guard(() => XlsxPackage.Prepare(stream, null, Formulas, token)) : stream);
+        Reader = Open(zipped ? Guard(() => XlsxPackage.Prepare(stream, null, Formulas, token)) : stream, token);
         Sheets = ListSheets();
         if (zipped
             && Sheets.Exists(sheet => (long)sheet.Rows * sheet.Columns > Roomy)
             && Guard(() => StrayCells.Find(stream, token)) is { } strays)
         {
             Reader.Dispose();
-            Reader = Open(Guard(() => XlsxPackage.Prepare(stream, strays, [], token)));
+            Reader = Open(Guard(() => XlsxPackage.Prepare(stream, strays, [], token)), token);
             Sheets =
                 [.. ListSheets().Zip(Sheets, (cut, whole) => cut with { LostCells = strays.HoldValues && cut.Columns < whole.Columns })];
         }
@@ -79,10 +79,11 @@ internal sealed class Workbook : IDisposable
 
     public void Dispose() => Reader.Dispose();
 
-    private static IExcelDataReader Open(Stream content)
+    private static IExcelDataReader Open(Stream content, CancellationToken token)
     {
         content.Position = 0;
-        return Guard(() => ExcelReaderFactory.CreateReader(content, new ExcelReaderConfiguration { LeaveOpen = true }));
+        var configuration = new ExcelReaderConfiguration { LeaveOpen = true };
+        return Guard(() => ExcelReaderFactory.CreateReader(new StoppableStream(content, token), configuration));
     }
 
     private List<Sheet> ListSheets()

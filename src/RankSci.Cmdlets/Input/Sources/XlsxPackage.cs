@@ -10,6 +10,26 @@ namespace RankSci.Input;
 /// </summary>
 internal static partial class XlsxPackage
 {
+    private const string Remedy = "Save the sheet as CSV.";
+
+    /// <summary>Far past what Excel writes. The library would take minutes over them, or all memory.</summary>
+    private static readonly ElementLimit[] SheetElements =
+    [
+        new("col", 20_000, "column formats in a worksheet"),
+        new("mergeCell", 2_000_000, "merged ranges in a worksheet"),
+        new("row", 5_000_000, "rows in a worksheet"),
+        new("c", Limits.Columns, "cells in one row", Within: [.. "<row"u8]),
+    ];
+
+    private static readonly ElementLimit[] BookElements =
+    [
+        new("sheet", 10_000, "worksheets"),
+        new("Relationship", 200_000, "links of one part of the workbook"),
+        new("xf", 1_000_000, "cell formats"),
+        new("numFmt", 100_000, "number formats"),
+        new("si", 20_000_000, "different texts"),
+    ];
+
     /// <summary>Refuses an archive that is too large by the sizes that it declares; no entry is unpacked past its own.</summary>
     /// <param name="formulas">Receives those of each sheet.</param>
     public static Stream Prepare(Stream stream, StrayCells? strays, Dictionary<string, SummaryFormulas> formulas, CancellationToken token)
@@ -17,12 +37,22 @@ internal static partial class XlsxPackage
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         ForeignFormats.Refuse(archive);
         long size = archive.Entries.Sum(entry => Math.Min(entry.Length, 1L << 40));
-        Limits.Check(size, Limits.WorkbookBytes, "bytes in the unpacked workbook", "Save the sheet as CSV.");
-        bool zeros = HasOnlyZeroResults(archive, token);
-        string Mend(ZipArchiveEntry entry, string xml) => MendSheet(strays?.Remove(entry, xml) ?? xml, zeros);
+        Limits.Check(size, Limits.WorkbookBytes, "bytes in the unpacked workbook", Remedy);
+        foreach (ZipArchiveEntry entry in archive.Entries.Where(IsXml))
+        {
+            using Stream xml = entry.Open();
+            XmlSurvey.Check(xml, IsSheet(entry) ? SheetElements : BookElements, Remedy, token);
+        }
 
-        bool sound = true;
-        ILookup<string, string> sheets = SummaryFormulas.Parts(archive).ToLookup(part => part.Part, part => part.Sheet);
+        bool zeros = HasOnlyZeroResults(archive, token);
+        string Mend(ZipArchiveEntry entry, string xml) =>
+            IsSheet(entry) ? XlsxSpellings.Mend(MendSheet(strays?.Remove(entry, xml) ?? xml, zeros))
+            : IsBook(entry) || IsTexts(entry) ? XlsxSpellings.Mend(xml)
+            : xml;
+
+        bool sound = archive.Entries.Where(entry => IsBook(entry) || IsTexts(entry))
+            .All(entry => Chunks(entry, token).All(chunk => Mend(entry, chunk) == chunk));
+        ILookup<string, string> sheets = SummaryFormulas.Parts(archive, token).ToLookup(part => part.Part, part => part.Sheet);
         foreach (ZipArchiveEntry entry in archive.Entries.Where(IsSheet))
         {
             SummaryFormulas own = formulas[sheets[entry.Name].FirstOrDefault() ?? entry.FullName] = new();
@@ -45,7 +75,7 @@ internal static partial class XlsxPackage
             using Stream target = changed.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
             foreach (string chunk in Chunks(entry, token))
             {
-                target.Write(Encoding.Latin1.GetBytes(IsSheet(entry) ? Mend(entry, chunk) : chunk));
+                target.Write(Encoding.Latin1.GetBytes(Mend(entry, chunk)));
             }
         }
 
@@ -56,7 +86,7 @@ internal static partial class XlsxPackage
         entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
         && entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The bytes of an entry, one to a character, in pieces that end where a cell does, or else a tag.</summary>
+    /// <summary>The bytes of an entry, one to a character, in pieces that end where a cell or a text does, or else a tag.</summary>
     public static IEnumerable<string> Chunks(ZipArchiveEntry entry, CancellationToken token)
     {
         using Stream source = entry.Open();
@@ -69,13 +99,16 @@ internal static partial class XlsxPackage
             Array.Copy(buffer, end, buffer, 0, held -= end);
         }
 
-        static int End(ReadOnlySpan<byte> bytes) => (bytes.LastIndexOf("c>"u8), bytes.LastIndexOf((byte)'>')) switch
-        {
-            ( >= 0 and int cell, _) => cell + 2,
-            (_, >= 0 and int tag) => tag + 1,
-            _ => bytes.Length,
-        };
+        static int End(ReadOnlySpan<byte> bytes) =>
+            bytes.LastIndexOf("c>"u8) is >= 0 and int cell ? cell + 2
+            : bytes.LastIndexOf("si>"u8) is >= 0 and int text ? text + 3
+            : bytes.LastIndexOf((byte)'>') is >= 0 and int tag ? tag + 1
+            : bytes.Length;
     }
+
+    private static bool IsXml(ZipArchiveEntry entry) => Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS";
+
+    private static bool IsTexts(ZipArchiveEntry entry) => entry.Name.Equals("sharedStrings.xml", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsBook(ZipArchiveEntry entry) => entry.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase);
 
