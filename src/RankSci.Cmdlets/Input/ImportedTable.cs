@@ -142,7 +142,7 @@ internal sealed class ImportedTable
     private void DropExcluded()
     {
         int count = 0;
-        bool isPrism = _rows.Described.Exists(column => column.Kind is ColumnKind.Group or ColumnKind.Plain);
+        bool isPrism = _rows.Described.Exists(column => column.Kind is ColumnKind.Group);
         foreach (List<object?> cells in _rows.Columns.Where(_ => isPrism).Select(column => column.Cells))
         {
             for (int row = 0; row < cells.Count; row++)

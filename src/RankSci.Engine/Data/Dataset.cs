@@ -161,6 +161,7 @@ internal sealed record Dataset
         string wanted = label.Trim();
         StringComparison comparison = CaseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         int index = Array.FindIndex(Design.Groups, known => known.Equals(wanted, comparison));
+        index = index >= 0 ? index : Array.FindIndex(Design.Groups, known => Typing.Keyed(known).Equals(Typing.Keyed(wanted), comparison));
         return index >= 0
             ? index
             : throw new RankSciException(

@@ -10,6 +10,12 @@ internal sealed class SurvivalLayout : Layout
     /// <summary>The rows that have a time, and a code in no group.</summary>
     private long _ungrouped;
 
+    /// <summary>Whether the table is known to be Prism's, which passes over rows at time 0. Null if no row is to be left out.</summary>
+    private readonly bool? _isFromPrism;
+
+    /// <summary>The rows at time 0 that were left out, and the first that was not.</summary>
+    private long _startRows, _keptAtStart;
+
     public SurvivalLayout(ColumnPlan plan, DataOptions options, char? delimiter)
         : base(plan, options, delimiter, several: false, response: plan.Names[plan.Beside[0]])
     {
@@ -22,6 +28,7 @@ internal sealed class SurvivalLayout : Layout
 
         _time = plan.Beside[0];
         _place = PlaceOf(_time);
+        _isFromPrism = options.AsIs ? null : plan.Head.Columns[_time].Kind == ColumnKind.SurvivalTime;
         _groups = new Subcolumns(plan, options.AsIs).Find(Notices);
         if (plan.TakesAll && !options.AsIs && _groups.Count > 2 && NamesAnimals(_groups[0].Column))
         {
@@ -35,7 +42,7 @@ internal sealed class SurvivalLayout : Layout
 
     public override void Add(IRow row)
     {
-        if (!Collector.Locate(row))
+        if (IsStartOfCurves(row) || !Collector.Locate(row))
         {
             return;
         }
@@ -58,9 +65,50 @@ internal sealed class SurvivalLayout : Layout
 
     protected override IEnumerable<Notice> NoticesOfRows()
     {
-        string text = $"{Prose.Count(_ungrouped, "row")} with a time and no event code in any group left out. " +
-            "For an animal without the event, write 0 in the column of its group.";
-        return _ungrouped == 0 ? [] : [new("no event code", text) { LeavesOut = true }];
+        if (_ungrouped > 0)
+        {
+            string text = $"{Prose.Count(_ungrouped, "row")} with a time and no event code in any group left out. " +
+                "For an animal without the event, write 0 in the column of its group.";
+            yield return new("no event code", text) { LeavesOut = true };
+        }
+
+        if (_startRows > 0)
+        {
+            string text = $"{Prose.Count(_startRows, "row")} at time 0 left out, as Prism does: such a row only marks the start " +
+                "of the curves. If it is an animal, add -AsIs.";
+            yield return new("time zero", text) { LeavesOut = true };
+        }
+
+        if (_keptAtStart > 0)
+        {
+            yield return new(
+                "animal at time zero",
+                Invariant($"Row {_keptAtStart} has the time 0, and was counted as an animal. Prism would pass over it. ") +
+                "If it only marks the start of the curves, leave it out with -SkipRow.");
+        }
+    }
+
+    /// <summary>Outside a Prism file, the evidence is a 0 for every group in one row: an animal belongs to only one.</summary>
+    private bool IsStartOfCurves(IRow row)
+    {
+        static bool IsZero(in Field field) => (field.Number ?? NumberText.OrNaN(field.ToString())) == 0;
+        if (_isFromPrism is not bool isFromPrism || !IsZero(row[_time]))
+        {
+            return false;
+        }
+
+        if (isFromPrism || (_groups.Count > 1 && _groups.TrueForAll(group => IsZero(row[group.Column]))))
+        {
+            _startRows++;
+            return true;
+        }
+
+        if (_keptAtStart == 0 && _groups.Exists(group => !Collector.Missing.Contains(row[group.Column])))
+        {
+            _keptAtStart = row.Number;
+        }
+
+        return false;
     }
 
     /// <summary>Prism's row titles stand before the times, and none of them is a code.</summary>

@@ -15,7 +15,7 @@ internal sealed class Grouping
         _options = options;
         Column = new LabelColumn(options.CaseSensitive);
         Meanings = new LabelMeanings(Column, name);
-        _wanted = options.GroupOrder?.Select(label => Labels.Clean(label)).ToHashSet(Labels.Comparer(options.CaseSensitive));
+        _wanted = options.GroupOrder?.Select(label => Typing.Keyed(Labels.Clean(label))).ToHashSet(Labels.Comparer(options.CaseSensitive));
     }
 
     public LabelColumn Column { get; }
@@ -57,12 +57,13 @@ internal sealed class Grouping
     /// <summary>Whether -GroupOrder names a label, or its number in another spelling.</summary>
     private bool MayBeWanted(string label) =>
         _wanted is null
-        || _wanted.Contains(label)
+        || _wanted.Contains(Typing.Keyed(label))
         || (NumberedLabel.Of(label) is not null && _wanted.Any(other => NumberedLabel.Respelt([label, other], _options.Culture).Count > 0));
 
     private int Chosen(Dictionary<int, long> rows, string label)
     {
-        int id = Meanings[Column.Find(label)];
+        bool IsKeyedAlike(string name) => _wanted!.Comparer.Equals(Typing.Keyed(name), Typing.Keyed(Labels.Clean(label)));
+        int id = Meanings[Column.Find(label) is >= 0 and int exact ? exact : Column.Names.FindIndex(IsKeyedAlike)];
         if (rows.ContainsKey(id))
         {
             return id;

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml;
 
 namespace RankSci.Input;
@@ -6,29 +5,49 @@ namespace RankSci.Input;
 /// <summary>Reads the data tables of a .pzfx file, which is XML. No entity is resolved, and the analyses and graphs are not read.</summary>
 internal sealed class PrismFile
 {
-    private const int MostBytes = 200_000_000, MostCells = 10_000_000, MostTables = 10_000, MostDepth = 100;
-    private const string Remedy = "Export the table as CSV.";
+    private const string Root = "GraphPadPrismFile";
+    private const int MostDepth = 100;
+
+    /// <summary>The root may follow a stylesheet, by which a browser shows Prism's XML export.</summary>
+    private const int LongestStylesheet = 1 << 20;
+
+    private static readonly ElementLimit[] Elements =
+    [
+        new("d", PrismProject.MostCells, "cells in a Prism file"),
+        new("Subcolumn", PrismProject.MostSubcolumns, "subcolumns in a Prism file"),
+    ];
 
     private readonly XmlReader _xml;
     private readonly CancellationToken _token;
-    private long _cells;
+    private readonly PrismProject _project;
+    private readonly RichText _text = new();
 
-    private PrismFile(XmlReader xml, CancellationToken token) => (_xml, _token) = (xml, token);
+    /// <summary>The style within the open element at each depth.</summary>
+    private readonly RunFormat[] _styles = new RunFormat[MostDepth + 2];
 
-    /// <param name="start">The first bytes of the file, one to a character.</param>
-    public static bool HasSignature(string start) =>
-        start.Replace("\0", "", StringComparison.Ordinal) is var text
-        && text.AsSpan().TrimStart("\u00EF\u00BB\u00BF\u00FE\u00FF \r\n").StartsWith("<")
-        && text.Contains("GraphPadPrismFile", StringComparison.Ordinal);
+    private PrismFile(XmlReader xml, CancellationToken token) => (_xml, _token, _project) = (xml, token, new PrismProject(token));
+
+    public static bool HasSignature(Stream stream)
+    {
+        string Start(int bytes) => FileStart.Of(stream, bytes).Replace("\0", "", StringComparison.Ordinal);
+        string start = Start(FileStart.Usual);
+        bool isXml = start.AsSpan().TrimStart("\u00EF\u00BB\u00BF\u00FE\u00FF \r\n").StartsWith("<");
+        bool isStylesheet = isXml && start.Contains("stylesheet", StringComparison.Ordinal);
+        return isXml && (isStylesheet ? Start(LongestStylesheet) : start).Contains(Root, StringComparison.Ordinal);
+    }
 
     public static List<PrismTable> Read(Stream stream, CancellationToken token)
     {
-        Limits.Check(stream.Length, MostBytes, "bytes in a Prism file", Remedy);
+        Limits.Check(stream.Length, PrismProject.MostBytes, "bytes in a Prism file", PrismProject.Remedy);
+        stream.Position = 0;
+        XmlSurvey.Check(stream, Elements, PrismProject.Remedy, token);
+
+        // The export declares the attribute by which it refers to its stylesheet. That is passed over, and with it any entity.
         stream.Position = 0;
         try
         {
-            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, CheckCharacters = false };
-            using var xml = XmlReader.Create(stream, settings);
+            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CheckCharacters = false };
+            using var xml = XmlReader.Create(new StoppableStream(stream, token), settings);
             return new PrismFile(xml, token).Tables();
         }
         catch (XmlException error)
@@ -43,44 +62,57 @@ internal sealed class PrismFile
 
     private List<PrismTable> Tables()
     {
-        var tables = new List<PrismTable>();
-        _xml.MoveToContent();
+        while (_xml is not { NodeType: XmlNodeType.Element, LocalName: Root } && Next())
+        {
+            // What stands before the root is the stylesheet.
+        }
+
         foreach (string element in Children())
         {
-            if (element is "Table" or "HugeTable")
+            if (element is "Table" or "HugeTable" or "Table1024")
             {
-                Limits.Check(tables.Count + 1, MostTables, "or more tables in a Prism file", Remedy);
-                tables.Add(Table(tables.Count + 1));
+                ReadTable();
             }
         }
 
-        return tables;
+        return _project.Finish();
     }
 
-    private PrismTable Table(int number)
+    private void ReadTable()
     {
-        string type = _xml.GetAttribute("ExtTableType") ?? _xml.GetAttribute("TableType") ?? "";
-        var table = new PrismTable(Invariant($"Data {number}"), type, _xml.GetAttribute("YFormat"), _token);
+        PrismKind kind = (_xml.GetAttribute("ExtTableType") ?? _xml.GetAttribute("TableType")) switch
+        {
+            "Survival" => PrismKind.Survival,
+            "Nested" => PrismKind.Nested,
+            "Contingency" or "PartsOfWhole" => PrismKind.Counts,
+            "MultipleVariables" => PrismKind.Variables,
+            _ => PrismKind.Groups,
+        };
+        PrismTable table = _project.AddTable(kind, _xml.GetAttribute("YFormat") is null or "replicates" or "text" or "none");
         foreach (string element in Children())
         {
-            if (element == "Title")
+            switch (element)
             {
-                table.Name = Text() is { Length: > 0 } title ? title : table.Name;
-            }
-            else if (element is "RowTitlesColumn" or "XColumn" or "XAdvancedColumn" or "YColumn")
-            {
-                (string title, List<List<object?>> subcolumns) = Column(holdsNumbers: element != "RowTitlesColumn");
-                table.Add(element, title, subcolumns);
+                case "Title":
+                    table.Title = Text() is { Length: > 0 } title ? title : table.Title;
+                    break;
+                case "RowTitlesColumn":
+                    ReadColumn(table, PrismRole.RowTitles);
+                    break;
+                case "XColumn" or "XAdvancedColumn":
+                    ReadColumn(table, PrismRole.X);
+                    break;
+                case "YColumn":
+                    ReadColumn(table, PrismRole.Y);
+                    break;
             }
         }
-
-        return table;
     }
 
-    private (string, List<List<object?>>) Column(bool holdsNumbers)
+    private void ReadColumn(PrismTable table, PrismRole role)
     {
         string title = "";
-        var subcolumns = new List<List<object?>>();
+        var subcolumns = new List<PrismCells>();
         foreach (string element in Children())
         {
             if (element == "Title")
@@ -89,39 +121,68 @@ internal sealed class PrismFile
             }
             else if (element == "Subcolumn")
             {
-                Limits.Check(subcolumns.Count + 1, Limits.Columns, "or more subcolumns", Remedy);
-                subcolumns.Add([.. Children().Where(child => child == "d").Select(_ => Cell(holdsNumbers))]);
+                subcolumns.Add(Cells(role));
             }
         }
 
-        return (title, subcolumns);
+        _project.CountSubcolumns(subcolumns.Count == 0 ? 1 : 0);
+        table.Add(role, title, subcolumns);
     }
 
-    /// <summary>Prism groups no digits, so a comma is the decimal mark. An excluded value gets a star, as in Prism's export.</summary>
-    private object? Cell(bool holdsNumbers)
+    private PrismCells Cells(PrismRole role)
     {
-        Limits.Check(++_cells, MostCells, "or more cells in a Prism file", Remedy);
-        bool excluded = _xml.GetAttribute("Excluded") is "1" or "true";
-        string text = Text();
-        if (!holdsNumbers || !NumberText.TryRead(text, out Reading number) || number is { Side: not 0 } or { Percent: true })
+        _project.CountSubcolumns(1);
+        var cells = new PrismCells(role);
+        foreach (string element in Children())
         {
-            return text.Length == 0 || (excluded && holdsNumbers) ? null : text;
+            if (element == "d")
+            {
+                _project.CountCells(1);
+                bool isExcluded = _xml.GetAttribute("Excluded")?.Trim() is "1" or "true";
+                cells.Add(Text());
+                if (isExcluded)
+                {
+                    cells.Exclude(cells.Count - 1);
+                }
+            }
         }
 
-        return excluded ? $"{new Field(number.Value).Text}*" : number.Value;
+        return cells;
     }
 
-    /// <summary>The text within this element, without its formatting.</summary>
+    /// <summary>The text within this element, in plain characters.</summary>
     private string Text()
     {
-        var text = new StringBuilder();
-        for (int depth = _xml.IsEmptyElement ? int.MaxValue : _xml.Depth; depth < int.MaxValue && Next() && _xml.Depth > depth;)
+        if (_xml.IsEmptyElement)
         {
-            text.Append(_xml is { NodeType: XmlNodeType.Element, LocalName: "BR" } ? " " : _xml.Value);
-            Limits.Check(text.Length, Limits.CellLength, "characters in a cell", Remedy);
+            return "";
         }
 
-        return Labels.Clean(text.ToString());
+        int depth = _xml.Depth;
+        _styles[depth] = default;
+        while (Next() && _xml.Depth > depth)
+        {
+            RunFormat style = _styles[_xml.Depth - 1];
+            if (_xml.NodeType == XmlNodeType.Element)
+            {
+                string tag = _xml.LocalName.ToUpperInvariant();
+                _text.Append(tag == "BR" ? "\n" : "", style);
+                _styles[_xml.Depth] = tag switch
+                {
+                    "SUP" => style with { Baseline = Baseline.Raised },
+                    "SUB" => style with { Baseline = Baseline.Lowered },
+                    "FONT" => style.InFont(_xml.GetAttribute("Face") ?? _xml.GetAttribute("face")),
+                    _ => style,
+                };
+            }
+            else if (_xml.NodeType is not (XmlNodeType.EndElement or XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
+            {
+                Limits.Check(_text.Length + _xml.Value.Length, Limits.CellLength, "characters in a cell", PrismProject.Remedy);
+                _text.Append(_xml.Value, style);
+            }
+        }
+
+        return _text.Take();
     }
 
     /// <summary>Steps to each child of this element.</summary>
@@ -139,7 +200,7 @@ internal sealed class PrismFile
     private bool Next()
     {
         _token.ThrowIfCancellationRequested();
-        Limits.Check(_xml.Depth, MostDepth, "levels of XML", Remedy);
+        Limits.Check(_xml.Depth, MostDepth, "levels of XML", PrismProject.Remedy);
         return _xml.Read();
     }
 }

@@ -24,7 +24,7 @@ internal sealed class RangeTable(Table inner, CellRange range, int[] skipped) : 
 
     public override bool HasMerges => inner.HasMerges;
 
-    public override Notice? Notice => inner.Notice;
+    public override IEnumerable<Notice> Notices => inner.Notices;
 
     public override Field this[int column] => column < Width ? inner[_left + column] : default;
 

@@ -35,9 +35,9 @@ internal sealed class SheetTable(Workbook workbook, int sheet, bool visibleOnly,
 
     public override bool HasMerges => _hasMerges;
 
-    public override Notice? Notice => workbook.Sheets[sheet].LostCells
-        ? new("stray cells", $"Stray cells far to the right of the data in {Description} were not read.")
-        : null;
+    public override IEnumerable<Notice> Notices => workbook.Sheets[sheet].LostCells
+        ? [new("stray cells", $"Stray cells far to the right of the data in {Description} were not read.")]
+        : [];
 
     /// <summary>A cell hidden under a merged range is empty, whatever it holds.</summary>
     public override Field this[int column] => column >= Width || IsCovered(_columns[column], out _) ? default : Cell(_columns[column]);

@@ -54,7 +54,7 @@ internal abstract class Table : IRow, IDisposable
     public virtual bool HasMerges => false;
 
     /// <summary>What opening the table gave cause to warn of.</summary>
-    public virtual Notice? Notice => null;
+    public virtual IEnumerable<Notice> Notices => [];
 
     public abstract Field this[int column] { get; }
 

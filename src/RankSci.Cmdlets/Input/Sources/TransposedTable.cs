@@ -14,8 +14,8 @@ internal sealed class TransposedTable : Table
     private int _shift;
 
     private TransposedTable(Table source, CancellationToken token) =>
-        (Delimiter, Description, SheetName, Notice, HasMerges, _token) =
-            (source.Delimiter, source.Description, source.SheetName, source.Notice, source.HasMerges, token);
+        (Delimiter, Description, SheetName, Notices, HasMerges, _token) =
+            (source.Delimiter, source.Description, source.SheetName, source.Notices, source.HasMerges, token);
 
     public override int Width => _columns.Count;
 
@@ -25,7 +25,7 @@ internal sealed class TransposedTable : Table
 
     public override string Description { get; }
 
-    public override Notice? Notice { get; }
+    public override IEnumerable<Notice> Notices { get; }
 
     public override bool HasMerges { get; }
 

@@ -15,7 +15,7 @@ internal sealed class DataFile : IDisposable
         bool Fits(Column[] columns) =>
             new TableHead(_samples?.Join(columns) ?? columns) is var head && new ColumnPlan(head, wanted!.For(head)).IsUsable;
         _choice = new TableChoice(stream, options, wanted is { NamesColumns: true } ? Fits : null, token);
-        (Table, TableShape? shape, List<PreviewRow> preview) = _choice.Choose();
+        (Table source, Table, TableShape? shape, List<PreviewRow> preview) = _choice.Choose();
         Shape = shape ?? throw new RankSciException(
             Fault.NoData,
             options.Cells is null ? "The file is empty."
@@ -34,13 +34,12 @@ internal sealed class DataFile : IDisposable
         var doubts = new HeaderDoubts(Shape, preview, options);
         Hint = doubts.SecondRowOfWords;
         Notices = [.. _choice.Notices, .. doubts.Notices()];
-        Notices.AddRange(Table.Notice is { } notice && !(notice.Kind == "counts" && wanted?.Frequency.Length > 0) ? [notice] : []);
+        Notices.AddRange(Table.Notices.Where(notice => !(notice.Kind == "counts" && wanted?.Frequency.Length > 0)));
         if (options.SkipRow.Length > 0)
         {
-            var skipped = new LeftOutRows("-SkipRow", options.SkipRow.Distinct().Select(row => (long)row)) { CountAsInFile = true };
-            string rows = skipped.Describe(Shape);
-            Shape = Shape with { LeftOut = [.. Shape.LeftOut, skipped] };
-            Notices.Add(new("rows named by -SkipRow", $"Left out by -SkipRow: {rows}.") { LeavesOut = true, IsQuiet = true });
+            var skipped = new SkippedRows(source, options);
+            Shape = Shape with { LeftOut = [.. Shape.LeftOut, skipped.LeftOut] };
+            Notices.AddRange(skipped.Notices(Shape));
         }
 
         _blocks = AsIs || Shape is not { IsTransposed: false, HeaderRows: [> 0] } ? null : new Blocks(Shape, preview);

@@ -3,9 +3,10 @@ using System.Text;
 namespace RankSci.Input;
 
 /// <summary>One way to read a file: a delimiter, a worksheet or a table of Prism's.</summary>
+/// <param name="Table">The part of <paramref name="Source"/> that was asked for.</param>
 /// <param name="Shape">Null if it has no rows.</param>
 /// <param name="Preview">Its first rows that are not blank.</param>
-internal sealed record Candidate(Table Table, TableShape? Shape, List<PreviewRow> Preview)
+internal sealed record Candidate(Table Source, Table Table, TableShape? Shape, List<PreviewRow> Preview)
 {
     /// <summary>The wanted columns count for more than any number of rows.</summary>
     private const int Match = 1000;
@@ -28,19 +29,11 @@ internal sealed class TableChoice(Stream stream, ReadOptions options, Func<Colum
     /// <summary>Whether the parser can split at this character.</summary>
     public static bool IsDelimiter(char c) => c is '\t' or (>= ' ' and <= '~' and not '"') && !char.IsLetterOrDigit(c);
 
-    /// <summary>The first bytes of a file, one to a character.</summary>
-    public static string Start(Stream stream)
-    {
-        byte[] bytes = new byte[1 << 11];
-        stream.Position = 0;
-        return Encoding.Latin1.GetString(bytes, 0, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
-    }
-
     public Candidate Choose()
     {
-        string start = Start(stream);
+        string start = FileStart.Of(stream);
         ForeignFormats.Refuse(start);
-        (bool workbook, bool prism) = (Workbook.HasSignature(start), PrismFile.HasSignature(start));
+        (bool workbook, bool prism) = (Workbook.HasSignature(start), PrismFile.HasSignature(stream));
         string? idle = options switch
         {
             { Delimiter: not null } when workbook || prism => nameof(options.Delimiter),
@@ -67,7 +60,7 @@ internal sealed class TableChoice(Stream stream, ReadOptions options, Func<Colum
     {
         Table table = given.Frame(source, token);
         List<PreviewRow> preview = table.Preview();
-        return new(table, new ShapeFinder(table, preview, given, wanted).Find(), preview);
+        return new(source, table, new ShapeFinder(table, preview, given, wanted).Find(), preview);
     }
 
     private Candidate ChooseSheet()
@@ -85,12 +78,19 @@ internal sealed class TableChoice(Stream stream, ReadOptions options, Func<Colum
     private Candidate ChoosePrismTable()
     {
         List<PrismTable> all = PrismFile.Read(stream, token);
-        string[] names = [.. all.Select(table => table.Name)];
+        string[] names = [.. all.Select(table => table.SheetName)];
         List<PrismTable> chosen = options.WorksheetName is not { } name ? all.FindAll(table => table.HasValues)
+            : ColumnFinder.Find([.. all.Select(table => table.Title)], name) is >= 0 and int titled
+                ? all.FindAll(table => table.Title == all[titled].Title)
             : ColumnFinder.Find(names, name) is >= 0 and int named ? [all[named]]
             : throw new RankSciException(
                 Fault.UnreadableFile,
                 $"There is no table '{name}'. The tables are {Prose.Quoted(names, MostNames)}.");
+        if (options.WorksheetName is not null && chosen.Count > 1)
+        {
+            names = [.. chosen.Select(table => table.SheetName)];
+        }
+
         List<PrismTable> raw = chosen.FindAll(table => table.HoldsObservations);
         return chosen.Count > 0
             ? Best(raw.Count > 0 ? raw : chosen, "tables", names, passedOver: raw.Count < chosen.Count)
@@ -138,7 +138,7 @@ internal sealed class TableChoice(Stream stream, ReadOptions options, Func<Colum
             try
             {
                 var text = new TextTable(stream, encoding, delimiter, token);
-                Candidate candidate = framed ? Examine(text, lines, null) with { Table = text } : Examine(text);
+                Candidate candidate = framed ? Examine(text, lines, null) : Examine(text);
                 best = best is null || candidate.Score > best.Score ? candidate : best;
             }
             catch (RankSciException error)
@@ -148,7 +148,7 @@ internal sealed class TableChoice(Stream stream, ReadOptions options, Func<Colum
         }
 
         return best is null || (failure is not null && best.Score <= best.Preview.Count / 2) ? throw failure!
-            : framed ? Examine(best.Table)
+            : framed ? Examine(best.Source)
             : best;
     }
 }
