@@ -28,6 +28,7 @@
         'Invoke-RankSimulation'
         'Invoke-RankStepDown'
         'Invoke-RankSumTest'
+        'New-RankPanel'
         'Show-RankPlot'
     )
     FunctionsToExport    = @()

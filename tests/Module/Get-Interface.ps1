@@ -11,6 +11,6 @@ foreach ($command in Get-Command -Module RankSci | Sort-Object Name -Culture '')
     }
 }
 $types = [RankSci.Comparison], [RankSci.Analysis], [RankSci.GroupEffect], [RankSci.GroupSummary], [RankSci.OmnibusTest], [RankSci.ShiftRegion],
-    [RankSci.SimulationResult], [RankSci.SampleSize], [RankSci.GroupLetter], [RankSci.Example]
+    [RankSci.SimulationResult], [RankSci.SampleSize], [RankSci.GroupLetter], [RankSci.Example], [RankSci.FigurePanel]
 foreach ($type in $types) { $type.GetProperties().ForEach{ "$type.$($_.Name) [$($_.PropertyType)]" } }
 [Enum]::GetNames([RankSci.Analysis].Assembly.GetType('RankSci.Fault')).ForEach{ "error $_" }

@@ -54,7 +54,7 @@ Describe 'A figure is true' {
         # The p-values are 0.0625, 0.0016 and 2.7e-07, from the shortest bracket.
         $trial = $Irritation | Invoke-RankMctp
         (Get-Text (Get-Svg $trial @{ Kind = 'Box'; Annotation = 'Stars' })) -match '^(ns|\*+)$' | Should -Be 'ns', '**', '***'
-        (Get-Text (Get-Svg $trial @{ Kind = 'Box' })) -match '^p [=<]' | Should -Be 'p = 0.063', 'p = 0.002', 'p < 0.001'
+        (Get-Text (Get-Svg $trial @{ Kind = 'Box' })) -match '^p [=<]' | Should -Be 'p = 0.063', 'p = 0.0016', 'p = 2.7 × 10⁻⁷'
     }
 
     It 'on a log scale, with zeros under a break' {

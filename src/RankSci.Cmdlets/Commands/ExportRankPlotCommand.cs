@@ -10,8 +10,7 @@ public sealed class ExportRankPlotCommand : FigureCommand
 {
     private const int DefaultDpi = 300;
 
-    /// <summary>It depends on the rows. Until they have come, it is the kind that takes every option.</summary>
-    private PlotKind _usualKind = PlotKind.Data;
+    private PlotKind _usualKind = PlotKind.Usual;
 
     [Parameter]
     [ValidateSet("Interval", "Box", "Dot", "Subject", "Course", "Share", "Data", "Overview", "Survival")]
@@ -72,7 +71,8 @@ public sealed class ExportRankPlotCommand : FigureCommand
 
     private protected override byte[] Render(List<Panel> panels)
     {
-        if (Kind is null && !panels.TrueForAll(panel => panel.IsToldByData))
+        var usual = new PlotOptions(PlotKind.Usual, Token);
+        if (Kind is null && Lettered.Count == 0 && panels.TrueForAll(panel => usual.KindOf(panel) == PlotKind.Interval))
         {
             // The options are checked again, for the kind that is now known.
             _usualKind = PlotKind.Interval;
@@ -90,7 +90,8 @@ public sealed class ExportRankPlotCommand : FigureCommand
             Paged = Format == FileFormat.Pdf,
             EvenPages = true,
         };
-        List<Canvas> pages = new Figure(panels, options).Pages().ConvertAll(page => page.Canvas);
+        Figure figure = Lettered.Count > 0 ? new(Lettered, options) : new(panels, options);
+        List<Canvas> pages = figure.Pages().ConvertAll(page => page.Canvas);
         return Format switch
         {
             FileFormat.Pdf => PdfFile.Write(pages, Title, Token),

@@ -14,6 +14,8 @@ public sealed class ShowRankPlotCommand : ResultCommand
     [ValidateRange(40, 400)]
     public int Width { get; set; } = 79;
 
+    private protected override bool TakesPanels => true;
+
     private protected override void Begin()
     {
         if (!MyInvocation.BoundParameters.ContainsKey(nameof(Width)))
@@ -22,7 +24,17 @@ public sealed class ShowRankPlotCommand : ResultCommand
         }
     }
 
-    private protected override void Use(List<Panel> panels) => WriteEach(panels, panel => panel.Rows.Count > 0
+    private protected override void Use(List<Panel> panels)
+    {
+        WriteEach(Lettered.Count == 0 ? panels : [], Lines);
+        foreach ((FigurePanel panel, string letter) in Lettered.Zip(FigurePanel.Letters(Lettered)))
+        {
+            WriteObject(Formats.Wrap($"({letter}) {panel.Options.Title}", Width), enumerateCollection: true);
+            WriteEach(panel.Analyses, Lines);
+        }
+    }
+
+    private IEnumerable<string> Lines(Panel panel) => panel.Rows.Count > 0
         ? TextPlot.Lines(panel, Width)
-        : throw new RankSciException(Fault.InvalidRows, "An omnibus test has no intervals to draw."));
+        : throw new RankSciException(Fault.InvalidRows, "An omnibus test has no intervals to draw.");
 }

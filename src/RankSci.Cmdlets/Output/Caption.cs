@@ -7,8 +7,6 @@ internal sealed record Remark(string Text, Panel? About = null, string[]? Rows =
 {
     public bool IsWarning { get; init; }
 
-    public static Remark Method(Panel panel) => new($"{panel.Method}; {panel.Terms}.".TrimStart(';', ' '), panel);
-
     /// <summary>Overall tests, that rows were left out, the warnings that the result may be wrong, and the advice on single rows.</summary>
     public static IEnumerable<Remark> Caveats(Panel panel) =>
     [

@@ -19,11 +19,24 @@ public abstract class ResultCommand : RankCommand
 
     private protected virtual bool TakesDoses => false;
 
+    private protected virtual bool TakesPanels => false;
+
+    private protected IReadOnlyList<PSObject> Items => _items;
+
+    /// <summary>The panels of a figure, in their order. Empty if plain rows were given.</summary>
+    private protected IReadOnlyList<FigurePanel> Lettered { get; private set; } = [];
+
     private protected sealed override void Process() => _items.AddRange(ObjectInput.Flatten(InputObject));
 
     private protected sealed override void End()
     {
-        List<Panel> panels = Panels.Of(_items);
+        Lettered = [.. _items.Select(item => item.BaseObject).OfType<FigurePanel>()];
+        RefuseMisplacedPanels();
+
+        // Rows that several panels draw are still one analysis.
+        static object Identity(PSObject item) => item.BaseObject is PSCustomObject ? item : item.BaseObject;
+        IEnumerable<PSObject> drawn = Lettered.SelectMany(panel => panel.Items).DistinctBy(Identity, ReferenceEqualityComparer.Instance);
+        List<Panel> panels = Panels.Of(Lettered.Count == 0 ? _items : drawn);
         if (!TakesDoses && panels.Exists(panel => panel.Rows.Count + panel.Tests.Count == 0))
         {
             throw new RankSciException(
@@ -49,6 +62,26 @@ public abstract class ResultCommand : RankCommand
             {
                 Report(error, panels.Count > 1 ? panel.Title : "");
             }
+        }
+    }
+
+    private void RefuseMisplacedPanels()
+    {
+        string saved = $"Deserialized.{typeof(FigurePanel).FullName}";
+        string? problem = Lettered.Count switch
+        {
+            _ when _items.Exists(item => item.BaseObject is PSCustomObject && item.TypeNames.Contains(saved)) =>
+                "A panel cannot be saved, or sent from another session. Save the -Summary of its analysis with Export-Clixml, " +
+                "and pipe that to New-RankPanel.",
+            > 0 when !TakesPanels =>
+                "Panels can go only to Export-RankPlot, Export-RankReport and Show-RankPlot. Pipe in the rows that they were made from.",
+            > 0 when Lettered.Count < _items.Count =>
+                "Panels were piped in together with plain rows, which have no letter. Pipe those rows to New-RankPanel first.",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw new RankSciException(Fault.InvalidRows, problem);
         }
     }
 }

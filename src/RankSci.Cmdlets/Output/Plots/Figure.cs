@@ -12,18 +12,31 @@ internal sealed partial class Figure
 {
     public const double OneColumn = 85 * Canvas.PointsPerMillimetre, TwoColumns = 170 * Canvas.PointsPerMillimetre;
 
-    private const double Margin = 4, Gutter = 10, NarrowestBody = 24;
-    private const int MostColumns = 4;
+    private const double Margin = 4, Gutter = Grid.Gutter;
+
+    /// <summary>The share of their height that bodies give up to fit a page.</summary>
+    private const double Give = 0.3;
 
     private readonly PlotOptions _options;
     private readonly List<GridRow> _rows;
     private readonly double _width, _scale;
-    private readonly Dictionary<string, string> _phrases;
+    private readonly Keys _keys;
+    private readonly bool _isLettered;
+    private Dictionary<string, string>? _phrases;
 
-    /// <summary>The legend, if all plots have the same.</summary>
-    private readonly Legend? _legend;
-
+    /// <summary>Of plain rows.</summary>
     public Figure(List<Panel> panels, PlotOptions options)
+        : this(options, (scaled, width) => Tile.Of(panels, scaled, width))
+    {
+    }
+
+    /// <summary>Of lettered panels.</summary>
+    public Figure(IReadOnlyList<FigurePanel> panels, PlotOptions options)
+        : this(options with { FontSize = OneFontSize(panels, options) }, (scaled, width) => Tile.Of(panels, scaled, width))
+    {
+    }
+
+    private Figure(PlotOptions options, Func<PlotOptions, double, List<Tile>> makeTiles)
     {
         _scale = (options.FontSize ?? TextStyle.Label.Size) / TextStyle.Label.Size;
         _options = options = options with
@@ -32,38 +45,45 @@ internal sealed partial class Figure
             Height = options.Height / _scale,
             PageHeight = options.PageHeight / _scale,
         };
-        _phrases = options.Names.Phrases(panels);
-        if (panels.SelectMany(Names.LabelsOf).Any(options.Names.IsShortened))
+        List<Tile> tiles = makeTiles(options, options.Width ?? TwoColumns / _scale);
+        static bool Shortens(Tile tile) => tile.Analyses.SelectMany(Names.LabelsOf).Any(tile.Options.Names.IsShortened);
+        if (tiles.DistinctBy(tile => tile.Analyses).Any(Shortens))
         {
             options.Warn?.Invoke(Invariant($"Labels of more than {Names.LongestLabel} characters are shortened in the figure. ") +
                 "-Rename gives a label a text of your own.");
         }
 
-        List<Plot> plots = PlotChoice.Of(panels, options, options.Width ?? TwoColumns / _scale);
-        double natural = plots.Max(plot => plot.NaturalWidth);
-        _width = options.Width ?? DefaultWidth(natural, plots.Count);
-        _legend = plots.All(plot => plot.Legend?.Key == plots[0].Legend?.Key) ? plots[0].Legend : null;
-
-        int columns = options.Columns ?? DefaultColumns(panels, plots.Count, natural);
-        double cell = (_width - 2 * Margin - Gutter * (columns - 1)) / columns;
-        double left = plots.Max(plot => plot.Left(cell));
-        double body = cell - left - plots.Max(plot => plot.Right);
-        if (body < NarrowestBody)
-        {
-            throw new RankSciException(
-                Fault.InvalidParameter,
-                "The panels are too narrow for their labels. Raise -Width, or lower -Columns or -FontSize.");
-        }
-
-        _rows = [.. plots.Chunk(columns).Select(row => new GridRow(row, cell, left, body, ownLegends: _legend is null))];
+        _isLettered = tiles[0].Letter.Length > 0;
+        _width = options.Width ?? DefaultWidth(tiles);
+        _keys = new(tiles);
+        var grid = new Grid(tiles, TextWidth);
+        IEnumerable<IGrouping<int, Slot>> rows = grid.Slots(options.Columns).GroupBy(slot => slot.Row);
+        _rows = [.. rows.OrderBy(row => row.Key).Select(row => new GridRow([.. row], _keys, isCompact: !grid.IsEven && tiles.Count > 1))];
     }
 
     private double TextWidth => _width - 2 * Margin;
 
     public List<FigurePage> Pages() => LaidOut().ConvertAll(page => page with { Canvas = page.Canvas.Scaled(_scale) });
 
+    /// <summary>All text of a figure has one size. Where several were asked for, it is the figure's own, or else the largest.</summary>
+    private static double? OneFontSize(IReadOnlyList<FigurePanel> panels, PlotOptions options)
+    {
+        double? size = options.FontSize ?? panels.Max(panel => panel.Options.FontSize);
+        if (panels.Any(panel => (panel.Options.FontSize ?? size) != size))
+        {
+            options.Warn?.Invoke(Invariant($"A figure has one -FontSize, and several were given. All panels have {size} points."));
+        }
+
+        return size;
+    }
+
     private List<FigurePage> LaidOut()
     {
+        if (_isLettered && _options.Height is null && StretchForOnePage() is double stretch)
+        {
+            return [Draw(_rows, stretch)];
+        }
+
         List<List<GridRow>> pages = _options.Paged ? Paginate() : [_rows];
         if (_options.Height is not double height)
         {
@@ -78,24 +98,22 @@ internal sealed partial class Figure
         return pages.ConvertAll(rows => Fit(rows, height, ref most));
     }
 
-    private double DefaultWidth(double natural, int plots)
+    private double DefaultWidth(List<Tile> tiles)
     {
-        int columns = _options.Columns ?? 1;
-        bool narrow = _scale * natural <= OneColumn && (_options.Columns ?? plots) == 1;
+        double natural = tiles.SelectMany(tile => tile.Plots).Max(plot => plot.NaturalWidth);
+        int columns = _isLettered ? 1 : _options.Columns ?? 1;
+        bool narrow = _scale * natural <= OneColumn && (_options.Columns ?? tiles.Sum(tile => tile.Span ?? tile.Plots.Count)) == 1;
         return narrow ? OneColumn / _scale : Math.Max(TwoColumns / _scale, 0.6 * natural * columns);
     }
 
-    /// <summary>As many as fit; fewer if that puts an endpoint's strata under each other, or leaves no gap in the last row.</summary>
-    private int DefaultColumns(List<Panel> panels, int plots, double natural)
+    /// <summary>The panels of a paper belong on one page, so their bodies shrink if that is enough. Null if it is not.</summary>
+    private double? StretchForOnePage()
     {
-        int most = Math.Clamp((int)((TextWidth + Gutter) / (natural + Gutter)), 1, Math.Min(plots, MostColumns));
-        int endpoints = panels.DistinctBy(panel => panel.Response).Count();
-        if (plots == panels.Count && endpoints < plots && endpoints > 1 && endpoints <= most)
-        {
-            return endpoints;
-        }
-
-        return most > 2 && plots % most != 0 && plots % (most - 1) == 0 && plots <= 8 ? most - 1 : most;
+        double Height(double stretch) => Head(new Canvas(_width)) + _rows.Sum(row => Gutter + row.Height(stretch));
+        IEnumerable<GridRow> ofValues = _rows.Where(row => row.Slots.Any(slot => slot.Plot.HasValueAxis));
+        int most = (int)(Give * ofValues.Select(row => row.Body).DefaultIfEmpty().Min());
+        return Enumerable.Range(0, most + 1).Select(points => (double?)-points)
+            .FirstOrDefault(by => Height(by!.Value) <= _options.PageHeight);
     }
 
     private List<List<GridRow>> Paginate()
@@ -104,7 +122,7 @@ internal sealed partial class Figure
         foreach (GridRow row in _rows)
         {
             List<GridRow> tried = [.. pages[^1], row];
-            double rows = tried.Sum(each => Gutter + (_options.Height is null ? each.Height(0) : each.Height(-0.3 * each.Body)));
+            double rows = tried.Sum(each => Gutter + (_options.Height is null ? each.Height(0) : each.Height(-Give * each.Body)));
             double caption = _options.Bare ? 0 : Lines(CaptionOf(tried)).Count * _options.Aside.LineHeight;
             if (pages[^1].Count > 0 && Head(new Canvas(_width)) + rows + caption > (_options.Height ?? _options.PageHeight))
             {
@@ -150,7 +168,7 @@ internal sealed partial class Figure
         foreach (GridRow row in rows)
         {
             _options.Token.ThrowIfCancellationRequested();
-            row.Draw(canvas, new Spot(Margin, y), Gutter, stretch);
+            row.Draw(canvas, new Spot(Margin, y), stretch);
             y += row.Height(stretch) + (row == rows[^1] ? 0 : Gutter);
         }
 
@@ -164,21 +182,29 @@ internal sealed partial class Figure
         return new(canvas, caption);
     }
 
-    /// <summary>No line ends within "** p ≤ 0.01".</summary>
+    /// <summary>No line ends within "** p ≤ 0.01". Each panel of a legend starts one.</summary>
     private List<string> Lines(string caption)
     {
         const char Unbroken = '\u00A0';
         string glued = PValueStatement().Replace(caption, statement => statement.Value.Replace(' ', Unbroken));
-        return _options.Aside.Wrap(glued, TextWidth).ConvertAll(line => line.Replace(Unbroken, ' '));
+        string[] paragraphs = _isLettered ? glued.Split('\n') : [glued];
+        return [.. paragraphs.SelectMany(text => _options.Aside.Wrap(text, TextWidth)).Select(line => line.Replace(Unbroken, ' '))];
     }
 
     [GeneratedRegex(@"([*#]{1,3} )?\b[pn] [=<≤] ")]
     private static partial Regex PValueStatement();
 
-    private string CaptionOf(List<GridRow> rows) =>
-        Names.Replace(Caption.Of([.. rows.SelectMany(row => row.Plots).SelectMany(plot => plot.Remarks)]), _phrases);
+    private string CaptionOf(List<GridRow> rows)
+    {
+        Slot[] slots = [.. rows.SelectMany(row => row.Slots)];
+        return _isLettered
+            ? PanelLegend.Of(slots)
+            : Names.Replace(Caption.Of([.. slots.SelectMany(slot => slot.Plot.Remarks)]), _phrases ??= Phrases(slots[0].Tile));
 
-    /// <summary>Draws the title and the common legend, and returns where they end.</summary>
+        static Dictionary<string, string> Phrases(Tile tile) => tile.Options.Names.Phrases(tile.Analyses);
+    }
+
+    /// <summary>Draws the title and the shared keys, and returns where they end.</summary>
     private double Head(Canvas canvas)
     {
         double y = Margin;
@@ -187,6 +213,6 @@ internal sealed partial class Figure
             y += canvas.Paragraph(title, new(Margin, y), TextStyle.Heading) + Margin;
         }
 
-        return y + (_legend?.Draw(canvas, new(Margin, y), TextWidth) ?? 0);
+        return y + Keys.Draw(_keys.Shared, canvas, new(Margin, y), TextWidth);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Canvas(double width)
     public const double Thin = 0.6;
 
     /// <summary>From the middle of a line of text to its baseline, as a share of its size.</summary>
-    private const double Drop = 0.35;
+    public const double Drop = 0.35;
 
     private const double SmallestArrowhead = 1.5;
 

@@ -5,6 +5,8 @@ internal sealed record TextStyle(double Size, Ink Ink, bool Bold = false)
 {
     public static TextStyle Heading { get; } = new(10, Ink.Black, Bold: true);
 
+    public static TextStyle Letter { get; } = new(11, Ink.Black, Bold: true);
+
     public static TextStyle Title { get; } = new(8.5, Ink.Black, Bold: true);
 
     public static TextStyle Axis { get; } = new(8, Ink.Black);
@@ -14,6 +16,9 @@ internal sealed record TextStyle(double Size, Ink Ink, bool Bold = false)
     public static TextStyle Small { get; } = new(6.5, Ink.Black);
 
     public double LineHeight => 1.2 * Size;
+
+    /// <summary>From the top of a line to its baseline.</summary>
+    public double Baseline => LineHeight / 2 + Canvas.Drop * Size;
 
     public Typeface Face => Bold ? Typeface.Bold : Typeface.Regular;
 

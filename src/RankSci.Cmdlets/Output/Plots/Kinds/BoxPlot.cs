@@ -23,7 +23,7 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
         }
     }
 
-    public override Legend? Legend => NamesCells ? null : SeriesLegend;
+    public override IEnumerable<Legend> Legends => NamesCells ? [] : [SeriesLegend];
 
     protected override bool NamesCells => !Layout.IsClustered || !Layout.IsInner(0);
 

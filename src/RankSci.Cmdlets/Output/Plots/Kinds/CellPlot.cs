@@ -18,8 +18,7 @@ internal abstract class CellPlot : Plot
     {
         (Observations, Layout, Axis, Options) = (observations, layout, axis, options);
         _annotations = new Annotations(observations.Panel, layout, options, adjacent);
-
-        Title = observations.Panel.Stratum is not null || options.TitlesResponses ? options.Names.TitleOf(observations.Panel) : "";
+        Title = options.TitleOf(observations.Panel);
     }
 
     public override double NaturalWidth
@@ -35,7 +34,7 @@ internal abstract class CellPlot : Plot
     public sealed override IEnumerable<Remark> Remarks =>
     [
         .. Key().Concat(Axis.Key()).Concat(Cautions()).Select(text => new Remark(text)),
-        .. CellLabels.ShowsSizes(Layout, Observations.Sizes) ? Array.Empty<Remark>() : [new(Sizes(), Observations.Panel)],
+        .. Options.IsLettered || CellLabels.ShowsSizes(Layout, Observations.Sizes) ? Array.Empty<Remark>() : [new(Sizes(), Panel)],
         .. _annotations.Remarks,
     ];
 
@@ -47,6 +46,8 @@ internal abstract class CellPlot : Plot
 
     protected PlotOptions Options { get; }
 
+    protected Panel Panel => Observations.Panel;
+
     protected Dataset Data => Observations.Data;
 
     /// <summary>False if a legend tells the cells of a cluster apart.</summary>
@@ -55,7 +56,7 @@ internal abstract class CellPlot : Plot
     /// <summary>False for a plot that has its own way to show the subjects that are ranked out.</summary>
     protected virtual bool CrossesLeavers => true;
 
-    protected virtual string ValueTitle => Quantity.Of(Data, Options.Names);
+    protected virtual string ValueTitle => Quantity.Of(Panel, Options.Names);
 
     /// <summary>The width that parts the closest times.</summary>
     protected double WidthForTimes => Layout.IsToScale ? WidthFor(GoodTimeGap, ClosestTimes) : 0;
@@ -81,7 +82,7 @@ internal abstract class CellPlot : Plot
     private double AxisWidth =>
         Math.Max(Axis.Width, Observations.RankedOutSide == 0 ? 0 : ValueAxis.LabelOffset + TextStyle.Label.Measure(LeaverRow.Name));
 
-    private List<string> YTitle => TextStyle.Axis.Wrap(Options.YLabel.Of(Data.Response) ?? ValueTitle, LongestTitle);
+    private List<string> YTitle => TextStyle.Axis.Wrap(Options.YLabel.Of(Panel) ?? ValueTitle, LongestTitle);
 
     public sealed override double Left(double width)
     {
@@ -131,13 +132,21 @@ internal abstract class CellPlot : Plot
     protected abstract IEnumerable<string> Key();
 
     /// <summary>The colour of a cell for which the user chose none.</summary>
-    protected virtual Ink UsualInk(int cell) => Ink.Series(Layout.GroupNumber(cell));
+    protected virtual Ink UsualInk(int cell) => Ink.Series(NumberOf(cell, factor: 0) ?? Layout.GroupNumber(cell));
+
+    /// <summary>The number that the whole figure has for the cell's level of a factor, if it has one.</summary>
+    protected int? NumberOf(int cell, int factor) =>
+        factor < Data.Design.Factors.Count ? Options.Palette.Of(Panel, factor, Data.Design.Level(cell, factor)) : null;
 
     /// <summary>The user's colour for the cell's group, or else for one of its other levels.</summary>
     protected Ink InkOf(int cell) =>
         Options.ColorOf(Data.Design.Factors.Select((factor, f) => factor.Levels[Data.Design.Level(cell, f)])) ?? UsualInk(cell);
 
-    protected Marker MarkerOf(int cell) => new(InkOf(cell), NamesCells ? Symbol.Circle : Canvas.SymbolOf(Layout.Series(cell)));
+    protected Marker MarkerOf(int cell)
+    {
+        int? shared = Layout.Inner is [int only] ? NumberOf(cell, only) : null;
+        return new(InkOf(cell), NamesCells ? Symbol.Circle : Canvas.SymbolOf(shared ?? Layout.Series(cell)));
+    }
 
     protected double X(int cell, Area body) => body.Left + Layout.Place(cell) * body.Width;
 

@@ -9,7 +9,7 @@ internal sealed class CoursePlot(Observations observations, ValueAxis axis, Plot
     public override double NaturalWidth =>
         Math.Max(190, Layout.IsToScale ? WidthForTimes : 40 + 18 * Layout.Clusters.Length);
 
-    public override Legend? Legend => Layout.Clusters[0].Length > 1 ? SeriesLegend : null;
+    public override IEnumerable<Legend> Legends => Layout.Clusters[0].Length > 1 ? [SeriesLegend] : [];
 
     protected override bool NamesCells => false;
 
@@ -32,7 +32,8 @@ internal sealed class CoursePlot(Observations observations, ValueAxis axis, Plot
         }
     }
 
-    protected override Ink UsualInk(int cell) => Layout.IsInner(0) ? base.UsualInk(cell) : Ink.Series(Layout.Series(cell));
+    protected override Ink UsualInk(int cell) =>
+        Layout.IsInner(0) ? base.UsualInk(cell) : Ink.Series(NumberOf(cell, factor: 1) ?? Layout.Series(cell));
 
     protected override void DrawCells(Canvas canvas, Area body)
     {

@@ -2,7 +2,7 @@ namespace RankSci.Output;
 
 /// <summary>One line of a forest plot.</summary>
 /// <param name="Rows">One for each strip, null where there is none. A heading has none at all.</param>
-internal sealed record ForestLine(string Label, ResultRow?[] Rows);
+internal sealed record ForestLine(string Label, Panel Panel, ResultRow?[] Rows);
 
 /// <summary>
 /// Estimates and intervals against the line of no effect, in one strip or in several side by side. A filled point is significant,
@@ -26,7 +26,9 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
     public override double NaturalWidth =>
         Math.Min(LongestLabel, 120) + Right + (strips is null ? 135 : Math.Max(135, 1.3 * NarrowestStrip * strips.Length));
 
-    public override double Right => ShowsP ? Gap + Math.Max(18, Strong.Widest(_rows.Select(PValue))) : 4;
+    public override double Right => ShowsP ? Gap + Math.Max(18, Strong.Widest(lines.Select(PValue))) : 4;
+
+    public override bool HasValueAxis => false;
 
     private static TextStyle Strong => TextStyle.Label with { Bold = true };
 
@@ -36,7 +38,7 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
 
     private double Padding => strips is null ? 5 : 1.5;
 
-    private string YTitle => options.YLabel.Of(_rows[0].Response) ?? "";
+    private string YTitle => options.YLabel.Of(lines[0].Panel) ?? "";
 
     private double YTitleWidth => YTitle.Length == 0 ? 0 : TextStyle.Axis.LineHeight + 3;
 
@@ -92,8 +94,8 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
 
     private static TextStyle StyleOf(ForestLine line) => line.Rows.Length == 0 ? Strong : TextStyle.Label;
 
-    private static string PValue(ResultRow row) =>
-        Formats.PStatement(row.PValue ?? 1, row.Level)[2..].Replace("= ", "", StringComparison.Ordinal);
+    private static string PValue(ForestLine line) =>
+        line.Rows is [{ PValue: double p }] ? ExactP.Of(p, line.Panel)[2..].Replace("= ", "", StringComparison.Ordinal) : "";
 
     /// <summary>A comparison that is too long for one line breaks between its sides.</summary>
     private static List<string> Wrap(string label, double width, TextStyle style)
@@ -140,7 +142,10 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
         double size = strips is null ? 2.3 : 1.8;
         foreach ((ResultRow row, double y) in own)
         {
-            Ink ink = options.ColorOf([row.Treatment ?? row.Label]) ?? (row.Significant == false ? Ink.Grey : Ink.Accent);
+            string group = row.Treatment ?? row.Label;
+            Ink ink = options.ColorOf([group])
+                ?? (options.IsLettered ? options.Palette.InkOf(lines[0].Panel, group) : null)
+                ?? (row.Significant == false ? Ink.Grey : Ink.Accent);
             if (row.Lower is double lower && row.Upper is double upper)
             {
                 var start = new Spot(row.OpenBelow ? strip.Left : X(lower, strip), y);
@@ -172,7 +177,7 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
         {
             if (line.Rows is [{ } row])
             {
-                canvas.Text(PValue(row), new(body.Right + Right, y), row.Significant == true ? Strong : TextStyle.Label, Anchor.End);
+                canvas.Text(PValue(line), new(body.Right + Right, y), row.Significant == true ? Strong : TextStyle.Label, Anchor.End);
             }
         }
     }

@@ -6,26 +6,23 @@ internal static class Forests
     private const int IntervalsOnPage = 36, EndpointsOnPage = 50;
 
     /// <summary>A plot for each analysis, with a heading for each level of -AtEach.</summary>
-    public static List<Plot> Intervals(List<Panel> panels, PlotOptions options)
+    public static IEnumerable<(Panel Panel, Plot Plot)> Intervals(List<Panel> panels, PlotOptions options)
     {
         var extents = panels.GroupBy(Scale)
             .ToDictionary(same => same.Key, same => Panel.ExtentOf([.. same.SelectMany(panel => panel.Rows)]));
-        var plots = new List<Plot>();
         foreach (Panel panel in panels)
         {
             ResultRow[] byLevel = [.. panel.Rows.GroupBy(row => row.At).SelectMany(level => level)];
             foreach (ResultRow[] rows in Parts(byLevel, options.Paged, IntervalsOnPage))
             {
                 ForestLine[] lines = [.. rows.GroupBy(row => row.At).SelectMany(level => Level(panel, level, options.Names))];
-                plots.Add(new ForestPlot(lines, null, extents[Scale(panel)], options)
+                yield return (panel, new ForestPlot(lines, null, extents[Scale(panel)], options)
                 {
-                    Title = panels.Count == 1 && options.Title is not null ? "" : options.Names.TitleOf(panel),
-                    Notes = [Remark.Method(panel), .. Remark.Caveats(panel)],
+                    Title = IsTitled(panel, options) ? options.Names.NameOf(panel) : "",
+                    Notes = [options.Method(panel, panel.Terms), .. Remark.Caveats(panel)],
                 });
             }
         }
-
-        return plots;
     }
 
     /// <summary>A line for each analysis and a strip for each comparison, all on one scale.</summary>
@@ -52,10 +49,10 @@ internal static class Forests
             foreach (Panel[] part in Parts(concerned, split: true, EndpointsOnPage))
             {
                 ForestLine Line(Panel panel) =>
-                    new(options.Names.NameOf(panel), Array.ConvertAll(strips, strip => panel.Rows.Find(row => row.Name == strip)));
+                    new(options.Names.NameOf(panel), panel, Array.ConvertAll(strips, strip => panel.Rows.Find(row => row.Name == strip)));
                 plots.Add(new ForestPlot([.. part.Select(Line)], Array.ConvertAll(strips, Heading), extent, options)
                 {
-                    Notes = [.. part.Select(Remark.Method), .. part.SelectMany(Remark.Caveats)],
+                    Notes = [.. part.Select(panel => options.Method(panel, panel.Terms)), .. part.SelectMany(Remark.Caveats)],
                 });
             }
         }
@@ -63,18 +60,21 @@ internal static class Forests
         return plots;
     }
 
-    private static (string?, string) Scale(Panel panel) => (panel.Response, panel.Rows[0].Effect);
+    private static (string?, string) Scale(Panel panel) => (panel.Endpoint.Name, panel.Rows[0].Effect);
+
+    private static bool IsTitled(Panel panel, PlotOptions options) =>
+        (options.Title is null || options.TitlesResponses) && (panel.Title.Length > 0 || options.Names.MeasureOf(panel) is not null);
 
     private static IEnumerable<ForestLine> Level(Panel panel, IGrouping<string?, ResultRow> level, Names names)
     {
-        IEnumerable<ForestLine> lines = level.Select(row => new ForestLine(names.Of(panel, row), [row]));
+        IEnumerable<ForestLine> lines = level.Select(row => new ForestLine(names.Of(panel, row), panel, [row]));
         if (level.Key is null)
         {
             return lines;
         }
 
         string renamed = names.OfLevels(level.Key)!;
-        return lines.Prepend(new(renamed == level.Key ? names.Of(panel.LevelName(level.Key)) : renamed, []));
+        return lines.Prepend(new(renamed == level.Key ? names.Of(panel.LevelName(level.Key)) : renamed, panel, []));
     }
 
     /// <summary>As few parts as can be, of about one size.</summary>

@@ -13,7 +13,10 @@ internal abstract class Plot
     /// <summary>The least width at which the plot looks good.</summary>
     public abstract double NaturalWidth { get; }
 
-    public virtual Legend? Legend => null;
+    public virtual IEnumerable<Legend> Legends => [];
+
+    /// <summary>False for a plot whose height and left margin come from its lines of text, and so bind no other plot.</summary>
+    public virtual bool HasValueAxis => true;
 
     public virtual double Right => 3;
 

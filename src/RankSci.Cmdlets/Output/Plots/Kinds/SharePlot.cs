@@ -8,13 +8,14 @@ internal sealed class SharePlot(Observations observations, double[] scores, Plot
     private const int MostScores = 12;
     private const double WidestBar = 44;
 
-    public override Legend Legend => new(Endpoint, [.. Layers.Select(layer => new LegendEntry(layer.Name, layer.Ink, null))]);
+    public override IEnumerable<Legend> Legends =>
+        [new(Endpoint, [.. Layers.Select(layer => new LegendEntry(layer.Name, layer.Ink, null))])];
 
     protected override bool CrossesLeavers => false;
 
     protected override string ValueTitle => Endpoint.Length == 0 ? "Share (%)" : $"{Endpoint}, share (%)";
 
-    private string Endpoint => Data.Response is null && Data.Course is null ? "" : base.ValueTitle;
+    private string Endpoint => Options.Names.MeasureOf(Observations.Panel) is null && Data.Course is null ? "" : base.ValueTitle;
 
     /// <summary>From the bottom: the scores, and beyond them the subjects that are ranked out.</summary>
     private IEnumerable<(string Name, Ink Ink, Func<int, double> Subjects)> Layers

@@ -21,7 +21,7 @@ internal sealed class SubjectPlot(Observations observations, ValueAxis axis, Plo
 
     /// <summary>Times are no groups to tell apart, so each cluster of them has one colour.</summary>
     protected override Ink UsualInk(int cell) => !Observations.GroupsAreTimes ? base.UsualInk(cell)
-        : Layout.IsClustered ? Ink.Series(Layout.Cluster(cell))
+        : Layout.IsClustered ? Ink.Series(NumberOf(cell, factor: 1) ?? Layout.Cluster(cell))
         : Ink.Accent;
 
     protected override void DrawCells(Canvas canvas, Area body)

@@ -11,6 +11,7 @@ internal sealed class SurvivalPlot : Plot
     /// <summary>The share of the panel that the names beside the numbers at risk may take.</summary>
     private const double WidestNames = 0.3;
 
+    private readonly Panel _panel;
     private readonly Dataset _data;
     private readonly PlotOptions _options;
     private readonly KaplanMeier[] _curves;
@@ -21,28 +22,26 @@ internal sealed class SurvivalPlot : Plot
     /// <summary>The groups as they are listed: the control first, unless the user gave their order.</summary>
     private readonly int[] _order;
 
-    private readonly int _control;
-
     /// <summary>Known once the width of the panel is.</summary>
     private double _nameWidth;
 
     /// <param name="lastTime">The latest time of all strata.</param>
     private SurvivalPlot(Panel panel, double lastTime, PlotOptions options)
     {
-        (_data, _options, _lastTime) = (panel.Data!, options, lastTime > 0 ? lastTime : 1);
+        (_panel, _data, _options, _lastTime) = (panel, panel.Data!, options, lastTime > 0 ? lastTime : 1);
         _curves = KaplanMeier.Of(_data)!;
         _results = new SurvivalResults(panel, options);
-        _control = ControlGroup.Of(panel);
-        _order = [.. Enumerable.Range(0, _data.Count).OrderBy(g => g != _control && !_data.OrderIsGiven)];
-        Title = panel.Stratum is not null || options.TitlesResponses ? options.Names.TitleOf(panel) : "";
+        int control = ControlGroup.Of(panel);
+        _order = [.. Enumerable.Range(0, _data.Count).OrderBy(g => g != control && !_data.OrderIsGiven)];
+        Title = options.TitleOf(panel);
     }
 
     public override double NaturalWidth => 220;
 
     public override double Right => 9;
 
-    public override Legend Legend =>
-        new("", [.. _order.Select(g => new LegendEntry(NameOf(g) + _results.LettersOf(_data.Labels[g]), InkOf(g), null))]);
+    public override IEnumerable<Legend> Legends =>
+        [new("", [.. _order.Select(g => new LegendEntry(NameOf(g) + _results.LettersOf(_data.Labels[g]), InkOf(g), null))])];
 
     public override IEnumerable<Remark> Remarks =>
         [new("Curves are Kaplan-Meier estimates, and ticks mark censored times."), .. _results.Remarks];
@@ -54,7 +53,7 @@ internal sealed class SurvivalPlot : Plot
         _axis.Width + TextStyle.Axis.LineHeight + Gap,
         Swatch + _nameWidth + Label.Measure(Formats.Number(_data.Sizes.Max())) / 2 + 2 * Gap);
 
-    private string YTitle => _options.YLabel.Of(_data.Response) ?? "Survival (%)";
+    private string YTitle => _options.YLabel.Of(_panel) ?? "Survival (%)";
 
     /// <summary>The plots of the strata of one endpoint, which share their axis of time.</summary>
     public static IEnumerable<Plot> Of(Panel[] strata, PlotOptions options)
@@ -73,7 +72,7 @@ internal sealed class SurvivalPlot : Plot
                 $"Survival curves need times to an event, and {other.Name} has none. Analyse it with -Event, or use -Kind Data.");
         }
 
-        options.Use.Decline(options.OfValues(strata[0].Response), "Survival curves run from 0 to 100%");
+        options.Use.Decline(options.OfValues(strata[0]), "Survival curves run from 0 to 100%");
         double lastTime = strata.Max(panel => panel.Data!.Values.Max(times => times[^1]));
         return strata.Select(panel => new SurvivalPlot(panel, lastTime, options));
     }
@@ -108,7 +107,7 @@ internal sealed class SurvivalPlot : Plot
     private string NameOf(int group) => _options.Names.Of(_data.Labels[group]);
 
     private Ink InkOf(int group) =>
-        _options.ColorOf([_data.Labels[group]]) ?? Ink.Series(group == _control ? 0 : group < _control ? group + 1 : group);
+        _options.ColorOf([_data.Labels[group]]) ?? Ink.Series(_options.Palette.Of(_panel, 0, group) ?? group);
 
     /// <summary>The round times that have room for their labels and for the numbers at risk. None lies past the last time.</summary>
     private Tick[] TimeTicks(double width)
@@ -159,7 +158,8 @@ internal sealed class SurvivalPlot : Plot
         }
 
         y += TickLength + 2 + Label.LineHeight;
-        string title = _options.XLabel ?? _options.Names.Of(_data.Response is null or "Value" ? "Time" : _data.Response);
+        string title = _options.XLabel
+            ?? _options.Names.Of(_data.Response is { } column && !Endpoint.HoldsAnyValue(column) ? column : "Time");
         y += canvas.Paragraph(TextStyle.Axis.Wrap(title, body.Width), new(body.CenterX, y), TextStyle.Axis, Anchor.Middle);
 
         double left = body.Left - Margin;

@@ -3,7 +3,7 @@ namespace RankSci.Output;
 /// <summary>Stacks tags, brackets and headings over a plot, so that none meets another.</summary>
 internal sealed class AnnotationTiers
 {
-    private const double TierHeight = 10.5, Hook = 2.2, Base = 4, StarSize = 9, TextGap = 4;
+    private const double TierHeight = 10.5, Hook = 2.2, Base = 4, StarSize = 9, TextGap = 4, TextRise = 4.6;
 
     private readonly List<Placed> _brackets = [];
     private readonly TagRows _tags;
@@ -45,7 +45,7 @@ internal sealed class AnnotationTiers
             double y = body.Top - Base - _tags.Height - Hook - TierHeight * each.Tier;
             (double from, double to) = (body.Left + each.From, body.Left + each.To);
             canvas.Line(Ink.Black, Canvas.Thin, new(from, y + Hook), new(from, y), new(to, y), new(to, y + Hook));
-            canvas.Text(each.Text, new(body.Left + each.Middle, y - 4 + DropOf(each.Text)), StyleOf(each.Text, _small));
+            canvas.Text(each.Text, new(body.Left + each.Middle, y - TextRise + DropOf(each.Text)), StyleOf(each.Text, _small));
         }
 
         canvas.Paragraph(_headings, new(body.Left, body.Top - Height), _small);

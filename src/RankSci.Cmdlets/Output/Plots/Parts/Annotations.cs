@@ -30,7 +30,7 @@ internal sealed class Annotations
         }
 
         string terms = Formats.Terms(panel.Level, panel.Alternative, intervals: false, simultaneous: false);
-        Remarks.Add(new($"{panel.Method}; {terms}.", panel));
+        Remarks.Add(options.Method(panel, terms));
         bool scattered = !adjacent && _design.Factors.Any(factor => factor.Role == FactorRole.AverageOver);
         options.Use.Follow(scattered && _interactions.All.Length == 0 ? [] : [FigureOption.Annotation]);
         ResultRow[] marked = _interactions.All.Length > 0 ? MarkInteractions(wanted, layout)
@@ -38,7 +38,7 @@ internal sealed class Annotations
             : Mark(wanted, adjacent, options.Token);
         if (panel.Tests.Count is > 0 and <= MostTests)
         {
-            Headings.AddRange(panel.Tests.Select(test => $"{TermOf(test)}, {Formats.PStatement(test.PValue, test.Level)}"));
+            Headings.AddRange(panel.Tests.Select(test => $"{TermOf(test)}, {ExactP.Of(test.PValue, panel)}"));
         }
         else if (panel.Tests.Count > 0)
         {
@@ -66,7 +66,7 @@ internal sealed class Annotations
 
     private Annotation Possible(PlotOptions options, bool adjacent)
     {
-        Annotation wanted = options.Annotation;
+        Annotation wanted = options.Annotation ?? Annotation.Auto;
         if (wanted == Annotation.Letters && GroupLetter.Obstacle(_panel) is { } obstacle)
         {
             if (_panel.Omission is null || !_panel.Rows.All(row => row.IsPair) || !_panel.HasComparisons)
@@ -172,8 +172,7 @@ internal sealed class Annotations
         return [.. (_panel.Omission is null ? _interactions.All : shown).Select(each => each.Row)];
     }
 
-    private static string Verdict(ResultRow row, bool stars) =>
-        stars ? Verdicts.Stars(row) : Formats.PStatement(row.PValue ?? 1, row.Level);
+    private string Verdict(ResultRow row, bool stars) => stars ? Verdicts.Stars(row) : ExactP.Of(row.PValue ?? 1, _panel);
 
     /// <summary>A term under the figure's names for its factors: Drug × Day.</summary>
     private string TermOf(TestRow test)

@@ -69,6 +69,9 @@ internal sealed class CellLayout
     /// <summary>The least distance between clusters.</summary>
     public double Pitch { get; }
 
+    /// <summary>The factors that vary within a cluster.</summary>
+    public IReadOnlyList<int> Inner => _inner;
+
     public bool IsClustered => Clusters.Length > 1;
 
     /// <summary>True if the clusters are times, whose cells stand too close for a label or a mark over each.</summary>

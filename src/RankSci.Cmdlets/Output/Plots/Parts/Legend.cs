@@ -8,8 +8,13 @@ internal sealed class Legend(string title, LegendEntry[] entries)
 {
     private const double Swatch = 9, Gap = 8;
 
-    /// <summary>Equal for legends that say the same.</summary>
-    public string Key { get; } = string.Join('\0', [title, .. entries.Select(entry => entry.ToString())]);
+    public string Title => title;
+
+    public LegendEntry[] Entries => entries;
+
+    /// <summary>True if this key explains all that the other does. A symbol of a colour also explains a curve of that colour.</summary>
+    public bool Covers(Legend other) => other.Entries.All(wanted =>
+        entries.Any(own => (own.Text, own.Ink) == (wanted.Text, wanted.Ink) && (wanted.Symbol is null || own.Symbol == wanted.Symbol)));
 
     /// <summary>Returns its height.</summary>
     public double Draw(Canvas canvas, Spot corner, double width)

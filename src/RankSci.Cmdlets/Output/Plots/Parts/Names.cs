@@ -15,6 +15,8 @@ internal sealed class Names(IReadOnlyDictionary<string, string> renamed)
 
     public static Names Unchanged { get; } = new(new Dictionary<string, string>());
 
+    private IReadOnlyDictionary<string, string> Renamed => renamed;
+
     /// <summary>The groups of an analysis, the levels of its other factors, and its named scores.</summary>
     public static IEnumerable<string> LevelsOf(Panel panel)
     {
@@ -47,7 +49,14 @@ internal sealed class Names(IReadOnlyDictionary<string, string> renamed)
         return all.Where(label => label.Length > 0).Distinct();
     }
 
+    /// <summary>The names by which the user may speak of what an analysis measured, the most telling first.</summary>
+    public static IEnumerable<string> EndpointsOf(Panel panel) =>
+        new[] { SourceOf(panel), panel.Endpoint.Name, panel.Response }.OfType<string>().Distinct();
+
     public static string Typed(string text) => Shorten(text, LongestText);
+
+    /// <summary>These names, and the other's for the labels that have none here.</summary>
+    public Names Over(Names other) => new(Renamed.Concat(other.Renamed).DistinctBy(entry => entry.Key).ToDictionary());
 
     public bool IsShortened(string label) => label.Length > LongestLabel && !renamed.ContainsKey(label);
 
@@ -75,6 +84,9 @@ internal sealed class Names(IReadOnlyDictionary<string, string> renamed)
     /// <summary>What was measured: the column, or the labels of -By that stand for it.</summary>
     public string? EndpointOf(Panel panel) =>
         panel.Response is { } column && column == panel.Endpoint.Name ? Of(column) : OfLevels(panel.Endpoint.Name);
+
+    /// <summary>For an axis: the endpoint, or the sheet where the column's name says nothing.</summary>
+    public string? MeasureOf(Panel panel) => SourceOf(panel) is { } source ? Of(source) : EndpointOf(panel);
 
     public string NameOf(Panel panel) => panel.Name == panel.Title ? TitleOf(panel) : Of(panel.Name);
 
@@ -124,6 +136,8 @@ internal sealed class Names(IReadOnlyDictionary<string, string> renamed)
 
         return result.ToString();
     }
+
+    private static string? SourceOf(Panel panel) => panel.Name == panel.Endpoint.Source && panel.Name != panel.Title ? panel.Name : null;
 
     /// <summary>Cuts out the middle, since labels that start alike often differ at their end.</summary>
     private static string Shorten(string text, int most)

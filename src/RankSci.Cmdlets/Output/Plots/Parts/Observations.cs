@@ -34,7 +34,7 @@ internal sealed class Observations
         Values = [.. _subjects.Select((own, c) => own is null ? Plain(c) : Array.ConvertAll(own, subject => subject.Value))];
         Sizes = Array.ConvertAll(Values, values => values.Length);
         MostInCell = Data.Design.SubjectCount <= MostSubjects ? int.MaxValue : FairShare(Sizes);
-        GroupsAreTimes = Data.Design.IsWithin(0) && (Data.Course?.TimeFactor == 0 || Times.Of(Data.Design.Factors[0]) is not null);
+        GroupsAreTimes = Times.AreGroups(Data);
     }
 
     public Panel Panel { get; }

@@ -21,6 +21,9 @@ internal sealed class OptionUse(IReadOnlyCollection<FigureOption> given, Action<
 {
     private readonly HashSet<FigureOption> _open = [.. given];
 
+    /// <summary>True where a choice is made for a figure of panels, and so is meant only for those that can follow it.</summary>
+    public bool IsForAnyPlot { get; set; }
+
     public void Follow(params FigureOption[] options) => _open.ExceptWith(options);
 
     /// <summary>For a plot that a reader would expect to follow these choices, whatever the other plots do.</summary>
@@ -28,7 +31,7 @@ internal sealed class OptionUse(IReadOnlyCollection<FigureOption> given, Action<
     public void Decline(IEnumerable<FigureOption> options, string reason, string cure = "")
     {
         FigureOption[] declined = [.. options.Intersect(given)];
-        if (declined.Length > 0)
+        if (declined.Length > 0 && !IsForAnyPlot)
         {
             Follow(declined);
             string names = string.Join(" and ", declined.Select(option => $"-{option}"));
@@ -51,6 +54,8 @@ internal sealed class OptionUse(IReadOnlyCollection<FigureOption> given, Action<
         FigureOption.Annotation => "a plot of the data on which comparisons of one group with another can be marked",
         FigureOption.Color =>
             "the name of something that is drawn in colour: a group, a score of stacked shares, or an interval's first group",
+        FigureOption.LogScale or FigureOption.YRange or FigureOption.MeanSD or FigureOption.MeanSEM =>
+            "a plot of measured values, which shares, survival curves and intervals are not. Rows that were saved hold no values",
         _ => "a plot of the data, and none was drawn. Rows that were saved hold no data",
     };
 }

@@ -4,5 +4,11 @@ namespace RankSci.Output;
 internal sealed record PerEndpoint<T>(T? ForAll = null, IReadOnlyDictionary<string, T>? ByName = null)
     where T : class
 {
-    public T? Of(string? endpoint) => ByName?.GetValueOrDefault(endpoint ?? "") ?? ForAll;
+    /// <summary>What stands where this says nothing.</summary>
+    public PerEndpoint<T>? Otherwise { get; init; }
+
+    public T? Of(Panel panel) =>
+        Names.EndpointsOf(panel).Select(name => ByName?.GetValueOrDefault(name)).OfType<T>().FirstOrDefault()
+        ?? ForAll
+        ?? Otherwise?.Of(panel);
 }

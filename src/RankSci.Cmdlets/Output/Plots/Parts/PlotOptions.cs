@@ -13,6 +13,9 @@ internal enum PlotKind
 
     /// <summary>The one of Box, Subject, Course, Share and Survival that suits the design.</summary>
     Data,
+
+    /// <summary>Data or Interval, as suits each analysis.</summary>
+    Usual,
 }
 
 internal enum Annotation
@@ -30,7 +33,7 @@ internal sealed record ValueRange(double? Low, double? High);
 /// <summary>What the user chose for a figure. Lengths are in points, and what is null is chosen to suit the data.</summary>
 internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
 {
-    public Annotation Annotation { get; init; }
+    public Annotation? Annotation { get; init; }
 
     /// <summary>Null leaves it to the range of each endpoint.</summary>
     public bool? LogScale { get; init; }
@@ -79,12 +82,55 @@ internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
 
     public Action<string>? Warn { get; init; }
 
+    /// <summary>True for the plots of a panel that has a letter. The legend then names their tests and sizes.</summary>
+    public bool IsLettered { get; init; }
+
+    /// <summary>What the legend calls the things that n counts, in the plural.</summary>
+    public string? SubjectName { get; init; }
+
+    public Palette Palette { get; init; } = new([]);
+
     public OptionUse Use { get; init; } = new([], _ => { });
 
     /// <summary>For marks and counts. A chosen size is usually a journal's least, so then no text is smaller than the labels.</summary>
     public TextStyle Small => FontSize is null ? TextStyle.Small : TextStyle.Label;
 
     public TextStyle Aside => Small with { Ink = Ink.Grey };
+
+    public PlotKind KindOf(Panel panel) => Kind switch
+    {
+        not PlotKind.Usual => Kind,
+        _ when panel.Rows.Count == 0 || panel.IsToldByData || (IsLettered && panel.Data is not null) => PlotKind.Data,
+        _ => PlotKind.Interval,
+    };
+
+    /// <summary>Empty where the axes say all that a title would.</summary>
+    public string TitleOf(Panel panel) => panel.Endpoint.Stratum is not null ? Names.TitleOf(panel)
+        : TitlesResponses && Names.MeasureOf(panel) is not null ? Names.NameOf(panel)
+        : "";
+
+    /// <summary>Names the test of an analysis, unless the legend by letter does.</summary>
+    public Remark Method(Panel panel, string terms) => new(IsLettered ? "" : $"{panel.Method}; {terms}.".TrimStart(';', ' '), panel);
+
+    /// <summary>The options of a panel: its own, and for the rest those of the whole figure.</summary>
+    public PlotOptions Within(PlotOptions figure) => figure with
+    {
+        Kind = Kind == PlotKind.Usual ? figure.Kind : Kind,
+        Annotation = Annotation ?? figure.Annotation,
+        LogScale = LogScale ?? figure.LogScale,
+        Title = Title,
+        XLabel = XLabel ?? figure.XLabel,
+        YLabel = YLabel with { Otherwise = figure.YLabel },
+        YRange = YRange with { Otherwise = figure.YRange },
+        Names = Names.Over(figure.Names),
+        Colors = Colors.Concat(figure.Colors).DistinctBy(entry => entry.Key).ToDictionary(),
+        Spread = ShowsMeans ? Spread : figure.Spread,
+        EqualSpacing = EqualSpacing || figure.EqualSpacing,
+        Columns = null,
+        Paged = false,
+        IsLettered = true,
+        SubjectName = SubjectName,
+    };
 
     /// <summary>The user's colour for the first of these labels that has one.</summary>
     public Ink? ColorOf(IEnumerable<string> labels)
@@ -99,10 +145,10 @@ internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
     }
 
     /// <summary>The choices that only an axis of values can follow.</summary>
-    public FigureOption[] OfValues(string? endpoint)
+    public FigureOption[] OfValues(Panel panel)
     {
         FigureOption[] always = [FigureOption.LogScale, FigureOption.MeanSD, FigureOption.MeanSEM];
-        return YRange.Of(endpoint) is null ? always : [.. always, FigureOption.YRange];
+        return YRange.Of(panel) is null ? always : [.. always, FigureOption.YRange];
     }
 
     /// <summary>For the intervals or the overview in a report, whose titles of axes were meant for the plots of the data.</summary>

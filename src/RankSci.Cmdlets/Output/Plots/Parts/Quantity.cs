@@ -3,10 +3,10 @@ namespace RankSci.Output;
 /// <summary>Names what the values of an analysis are: the endpoint itself, or its change, area or peak.</summary>
 internal static class Quantity
 {
-    public static string Of(Dataset data, Names names)
+    public static string Of(Panel panel, Names names)
     {
-        string endpoint = names.Of(data.Response ?? "Value");
-        if (data.Course?.Outline is not { } course)
+        string endpoint = names.MeasureOf(panel) ?? "Value";
+        if (panel.Description?.Design.Course is not { } course)
         {
             return endpoint;
         }

@@ -25,7 +25,7 @@ internal sealed class SurvivalResults
             return;
         }
 
-        Remarks.Add(new($"{panel.Method}; {panel.Terms}.", panel));
+        Remarks.Add(options.Method(panel, panel.Terms));
         Remarks.AddRange(SurvivalText.Direction(panel.Alternative) is { } direction ? [new(direction, panel)] : []);
         if (options.Annotation == Annotation.Letters)
         {
@@ -86,7 +86,7 @@ internal sealed class SurvivalResults
     {
         if (panel.Tests is [TestRow test, ..])
         {
-            _table.Add(["All groups", "", Formats.PStatement(test.PValue, test.Level)]);
+            _table.Add(["All groups", "", ExactP.Of(test.PValue, panel)]);
             return;
         }
 
@@ -95,7 +95,7 @@ internal sealed class SurvivalResults
         shown = shown.Count <= MostRows ? shown : [];
         if (shown.Count > 0)
         {
-            string Verdict(ResultRow row) => stars ? Verdicts.Stars(row) : Formats.PStatement(row.PValue ?? 1, row.Level);
+            string Verdict(ResultRow row) => stars ? Verdicts.Stars(row) : ExactP.Of(row.PValue ?? 1, panel);
             _table.Add(["Comparison", "Hazard ratio", ""]);
             _table.AddRange(shown.Select(row => new[] { options.Names.Of(panel, row), Ratio(row.Estimate), Verdict(row) }));
             Remarks.AddRange(stars ? [new(Verdicts.StarKey(panel.Level, withNotSignificant: true), panel)] : []);

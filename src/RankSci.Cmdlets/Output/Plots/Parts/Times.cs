@@ -22,6 +22,10 @@ internal static partial class Times
     public static double[]? Of(Factor factor) =>
         factor.IsNamedAsTime || !factor.Levels.Any(level => level.TakeWhile(char.IsLetter).Count() > 1) ? Of(factor.Levels) : null;
 
+    /// <summary>True if the groups are times within subjects.</summary>
+    public static bool AreGroups(Dataset data) =>
+        data.Design.IsWithin(0) && (data.Course?.TimeFactor == 0 || Of(data.Design.Factors[0]) is not null);
+
     /// <summary>In "Day -7" the sign belongs to the number, and in "D-7" too, as a day before the start.</summary>
     [GeneratedRegex(@"^(?<before>[^0-9]*?)(?<number>[-−]?[0-9]*[.,]?[0-9]+)(?<after>[^0-9]*)$")]
     private static partial Regex NumberWithUnit();

@@ -29,7 +29,7 @@ internal sealed class ValueAxis
     /// <param name="summariesOnly">True if the single values are not drawn.</param>
     public ValueAxis(Observations[] strata, PlotOptions options, bool summariesOnly)
     {
-        ValueRange range = options.YRange.Of(strata[0].Data.Response) ?? new(null, null);
+        ValueRange range = options.YRange.Of(strata[0].Panel) ?? new(null, null);
         bool chosen = (range.Low ?? range.High) is not null;
         bool positive = !(range.Low <= 0 || range.High <= 0);
         bool log = IsLog = options.LogScale ?? (positive && !options.ShowsMeans && NeedsLog(strata));

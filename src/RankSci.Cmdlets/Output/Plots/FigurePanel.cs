@@ -1,0 +1,52 @@
+using System.Management.Automation;
+using RankSci.Output;
+
+namespace RankSci;
+
+/// <summary>One lettered part of a figure: rows, and how they are to be drawn.</summary>
+public sealed class FigurePanel
+{
+    internal FigurePanel(IReadOnlyList<PSObject> items, List<Panel> analyses, PlotOptions options) =>
+        (Items, Analyses, Options) = (items, analyses, options);
+
+    /// <summary>The panel's own title, or else the names of its analyses.</summary>
+    public string Title => Formats.Printable(Options.Title ?? Caption.List(Analyses.ConvertAll(Options.Names.NameOf)));
+
+    /// <summary>Null for the letter that follows that of the panel before.</summary>
+    public string? Letter { get; internal init; }
+
+    /// <summary>The number of columns that it takes; null to leave that to the figure.</summary>
+    public int? Span { get; internal init; }
+
+    internal IReadOnlyList<PSObject> Items { get; }
+
+    internal List<Panel> Analyses { get; }
+
+    internal PlotOptions Options { get; }
+
+    public override string ToString() => Title;
+
+    /// <summary>The letter of each panel of a figure. After Z comes AA.</summary>
+    /// <exception cref="RankSciException">Two would have the same.</exception>
+    internal static string[] Letters(IReadOnlyList<FigurePanel> panels)
+    {
+        static string Next(string letter) => letter switch
+        {
+            "" => "A",
+            [.. var start, 'Z'] => $"{Next(start)}A",
+            [.. var start, 'z'] => $"{Next(start)}A".ToLowerInvariant(),
+            _ => $"{letter[..^1]}{(char)(letter[^1] + 1)}",
+        };
+        string[] letters = new string[panels.Count];
+        for (int k = 0; k < letters.Length; k++)
+        {
+            letters[k] = panels[k].Letter ?? Next(k == 0 ? "" : letters[k - 1]);
+        }
+
+        return letters.GroupBy(letter => letter).FirstOrDefault(same => same.Count() > 1) is { } twice
+            ? throw new RankSciException(
+                Fault.InvalidParameter,
+                $"Two panels would have the letter {twice.Key}. A panel without -Letter gets the one that follows the panel before it.")
+            : letters;
+    }
+}
