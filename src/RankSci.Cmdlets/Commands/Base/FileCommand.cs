@@ -95,7 +95,7 @@ public abstract class FileCommand : RankCommand
         {
             null => null,
             @"\t" or "tab" or "Tab" => '\t',
-            [char one] when TableChoice.IsDelimiter(one) => one,
+            [char one] when DelimitedReader.IsDelimiter(one) => one,
             _ => throw Errors.Parameter($"-Delimiter must be one ASCII character that is no letter, digit or quote, such as ';' or \"`t\", and is '{Delimiter}'."),
         };
         System.Text.Encoding? encoding = ObjectRow.Unwrap(Encoding) switch

@@ -46,8 +46,8 @@ public sealed class DataCompleter : IArgumentCompleter
     {
         if (parameter == nameof(FileCommand.WorksheetName))
         {
-            using Workbook? workbook = PrismFile.HasSignature(stream) ? null : new Workbook(stream, token);
-            names.AddRange(workbook?.Sheets.Select(sheet => sheet.Name) ?? PrismFile.Read(stream, token).Select(table => table.SheetName));
+            using Contents contents = FormatReader.Open(stream, new(), token);
+            names.AddRange(contents.Tables.Select(table => table.SheetName).OfType<string>());
             return true;
         }
 

@@ -3,6 +3,11 @@ namespace RankSci.Input;
 /// <summary>Lets Ctrl+C stop a library that reads much at one call. It leaves the inner stream open.</summary>
 internal sealed class StoppableStream(Stream inner, CancellationToken token) : Stream
 {
+    private long _read;
+
+    /// <summary>Is told how many bytes have been read in all, and may refuse them.</summary>
+    public Action<long>? Meter { get; set; }
+
     public override bool CanRead => true;
 
     public override bool CanSeek => inner.CanSeek;
@@ -22,7 +27,10 @@ internal sealed class StoppableStream(Stream inner, CancellationToken token) : S
     public override int Read(Span<byte> buffer)
     {
         token.ThrowIfCancellationRequested();
-        return inner.Read(buffer);
+        int count = inner.Read(buffer);
+        _read += count;
+        Meter?.Invoke(_read);
+        return count;
     }
 
     public override long Seek(long offset, SeekOrigin origin) => inner.Seek(offset, origin);

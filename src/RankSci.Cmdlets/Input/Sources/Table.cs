@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace RankSci.Input;
 
-/// <summary>The cells of a text file or a worksheet, a row at a time. It knows nothing of headers.</summary>
+/// <summary>The cells of one table of a file, a row at a time. It knows nothing of headers.</summary>
 internal abstract class Table : IRow, IDisposable
 {
     /// <summary>The header is sought among so many rows that are not blank, or fewer if they have many cells.</summary>
@@ -47,6 +47,17 @@ internal abstract class Table : IRow, IDisposable
 
     /// <summary>The name of the worksheet or of Prism's table; null in a file that holds only one table.</summary>
     public virtual string? SheetName => null;
+
+    /// <summary>What the file calls the table. Unlike <see cref="SheetName"/>, it may be that of others too.</summary>
+    public virtual string? Title => SheetName;
+
+    /// <summary>False for a hidden sheet, which is read only if it is named.</summary>
+    public virtual bool IsVisible => true;
+
+    public virtual bool HasValues => true;
+
+    /// <summary>False if reading it would be refused, as for its size.</summary>
+    public virtual bool IsUsable => true;
 
     /// <summary>Whether a filter or the user has hidden this row.</summary>
     public virtual bool IsHidden => false;

@@ -3,7 +3,7 @@ namespace RankSci.Input;
 /// <summary>An open file, with its format, its delimiter or sheet, and the shape of its table decided.</summary>
 internal sealed class DataFile : IDisposable
 {
-    private readonly TableChoice _choice;
+    private readonly Contents _contents;
     private readonly SampleSheet? _samples;
     private readonly Blocks? _blocks;
 
@@ -14,8 +14,9 @@ internal sealed class DataFile : IDisposable
         _samples = options.SampleSheet is { } sheet ? SampleSheet.Read(sheet, wanted?.CaseSensitive ?? false, token) : null;
         bool Fits(Column[] columns) =>
             new TableHead(_samples?.Join(columns) ?? columns) is var head && new ColumnPlan(head, wanted!.For(head)).IsUsable;
-        _choice = new TableChoice(stream, options, wanted is { NamesColumns: true } ? Fits : null, token);
-        (Table source, Table, TableShape? shape, List<PreviewRow> preview) = _choice.Choose();
+        _contents = FormatReader.Open(stream, options, token);
+        var choice = new TableChoice(_contents, options, wanted is { NamesColumns: true } ? Fits : null, token);
+        (Table source, Table, TableShape? shape, List<PreviewRow> preview) = choice.Choose();
         Shape = shape ?? throw new RankSciException(
             Fault.NoData,
             options.Cells is null ? "The file is empty."
@@ -33,7 +34,7 @@ internal sealed class DataFile : IDisposable
         Head = new TableHead(_samples?.Join(Shape.Columns) ?? Shape.Columns) { IsTransposed = Shape.IsTransposed };
         var doubts = new HeaderDoubts(Shape, preview, options);
         Hint = doubts.SecondRowOfWords;
-        Notices = [.. _choice.Notices, .. doubts.Notices()];
+        Notices = [.. choice.Notices, .. doubts.Notices()];
         Notices.AddRange(Table.Notices.Where(notice => !(notice.Kind == "counts" && wanted?.Frequency.Length > 0)));
         if (options.SkipRow.Length > 0)
         {
@@ -109,6 +110,6 @@ internal sealed class DataFile : IDisposable
     public void Dispose()
     {
         Table.Dispose();
-        _choice.Dispose();
+        _contents.Dispose();
     }
 }

@@ -1,8 +1,6 @@
-using System.Text;
-
 namespace RankSci.Input;
 
-/// <summary>One way to read a file: a delimiter, a worksheet or a table of Prism's.</summary>
+/// <summary>One way to read a file: a delimiter, or one of its tables.</summary>
 /// <param name="Table">The part of <paramref name="Source"/> that was asked for.</param>
 /// <param name="Shape">Null if it has no rows.</param>
 /// <param name="Preview">Its first rows that are not blank.</param>
@@ -16,43 +14,15 @@ internal sealed record Candidate(Table Source, Table Table, TableShape? Shape, L
     private bool Fits(PreviewRow row) => row.Width > 1 && row.Width == Shape!.Header.Width + (Shape.Tag is null ? 0 : 1);
 }
 
-/// <summary>Tells a file's format by its content, and chooses among its delimiters, worksheets or tables.</summary>
+/// <summary>Chooses among the tables of a file, or among the ways to split its one table.</summary>
 /// <param name="fits">Whether some columns are those that the user named. Null if none were named.</param>
-internal sealed class TableChoice(Stream stream, ReadOptions options, Func<Column[], bool>? fits, CancellationToken token) : IDisposable
+internal sealed class TableChoice(Contents contents, ReadOptions options, Func<Column[], bool>? fits, CancellationToken token)
 {
     private const int MostNames = 40;
 
-    private Workbook? _workbook;
+    public List<Notice> Notices { get; } = [.. contents.Notices];
 
-    public List<Notice> Notices { get; } = [];
-
-    /// <summary>Whether the parser can split at this character.</summary>
-    public static bool IsDelimiter(char c) => c is '\t' or (>= ' ' and <= '~' and not '"') && !char.IsLetterOrDigit(c);
-
-    public Candidate Choose()
-    {
-        string start = FileStart.Of(stream);
-        ForeignFormats.Refuse(start);
-        (bool workbook, bool prism) = (Workbook.HasSignature(start), PrismFile.HasSignature(stream));
-        string? idle = options switch
-        {
-            { Delimiter: not null } when workbook || prism => nameof(options.Delimiter),
-            { Encoding: not null } when workbook || prism => nameof(options.Encoding),
-            { WorksheetName: not null } when !workbook && !prism => nameof(options.WorksheetName),
-            { VisibleOnly: true } when !workbook => nameof(options.VisibleOnly),
-            { Cells: not null } when prism => options.Range is null ? nameof(options.StartRow) : nameof(options.Range),
-            { HeaderRows: int count } when prism => count == 0 ? "NoHeader" : nameof(options.HeaderRows),
-            { Transpose: true } when prism => nameof(options.Transpose),
-            _ => null,
-        };
-        string format = workbook ? "a workbook" : prism ? "a Prism file, whose tables declare their shape" : "a text file";
-        return idle is not null ? throw new RankSciException(Fault.InvalidParameter, $"-{idle} has no effect on {format}. Leave it out.")
-            : workbook ? ChooseSheet()
-            : prism ? ChoosePrismTable()
-            : ChooseDelimiter();
-    }
-
-    public void Dispose() => _workbook?.Dispose();
+    public Candidate Choose() => contents.Noun is null ? ChooseSplit() : ChooseTable();
 
     private Candidate Examine(Table source) => Examine(source, options, fits);
 
@@ -63,81 +33,66 @@ internal sealed class TableChoice(Stream stream, ReadOptions options, Func<Colum
         return new(source, table, new ShapeFinder(table, preview, given, wanted).Find(), preview);
     }
 
-    private Candidate ChooseSheet()
-    {
-        // A sheet past the limit does not keep the others from being read.
-        Workbook workbook = _workbook = new Workbook(stream, token);
-        int[] chosen = workbook.Choose(options.WorksheetName);
-        int[] small =
-            Array.FindAll(chosen, sheet => (long)workbook.Sheets[sheet].Rows * workbook.Sheets[sheet].Columns <= Limits.SheetCells);
-        IEnumerable<Table> sheets =
-            (small.Length > 0 ? small : chosen).Select(own => new SheetTable(workbook, own, options.VisibleOnly, token));
-        return Best(sheets, "sheets", [.. workbook.Sheets.Select(sheet => sheet.Name)], passedOver: small.Length < chosen.Length);
-    }
-
-    private Candidate ChoosePrismTable()
-    {
-        List<PrismTable> all = PrismFile.Read(stream, token);
-        string[] names = [.. all.Select(table => table.SheetName)];
-        List<PrismTable> chosen = options.WorksheetName is not { } name ? all.FindAll(table => table.HasValues)
-            : ColumnFinder.Find([.. all.Select(table => table.Title)], name) is >= 0 and int titled
-                ? all.FindAll(table => table.Title == all[titled].Title)
-            : ColumnFinder.Find(names, name) is >= 0 and int named ? [all[named]]
-            : throw new RankSciException(
-                Fault.UnreadableFile,
-                $"There is no table '{name}'. The tables are {Prose.Quoted(names, MostNames)}.");
-        if (options.WorksheetName is not null && chosen.Count > 1)
-        {
-            names = [.. chosen.Select(table => table.SheetName)];
-        }
-
-        List<PrismTable> raw = chosen.FindAll(table => table.HoldsObservations);
-        return chosen.Count > 0
-            ? Best(raw.Count > 0 ? raw : chosen, "tables", names, passedOver: raw.Count < chosen.Count)
-            : throw new RankSciException(Fault.NoData, "No table of the Prism file holds any values.");
-    }
-
     /// <summary>The first with the wanted columns, or else the first with a table, or with anything.</summary>
-    private Candidate Best(IEnumerable<Table> tables, string noun, string[] names, bool passedOver)
+    private Candidate ChooseTable()
     {
-        List<Candidate> all = [.. tables.Select(Examine)];
-        List<Candidate> filled = all.FindAll(own => own.Shape is not null), fitting = filled.FindAll(own => own.Shape!.IsMatched);
+        // A table that would be refused does not keep the others from being read.
+        List<Table> offered = options.WorksheetName is { } name ? Named(name) : Offered();
+        List<Table> usable = offered.FindAll(table => table.IsUsable);
+        List<Candidate> all = (usable.Count > 0 ? usable : offered).ConvertAll(Examine);
+        List<Candidate> filled = all.FindAll(own => own.Shape is not null);
+        List<Candidate> fitting = filled.FindAll(own => own.Shape!.IsMatched);
         Candidate best =
             fitting.FirstOrDefault() ?? filled.Find(own => own.Shape!.Header.Cells.Length > 1) ?? filled.FirstOrDefault() ?? all[0];
-        if ((fitting.Count > 0 ? fitting : filled).Count > (passedOver ? 0 : 1))
+        int rivals = (fitting.Count > 0 ? fitting : filled).Count - 1 + offered.Count - usable.Count;
+        if (rivals > 0)
         {
-            string others = $"The {noun} are {Prose.Quoted(names, MostNames)}; choose one with -WorksheetName.";
-            Notices.Add(new("worksheet", $"Only {best.Table.Description} was read. {others}"));
+            string others = List(options.WorksheetName is null ? contents.Tables : offered);
+            Notices.Add(new("worksheet", $"Only {best.Table.Description} was read. {others}; choose one with -WorksheetName."));
         }
 
         return best;
     }
 
-    /// <summary>A sep= line decides; then the wanted columns; then which delimiter gives the most rows of one width.</summary>
-    private Candidate ChooseDelimiter()
+    /// <summary>All tables of this title, or the one that has it with its number.</summary>
+    private List<Table> Named(string name)
     {
-        Encoding encoding = options.Encoding ?? TextEncoding.Detect(stream, Notices, token);
-        stream.Position = 0;
-        char[] buffer = new char[Math.Min(1 << 16, stream.Length + 1)];
-        using var reader = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: true, leaveOpen: true);
-        string head = new(buffer, 0, reader.ReadBlock(buffer));
-        ReadOnlySpan<char> line = head.AsSpan().TrimStart('"');
-        bool declares = line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line.Length > 4 && IsDelimiter(line[4]);
-        char? given = options.Delimiter ?? (declares ? line[4] : null);
+        IReadOnlyList<Table> tables = contents.Tables;
+        int Find(Func<Table, string?> nameOf) => ColumnFinder.Find([.. tables.Select(table => Labels.Clean(nameOf(table)))], name);
+        if (Find(table => table.Title) is >= 0 and int titled)
+        {
+            return [.. tables.Where(table => table.Title == tables[titled].Title)];
+        }
 
-        // R parts quoted cells by spaces unless told otherwise.
-        string usual = head.StartsWith('"') && head.Contains("\" \"", StringComparison.Ordinal) ? "\t;,| " : "\t;,|";
+        return Find(table => table.SheetName) is >= 0 and int numbered
+            ? [tables[numbered]]
+            : throw new RankSciException(Fault.UnreadableFile, $"There is no {contents.Noun} '{name}'. {List(tables)}.");
+    }
 
+    private List<Table> Offered()
+    {
+        List<Table> offered = [.. contents.Tables.Where(table => table is { HasValues: true, IsVisible: true })];
+        string cause = contents.Tables.All(table => table.IsVisible)
+            ? $"No {contents.Noun} of the file holds any data."
+            : $"No visible {contents.Noun} holds any data. {List(contents.Tables)}; name a hidden one with -WorksheetName.";
+        return offered.Count > 0 ? offered : throw new RankSciException(Fault.NoData, cause);
+    }
+
+    private string List(IEnumerable<Table> tables) =>
+        $"The {contents.Noun}s are {Prose.Quoted([.. tables.Select(table => table.SheetName ?? "")], MostNames)}";
+
+    /// <summary>The wanted columns decide; then which delimiter gives the most rows of one width.</summary>
+    private Candidate ChooseSplit()
+    {
         // Columns can be chosen or turned only once the lines are split, so whole lines decide.
         bool framed = options.Range is not null || options.Transpose;
         ReadOptions lines =
             new() { Range = options.Cells is { } cells ? new(cells.Top, Bottom: cells.Bottom) : null, SkipRow = options.SkipRow };
         (Candidate? best, RankSciException? failure) = (null, null);
-        foreach (char delimiter in given is char one ? [one] : usual.Where(head.Contains).DefaultIfEmpty(','))
+        foreach (Table text in contents.Tables)
         {
             try
             {
-                var text = new TextTable(stream, encoding, delimiter, token);
                 Candidate candidate = framed ? Examine(text, lines, null) : Examine(text);
                 best = best is null || candidate.Score > best.Score ? candidate : best;
             }

@@ -3,13 +3,11 @@ using System.Xml;
 namespace RankSci.Input;
 
 /// <summary>Reads the data tables of a .pzfx file, which is XML. No entity is resolved, and the analyses and graphs are not read.</summary>
-internal sealed class PrismFile
+internal sealed class PrismXml
 {
-    private const string Root = "GraphPadPrismFile";
-    private const int MostDepth = 100;
+    public const string Root = "GraphPadPrismFile";
 
-    /// <summary>The root may follow a stylesheet, by which a browser shows Prism's XML export.</summary>
-    private const int LongestStylesheet = 1 << 20;
+    private const int MostDepth = 100;
 
     private static readonly ElementLimit[] Elements =
     [
@@ -25,16 +23,7 @@ internal sealed class PrismFile
     /// <summary>The style within the open element at each depth.</summary>
     private readonly RunFormat[] _styles = new RunFormat[MostDepth + 2];
 
-    private PrismFile(XmlReader xml, CancellationToken token) => (_xml, _token, _project) = (xml, token, new PrismProject(token));
-
-    public static bool HasSignature(Stream stream)
-    {
-        string Start(int bytes) => FileStart.Of(stream, bytes).Replace("\0", "", StringComparison.Ordinal);
-        string start = Start(FileStart.Usual);
-        bool isXml = start.AsSpan().TrimStart("\u00EF\u00BB\u00BF\u00FE\u00FF \r\n").StartsWith("<");
-        bool isStylesheet = isXml && start.Contains("stylesheet", StringComparison.Ordinal);
-        return isXml && (isStylesheet ? Start(LongestStylesheet) : start).Contains(Root, StringComparison.Ordinal);
-    }
+    private PrismXml(XmlReader xml, CancellationToken token) => (_xml, _token, _project) = (xml, token, new PrismProject(token));
 
     public static List<PrismTable> Read(Stream stream, CancellationToken token)
     {
@@ -48,7 +37,7 @@ internal sealed class PrismFile
         {
             var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CheckCharacters = false };
             using var xml = XmlReader.Create(new StoppableStream(stream, token), settings);
-            return new PrismFile(xml, token).Tables();
+            return new PrismXml(xml, token).Tables();
         }
         catch (XmlException error)
         {
@@ -94,7 +83,7 @@ internal sealed class PrismFile
             switch (element)
             {
                 case "Title":
-                    table.Title = Text() is { Length: > 0 } title ? title : table.Title;
+                    table.Entitle(Text());
                     break;
                 case "RowTitlesColumn":
                     ReadColumn(table, PrismRole.RowTitles);

@@ -35,7 +35,6 @@ internal static partial class XlsxPackage
     public static Stream Prepare(Stream stream, StrayCells? strays, Dictionary<string, SummaryFormulas> formulas, CancellationToken token)
     {
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        ForeignFormats.Refuse(archive);
         long size = archive.Entries.Sum(entry => Math.Min(entry.Length, 1L << 40));
         Limits.Check(size, Limits.WorkbookBytes, "bytes in the unpacked workbook", Remedy);
         foreach (ZipArchiveEntry entry in archive.Entries.Where(IsXml))

@@ -31,6 +31,12 @@ internal sealed class SheetTable(Workbook workbook, int sheet, bool visibleOnly,
 
     public override string Description => $"worksheet '{SheetName}'";
 
+    public override bool IsVisible => workbook.Sheets[sheet].Visible;
+
+    public override bool HasValues => workbook.Sheets[sheet] is { Rows: > 0, Columns: > 0 };
+
+    public override bool IsUsable => (long)workbook.Sheets[sheet].Rows * workbook.Sheets[sheet].Columns <= Limits.SheetCells;
+
     public override bool IsHidden => _reader.RowHeight == 0;
 
     public override bool HasMerges => _hasMerges;

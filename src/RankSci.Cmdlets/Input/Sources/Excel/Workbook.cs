@@ -35,10 +35,6 @@ internal sealed class Workbook : IDisposable
     /// <summary>By the name of the sheet. The old format gives none.</summary>
     public Dictionary<string, SummaryFormulas> Formulas { get; } = [];
 
-    /// <param name="start">The first bytes of the file, one to a character.</param>
-    public static bool HasSignature(string start) =>
-        start is ['P', 'K', '\u0003', '\u0004', ..] or ['\u00D0', '\u00CF', '\u0011', '\u00E0', ..];
-
     /// <summary>The library answers a damaged file with exceptions of many kinds, none of them documented.</summary>
     public static T Guard<T>(Func<T> read)
     {
@@ -67,16 +63,6 @@ internal sealed class Workbook : IDisposable
         return true;
     });
 
-    /// <summary>The named sheet, or else all that are offered.</summary>
-    public int[] Choose(string? name)
-    {
-        int[] chosen = [.. Enumerable.Range(0, Sheets.Count).Where(k => name is null ? Sheets[k].Offered : Labels.Clean(Sheets[k].Name).Equals(Labels.Clean(name), StringComparison.OrdinalIgnoreCase))];
-        string all = Prose.Quoted([.. Sheets.Select(sheet => sheet.Name)], 40);
-        return chosen.Length > 0 ? chosen : throw (name is null
-            ? new RankSciException(Fault.NoData, $"No visible worksheet holds any data. The sheets are {all}; name a hidden one with -WorksheetName.")
-            : new RankSciException(Fault.UnreadableFile, $"There is no worksheet '{name}'. The sheets are {all}."));
-    }
-
     public void Dispose() => Reader.Dispose();
 
     private static IExcelDataReader Open(Stream content, CancellationToken token)
@@ -99,7 +85,4 @@ internal sealed class Workbook : IDisposable
 }
 
 /// <param name="LostCells">True if stray cells were cut away.</param>
-internal sealed record Sheet(string Name, bool Visible, int Rows, int Columns, bool LostCells = false)
-{
-    public bool Offered => Visible && Rows > 0 && Columns > 0;
-}
+internal sealed record Sheet(string Name, bool Visible, int Rows, int Columns, bool LostCells = false);

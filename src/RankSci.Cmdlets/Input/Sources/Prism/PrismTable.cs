@@ -27,16 +27,18 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
     /// <summary>The rows, from 0, whose X is excluded. Prism analyses none of their values.</summary>
     private readonly HashSet<int> _excludedRows = [];
 
+    private string _title = title;
     private int _rows, _dataSets;
+    private bool _hasValues;
 
-    public string Title { get; set; } = title;
+    public override string Title => _title;
 
     /// <summary>Null unless other tables have the same title.</summary>
     public int? NumberAmongNamesakes { get; set; }
 
-    public bool HasValues { get; private set; }
+    public override bool HasValues => _hasValues;
 
-    public bool HoldsObservations => holdsObservations;
+    public override bool IsUsable => holdsObservations;
 
     public override string SheetName => NumberAmongNamesakes is int number ? Invariant($"{Title} #{number}") : Title;
 
@@ -56,6 +58,9 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
         _ when Number == 0 => new(_columns[column].Title),
         _ => Cell(_columns[column].Cells, _columns[column].Kind, (int)Number - 1),
     };
+
+    /// <summary>An empty title leaves the table its number.</summary>
+    public void Entitle(string given) => _title = given.Length > 0 ? given : _title;
 
     /// <summary>Adds a column of the file, unless it is empty.</summary>
     public void Add(PrismRole role, string title, IReadOnlyList<PrismCells> subcolumns)
@@ -89,7 +94,7 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
         {
             _columns.Add((title.Length > 0 ? title : untitled, k == 0 ? first : further, subcolumns[k]));
             _rows = Math.Max(_rows, subcolumns[k].Count);
-            HasValues |= role == PrismRole.Y;
+            _hasValues |= role == PrismRole.Y;
         }
 
         Limits.Check(Width, Limits.Columns, "columns", Remedy);
@@ -109,7 +114,7 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
         return Number <= _rows;
     }
 
-    public override void Rewind() => Number = HoldsObservations
+    public override void Rewind() => Number = IsUsable
         ? -1
         : throw new RankSciException(
             Fault.NoData,

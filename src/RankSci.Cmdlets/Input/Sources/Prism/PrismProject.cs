@@ -4,6 +4,7 @@ namespace RankSci.Input;
 internal sealed class PrismProject(CancellationToken token)
 {
     public const int MostBytes = 200_000_000, MostCells = 10_000_000, MostSubcolumns = 250_000, MostTables = 10_000;
+    public const string Format = "a Prism file, whose tables declare their shape";
     public const string Remedy = "Export the table as CSV.";
 
     private readonly List<PrismTable> _tables = [];
