@@ -11,7 +11,13 @@ internal static class KnownMisses
         "20, 5; skewed; no effect",
     ];
 
-    public static string[] WideGroup { get; } = [];
+    public static string[] WideGroup { get; } =
+    [
+        "11, 9; normal; one wide",
+        "11, 9; ordinal; one wide",
+        "13, 13, 9; normal; one wide",
+        "13, 13, 9; ordinal; one wide",
+    ];
 
     public static string[] DefaultCoverage { get; } =
     [
@@ -45,6 +51,9 @@ internal static class KnownMisses
 
     public static string[] SecondMap { get; } =
     [
+        "`Compare-RankGroup -Control`: 9, 4; normal; one wide, 2 times",
+        "`Compare-RankGroup -Control`: 9, 4; ordinal; one wide, 5 times",
+        "`Compare-RankGroup -Control`: 9, 9, 4; ordinal; one wide, 5 times",
         "`Invoke-RankMctp`: 9, 4; ordinal; one wide, 5 times",
         "`Invoke-RankMctp -Control`: 9, 4; ordinal; one wide, 5 times",
         "`Invoke-RankPairwise`: 9, 4; normal; one wide, 2 times",

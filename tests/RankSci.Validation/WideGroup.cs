@@ -26,6 +26,7 @@ internal static class WideGroup
 
             The error against a control, in percent, where the last group is three times as wide as the others and no group has fewer than 6
             values. Warnings are not counted. A design gets {ShortRuns:N0} runs, and {LongRuns:N0} fresh ones if it comes near the limit.
+            The misses lie just below the ratios of size at which the rule takes the contrast test.
             """);
         Target limit = page.AtMost("The error with one group three times as wide", MostError, KnownMisses.WideGroup);
         page.Table("Sizes", "Chosen", "Normal", "Scores");
