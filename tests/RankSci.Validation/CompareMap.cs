@@ -40,7 +40,7 @@ internal static class CompareMap
             that does not look at the values cannot exclude. Dunn's test has Holm's adjustment. Dunnett's, or Tukey's for all pairs, is on means, and is at its best on these normal data.
             """);
         Target exact = page.AtMost("The error where an exact test is chosen", ExactLimit);
-        Target other = page.AtMost("The error where the contrast test is chosen", OtherLimit);
+        Target other = page.AtMost("The error where the contrast test is chosen", OtherLimit, "20, 5; normal");
         Target lag = page.AtMost("The power that is lost to the best other method", MostBehind, KnownToLag);
         page.Table("Design", "Chosen", "Error: normal", "Scores", "Power", "Best other", "Its power", "Shiraishi", "Dunn", "Dunnett");
         foreach (Plan plan in Plans())
@@ -79,6 +79,7 @@ internal static class CompareMap
             Where the rule lags, it stays for these reasons. In two groups of 4 or 5 the exact p-values come in large steps, and the
             contrast test gains by also rejecting at 0.057 or 0.056, which a reader can check and find wrong. In 6 pairs or blocks the
             contrast test leads only at a low correlation, and falls behind at a high one. The rule may not look at the correlation.
+            For 20 against 5 the contrast test errs a little too often among like groups, and half as often as the exact test with a wide one.
             """);
     }
 
