@@ -94,7 +94,7 @@ Describe 'The workbook' {
     It 'holds numbers to the last digit, and reads back as rows' {
         $strata | Export-RankReport TestDrive:/strata.xlsx
         $path = Convert-Path TestDrive:/strata.xlsx
-        (Get-Part $path xl/workbook.xml).workbook.sheets.sheet.name | Should -Be 'Comparisons', 'Groups', 'Methods and warnings'
+        (Get-Part $path xl/workbook.xml).workbook.sheets.sheet.name | Should -Be 'Comparisons', 'Groups', 'Methods and warnings', 'Study table', 'Source data', 'Record'
         $cells = (Get-Part $path xl/worksheets/sheet1.xml).GetElementsByTagName('x:c').Where{ $_.r -match '^D' } | Select-Object -Skip 1
         $cells.ForEach{ [double] $_.v } | Should -BeExactly $strata.Estimate
         (Import-RankData $path -WorksheetName Comparisons | Get-RankEffectiveDose).LowestEffective |
@@ -118,8 +118,8 @@ Describe 'The document' {
         $document = Get-Part (Convert-Path TestDrive:/doses.docx) word/document.xml
         $cells = $document.GetElementsByTagName('w:tbl')[0].GetElementsByTagName('w:tc').ForEach{ $_.GetElementsByTagName('w:t').InnerText -join '|' }
         $cells[1..3] | Should -Be Vehicle, Low, High
-        $cells[5..6] | Should -Be '5|[3, 7]|n = 9', '6|[4, 8]|n = 9'
-        $cells[7] | Should -Match '^12 \*+\|\[10, 14\]\|n = 9$'
+        $cells[5..6] | Should -Be '5 [3, 7] (9)', '6 [4, 8] (9)'
+        $cells[7] | Should -Match '^12 \[10, 14\] \(9\) \*+$'
         $document.GetElementsByTagName('w:drawing').Count | Should -Be 2
     }
 

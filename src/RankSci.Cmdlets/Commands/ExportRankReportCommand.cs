@@ -8,6 +8,11 @@ namespace RankSci.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportRankReportCommand : FigureCommand
 {
+    /// <summary>The parameters of figures that the study table follows too.</summary>
+    private static readonly string[] OfTables = [nameof(MeanSD), nameof(MeanSEM), nameof(Rename), nameof(YLabel)];
+
+    private readonly List<string> _sizes = [];
+
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string Title { get; set; } = "RankSci report";
@@ -16,9 +21,21 @@ public sealed class ExportRankReportCommand : FigureCommand
     [ValidateSet("Data", "Box", "Dot", "Subject", "Course", "Share", "Survival")]
     public string Kind { get; set; } = "Data";
 
+    [Parameter]
+    public SwitchParameter Stamp { get; set; }
+
     private protected override PlotKind ChosenKind => Arguments.Choice<PlotKind>(Kind);
 
     private protected override bool TakesDoses => true;
+
+    private protected override bool HasOtherInput => _sizes.Count > 0;
+
+    private protected override bool Keeps(PSObject item)
+    {
+        bool isSize = SizeRow.Is(item);
+        _sizes.AddRange(isSize ? [SizeRow.Sentence(item)] : []);
+        return isSize;
+    }
 
     private protected override void Begin()
     {
@@ -28,7 +45,7 @@ public sealed class ExportRankReportCommand : FigureCommand
         }
 
         base.Begin();
-        if (Format == FileFormat.Xlsx && FigureParameters.FirstOrDefault() is { } unused)
+        if (Format == FileFormat.Xlsx && FigureParameters.Except(OfTables).FirstOrDefault() is { } unused)
         {
             Warn($"A workbook has no figures, so -{unused} was not used. Reports in .html and .docx have them.");
         }
@@ -36,7 +53,12 @@ public sealed class ExportRankReportCommand : FigureCommand
 
     private protected override byte[] Render(List<Panel> panels)
     {
-        var content = new ReportContent(panels, Title, Context(MyInvocation.MyCommand.Name), Warn) { Figures = Options(panels) };
+        var content = new ReportContent(panels, Title, Context(MyInvocation.MyCommand.Name), Warn)
+        {
+            Figures = Options(panels),
+            Sizes = [.. _sizes.Distinct()],
+            Stamp = Stamp ? Invariant($"on {DateTimeOffset.Now:yyyy-MM-dd HH:mm:ss zzz}, for the user {Environment.UserName}") : null,
+        };
         return Format switch
         {
             FileFormat.Xlsx => WorkbookReport.Write(content),

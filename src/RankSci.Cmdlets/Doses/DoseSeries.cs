@@ -33,17 +33,22 @@ internal static class DoseSeries
     }
 
     /// <summary>Doses rise by their numbers, unless the user or a test for a trend has ordered them.</summary>
-    private static ResultRow[] Rising(ResultRow[] rows, Description? description)
+    public static string[] Rising(string[] doses, Description? description)
     {
         string[] groups = [.. description?.Design.Groups ?? []];
-        rows = [.. rows.OrderBy(row => Array.IndexOf(groups, row.Treatment))];
+        doses = [.. doses.OrderBy(dose => Array.IndexOf(groups, dose))];
         if (description is { Design.OrderIsGiven: true } or { Procedure.IsOrdered: true })
         {
-            return rows;
+            return doses;
         }
 
-        int[] order = LevelOrder.Of([.. rows.Select(row => row.Treatment!)], culture: null, needed: true, out _);
-        return Array.ConvertAll(order, k => rows[k]);
+        return Array.ConvertAll(LevelOrder.Of([.. doses], culture: null, needed: true, out _), k => doses[k]);
+    }
+
+    private static ResultRow[] Rising(ResultRow[] rows, Description? description)
+    {
+        string[] doses = Rising(Array.ConvertAll(rows, row => row.Treatment!), description);
+        return [.. rows.OrderBy(row => Array.IndexOf(doses, row.Treatment))];
     }
 
     private static EffectiveDose Read(Panel panel, ResultRow[] rows, bool mayBeFiltered)

@@ -151,6 +151,19 @@ internal sealed class Panel(GivenRow first)
         }
     }
 
+    /// <summary>The same rows of Compare-RankGroup on the scale that all endpoints share; null unless each has a probability.</summary>
+    public Panel? WithProbabilities()
+    {
+        if (!Rows.TrueForAll(row => row.Difference?.Values.Probability is not null))
+        {
+            return null;
+        }
+
+        var other = new Panel(first) { Number = Number, Name = Name };
+        other.Rows.AddRange(Rows.Select(row => row.Tested.Showing(EffectScale.Probability, row.Difference!.Values.Probability!.Value)));
+        return other;
+    }
+
     public void Add(GivenRow row)
     {
         switch (row)

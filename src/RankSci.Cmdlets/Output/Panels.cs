@@ -42,19 +42,29 @@ internal static class Panels
             : throw new RankSciException(Fault.NoData, "There are no result rows. Pipe in the output of an analysis.");
     }
 
-    /// <summary>Where a title says nothing or is shared, the sheet or the file tells the analyses apart, or else their number.</summary>
+    /// <summary>Where a title says nothing or is shared, the first fact in which the analyses differ names them.</summary>
     private static void NameApart(List<Panel> panels)
     {
+        static string? Course(Panel panel) => panel.Description?.Design.Course switch
+        {
+            { Summary: CourseSummary summary } => summary == CourseSummary.Area ? "area" : "peak",
+            { Baseline: not null } => "change",
+            _ => null,
+        };
         foreach (Panel[] same in panels.GroupBy(panel => panel.Title, (_, same) => same.ToArray()))
         {
-            bool isBlank = same[0].Title.Length == 0 || (panels.Count > 1 && Endpoint.HoldsAnyValue(same[0].Title));
-            bool bySource = same.DistinctBy(panel => panel.Endpoint.Source).Count() == same.Length;
-            foreach (Panel panel in same.Where(_ => isBlank || same.Length > 1))
+            string title = same[0].Title;
+            bool Parts(Func<Panel, string?> fact) => same.DistinctBy(fact).Count() == same.Length;
+            bool isBlank = title.Length == 0 || (panels.Count > 1 && Endpoint.HoldsAnyValue(title));
+            if (isBlank && Parts(panel => panel.Endpoint.Source))
             {
-                string? source = bySource ? panel.Endpoint.Source : null;
-                panel.Name = source is not null ? (isBlank ? source : $"{panel.Title}, {source}")
-                    : same.Length > 1 && panel.Title.Length > 0 ? Invariant($"{panel.Title}, analysis {panel.Number}")
-                    : panel.Name;
+                Array.ForEach(same, panel => panel.Name = panel.Endpoint.Source ?? panel.Name);
+            }
+            else if (same.Length > 1 && title.Length > 0)
+            {
+                Func<Panel, string?>[] facts = [panel => panel.Endpoint.Source, Course, panel => Invariant($"analysis {panel.Number}")];
+                Func<Panel, string?> parting = facts.First(Parts);
+                Array.ForEach(same, panel => panel.Name = Formats.Title(title, parting(panel)));
             }
         }
     }

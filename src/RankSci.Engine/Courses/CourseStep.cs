@@ -226,9 +226,17 @@ internal sealed class CourseStep
         string Label(int cell) => string.Join(", ", kept.Select(f => design.Factors[f].Levels[design.Level(cell, f)]));
         int[] subjects = [.. cells.SelectMany(cell => cell.Subjects())];
         bool keepsSubjects = KeepsTime || subjects.Distinct().Count() < subjects.Length;
-        return _data.WithCells(
+        return (_data with { Measured = new(_data, Unused(cells)) }).WithCells(
             Array.ConvertAll(cells, cell => cell.ToSample(Label(cell.Source), ranks, keepsSubjects)),
             Array.ConvertAll(kept, f => f == _timeline.Position ? TimeWithoutBaseline() : design.Factors[f]));
+    }
+
+    private HashSet<(int Cell, int Subject)> Unused(CourseCell[] cells)
+    {
+        HashSet<(int, int)> used = [.. cells.SelectMany(cell => cell.Subjects(), (cell, own) => (_timeline.CellAt(cell.Source, 0), own))];
+        IEnumerable<Track> unused = _allByCell.SelectMany(tracks => tracks).Where(track => !used.Contains((track.FirstCell, track.Subject)));
+        IEnumerable<int> times = Enumerable.Range(0, _timeline.Count);
+        return [.. unused.SelectMany(_ => times, (track, time) => (_timeline.CellAt(track.FirstCell, time), track.Subject))];
     }
 
     private Factor TimeWithoutBaseline()

@@ -43,6 +43,10 @@ public sealed class SampleSize
     /// </summary>
     public GroupSizes? CautiousSize { get; internal set; }
 
+    public double ConfidenceLevel => _result.ConfidenceLevel;
+
+    public string Alternative => _result.Alternative;
+
     /// <summary>The simulation at these sizes, with its error rate and coverage.</summary>
     public SimulationResult GetSimulation() => _result;
 

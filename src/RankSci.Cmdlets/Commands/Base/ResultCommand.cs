@@ -26,7 +26,13 @@ public abstract class ResultCommand : RankCommand
     /// <summary>The panels of a figure, in their order. Empty if plain rows were given.</summary>
     private protected IReadOnlyList<FigurePanel> Lettered { get; private set; } = [];
 
-    private protected sealed override void Process() => _items.AddRange(ObjectInput.Flatten(InputObject));
+    /// <summary>True once the cmdlet has been given something that it can use without any analysis.</summary>
+    private protected virtual bool HasOtherInput => false;
+
+    /// <summary>Lets a cmdlet keep an object that is no result of an analysis.</summary>
+    private protected virtual bool Keeps(PSObject item) => false;
+
+    private protected sealed override void Process() => _items.AddRange(ObjectInput.Flatten(InputObject).Where(item => !Keeps(item)));
 
     private protected sealed override void End()
     {
@@ -36,7 +42,7 @@ public abstract class ResultCommand : RankCommand
         // Rows that several panels draw are still one analysis.
         static object Identity(PSObject item) => item.BaseObject is PSCustomObject ? item : item.BaseObject;
         IEnumerable<PSObject> drawn = Lettered.SelectMany(panel => panel.Items).DistinctBy(Identity, ReferenceEqualityComparer.Instance);
-        List<Panel> panels = Panels.Of(Lettered.Count == 0 ? _items : drawn);
+        List<Panel> panels = _items.Count == 0 && HasOtherInput ? [] : Panels.Of(Lettered.Count == 0 ? _items : drawn);
         if (!TakesDoses && panels.Exists(panel => panel.Rows.Count + panel.Tests.Count == 0))
         {
             throw new RankSciException(

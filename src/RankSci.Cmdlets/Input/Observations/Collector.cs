@@ -162,13 +162,14 @@ internal sealed class Collector
         {
             Stratum stratum = _strata[id];
             string? name = _plan.By.Length == 0 ? file : $"{(file is null ? "" : $"{file}, ")}{_by.Name(id)}";
+            (string, string)[] by = [.. _plan.By.Select((column, k) => (_plan.Names[column], _by.Name(id, k)))];
             for (int k = 0; k < _responses.Length; k++)
             {
                 (int response, ValueColumn column) = (k, _responses[k]);
                 List<Notice> own = ofResponses[k].Count > 0 ? [.. notices, .. ofResponses[k]] : notices;
                 Dataset Load(RunContext context) =>
                     crossing.Build(stratum, response, column, own, context) with { Stratum = name, Source = source };
-                jobs.Add(new Pending(Load, column.Name, name, source));
+                jobs.Add(new Pending(Load, column.Name, name, source) { By = by });
             }
         }
 

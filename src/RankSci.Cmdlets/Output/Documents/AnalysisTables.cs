@@ -18,13 +18,13 @@ internal static class AnalysisTables
         {
             return new ReportTable(
                 ["Endpoint", "Term", "Statistic", "Degrees of freedom", "p-value", "Significant"],
-                [.. panels.SelectMany(panel => panel.Tests.Select((test, k) => Row(Name(panel, k), test)))])
+                [.. panels.SelectMany(panel => panel.Tests.Select((test, k) => Row(Name(panel, k), panel, test)))])
             { Labels = 2 }.Trimmed();
         }
 
         IEnumerable<ReportRow> Rows(Panel panel) =>
             panel.Overall.SelectMany(overall => overall.Tests.Select(test => OverallRow(overall, test)))
-                .Concat(panel.Rows.Select(Row))
+                .Concat(panel.Rows.Select(row => Row(panel, row)))
                 .Select((row, k) => row with { Cells = [Name(panel, k), .. row.Cells] });
         string label = panels[0].HasComparisons ? "Comparison" : "Group";
         string estimate = panels.All(panel => panel.Description?.Design.Survival is not null) ? EffectScale.HazardRatio.Name : "Estimate";
@@ -56,7 +56,7 @@ internal static class AnalysisTables
         }.Trimmed();
     }
 
-    public static ReportTable Groups(Panel panel, CancellationToken token)
+    public static ReportTable Groups(Panel panel, Spread spread, CancellationToken token)
     {
         Dictionary<(string, string?), string> letters = Letters(panel, token);
         ReportRow Row(CellFacts cell) => new(
@@ -69,13 +69,16 @@ internal static class AnalysisTables
             Formats.Number(cell.Summary?.Missing),
             cell.Data?.Course?.Bounds is null ? "" : Formats.Number(cell.RankedOut),
             .. cell.Quantiles(),
+            spread == Spread.Quartiles ? "" : Formats.Number(cell.Summary?.Mean),
+            spread == Spread.SD ? Formats.Number(cell.Summary?.StandardDeviation) : "",
+            spread == Spread.SEM ? Formats.Number(cell.Summary?.StandardError) : "",
             letters.GetValueOrDefault((cell.Group, cell.FamilyAt), ""),
         ]);
         string[] key = letters.Count > 0 ? [$"{Verdicts.LetterKey}{(panel.Rows[0].At is null ? "" : " at that level")}."] : [];
         return new ReportTable(
             [
                 "Group", AtName(panel, all: true), "n", "Events", "Values", "Missing", "Left",
-                "Minimum", "Q1", "Median", "Q3", "Maximum", "Letters",
+                "Minimum", "Q1", "Median", "Q3", "Maximum", "Mean", "SD", "SEM", "Letters",
             ],
             [.. CellFacts.Of(panel).Select(Row)])
         {
@@ -98,7 +101,7 @@ internal static class AnalysisTables
             outline?.Summary is CourseSummary summary
                 ? $"Each value is a subject's {(summary == CourseSummary.Area ? "area under the curve" : "peak")}."
                 : null,
-            ranked ? "n includes the subjects that had left, which have a rank but no value." : null,
+            ranked ? "Subjects that had left the study have a rank but no value, and count in n." : null,
         ];
         return notes.OfType<string>();
     }
@@ -130,29 +133,33 @@ internal static class AnalysisTables
     public static string OverallLabel(Panel overall, TestRow test) =>
         $"{(overall.FamilySize == 1 ? "All groups" : test.Term)} ({Description.Title(overall.Description!.Procedure.Kind)})";
 
-    private static ReportRow Row(string name, TestRow test) => new(
+    private static ReportRow Row(string name, Panel panel, TestRow test) => new(
         [
             name,
             test.Term,
             Formats.Number(test.Statistic),
             test.Freedom,
-            Formats.PValue(test.PValue, test.Level),
+            Formats.PValue(test.PValue, test.Level, panel.Description),
             Verdict(test.Significant, test.Advice),
         ],
         test.Significant);
 
     private static ReportRow OverallRow(Panel overall, TestRow test) => new(
-        [OverallLabel(overall, test), "", "", "", "", Formats.PValue(test.PValue, test.Level), Verdict(test.Significant, test.Advice)],
+        [
+            OverallLabel(overall, test), "", "", "", "",
+            Formats.PValue(test.PValue, test.Level, overall.Description),
+            Verdict(test.Significant, test.Advice),
+        ],
         test.Significant);
 
-    private static ReportRow Row(ResultRow row) => new(
+    private static ReportRow Row(Panel panel, ResultRow row) => new(
         [
             row.Label,
             row.At ?? "",
             Formats.Effect(row.Estimate, row) + (row.Significant is null && row.Advice is not null ? $" {NoteMark}" : ""),
             Formats.Effect(row.Lower, row),
             Formats.Effect(row.Upper, row),
-            row.PValue is double p ? Formats.PValue(p, row.Level) : "",
+            row.PValue is double p ? Formats.PValue(p, row.Level, panel.Description) : "",
             row.Significant is bool significant ? Verdict(significant, row.Advice) : "",
         ],
         row.Significant == true);

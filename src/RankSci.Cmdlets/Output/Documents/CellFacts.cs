@@ -1,6 +1,6 @@
 namespace RankSci.Output;
 
-/// <summary>What a report knows of one group or cell. Of saved rows, that is its size alone.</summary>
+/// <summary>What a report knows of one group or cell. Of saved rows, that is little more than its size.</summary>
 /// <param name="At">Its levels of the other factors.</param>
 /// <param name="FamilyAt">Those of -AtEach, by which comparisons name it.</param>
 internal sealed record CellFacts(string Group, string? At, string? FamilyAt, double? Count)
@@ -18,7 +18,10 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
     public SurvivalOutline? Survival { get; private init; }
 
     /// <summary>The subjects that are counted, but have only a rank since they had left.</summary>
-    public int RankedOut => Data?.Course?.RankedOut[Cell] ?? 0;
+    public int RankedOut { get => Data?.Course?.RankedOut[Cell] ?? field; private init; }
+
+    /// <summary>The median that saved rows of Compare-RankGroup hold.</summary>
+    public string? SavedMedian { get; private init; }
 
     private int Cell { get; init; }
 
@@ -52,18 +55,36 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
             return [.. survival.Select(group => new CellFacts(group.Group, null, null, group.Subjects) { Survival = group })];
         }
 
-        IEnumerable<(string? Group, string? At, double? Count)> sides = panel.Rows.SelectMany(row => new[]
+        if (panel is { Rows: [], Doses: [_, ..], Description.Design.Groups: var groups })
         {
-            (row.Reference, row.At, row.ReferenceCount),
-            (row.Significant is null ? row.Label : row.Treatment, row.At, row.TreatmentCount),
+            return [.. panel.Doses.SelectMany(_ => groups, (dose, group) => new CellFacts(group, dose.At, dose.At, Count: null))];
+        }
+
+        IEnumerable<(string? Group, string? At, double? Count, object? Median)> sides = panel.Rows.SelectMany(row => new[]
+        {
+            (row.Reference, row.At, row.ReferenceCount, row.Difference?.Values.ReferenceMedian),
+            (row.Significant is null ? row.Label : row.Treatment, row.At, row.TreatmentCount, row.Difference?.Values.TreatmentMedian),
         });
         return
         [
             .. sides.Where(side => side.Group is not null)
                 .DistinctBy(side => (side.Group, side.At))
-                .Select(side => new CellFacts(side.Group!, side.At, side.At, side.Count)),
+                .Select(side => new CellFacts(side.Group!, side.At, side.At, side.Count)
+                {
+                    RankedOut = RankedOutOf(panel, side.Group, side.At),
+                    SavedMedian = side.Median is double number ? Formats.Number(number) : (string?)side.Median,
+                }),
         ];
     }
+
+    /// <summary>The subjects that one side of a comparison counts, though they had left.</summary>
+    public static int RankedOutOf(Panel panel, string? group, string? at) =>
+        panel.Description?.Run?.RankedOut.FirstOrDefault(cell => cell.Group == group && cell.At == at).Subjects ?? 0;
+
+    /// <summary>Quartiles often end in a 5, which binary rounding would take now up and now down.</summary>
+    public static string Rounded(double value, int? decimals) => decimals is int places and <= MostDecimals && Math.Abs(value) < 1e10
+        ? Formats.Fixed((double)Math.Round((decimal)value, places, MidpointRounding.AwayFromZero) + 0.0, places)
+        : Formats.Number(value);
 
     /// <summary>The minimum, the quartiles with the median between them, and the maximum.</summary>
     /// <param name="decimals">Null for five digits of each.</param>
@@ -92,10 +113,7 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
             return string.Join(" to ", around.Distinct().Select(level => levels[(int)level - 1]));
         }
 
-        // Quartiles often end in a 5, which binary rounding would take now up and now down.
-        return decimals is int places and <= MostDecimals && Math.Abs(known) < 1e10
-            ? Formats.Fixed((double)Math.Round((decimal)known, places, MidpointRounding.AwayFromZero), places)
-            : Formats.Number(known);
+        return Rounded(known, decimals);
     }
 
     /// <summary>A quantile between a censored value and a measured one need not lie beyond the limit.</summary>

@@ -39,15 +39,19 @@ internal static class DifferenceTable
 
     private static IEnumerable<ReportRow> Rows(Panel panel, int columns)
     {
-        string P(double p, string? advice) => Formats.PValue(p, panel.Level) + (advice is null ? "" : $" {AnalysisTables.NoteMark}");
+        string P(double p, string? advice) =>
+            Formats.PValue(p, panel.Level, panel.Description) + (advice is null ? "" : $" {AnalysisTables.NoteMark}");
         ReportRow OfAll(string label, string p) => new([label, "", "", .. Enumerable.Repeat("", columns), p]);
         DifferenceText text = panel.Differences!;
         Func<ResultRow, string>[] cells = [.. text.Columns.Select(column => column.Cell)];
+        string Size(string? group, string? at, double? count) => CellFacts.RankedOutOf(panel, group, at) is > 0 and int left
+            ? $"{Formats.Number(count)} ({Formats.Number(count - left)} measured)"
+            : Formats.Number(count);
         ReportRow Row(ResultRow row) => new(
             [
                 row.Label,
                 row.At ?? "",
-                $"{Formats.Number(row.TreatmentCount)} vs {Formats.Number(row.ReferenceCount)}",
+                $"{Size(row.Treatment, row.At, row.TreatmentCount)} vs {Size(row.Reference, row.At, row.ReferenceCount)}",
                 .. cells.Select(cell => cell(row)),
                 P(row.PValue ?? 1, row.Advice),
             ],

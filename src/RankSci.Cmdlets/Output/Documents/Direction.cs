@@ -8,6 +8,24 @@ internal sealed record Direction(string Treatment, string Reference, bool IsExam
         ? $"the probability that a value of one group exceeds one of the other (as in {Treatment} above {Reference}), ties counting half"
         : $"the probability that a value of {Treatment} exceeds one of {Reference}, ties counting half";
 
+    /// <summary>The same in fewer words.</summary>
+    public string Chance => IsExample
+        ? $"the probability of the larger value (as in {Treatment} above {Reference})"
+        : $"the probability that {Treatment} exceeds {Reference}";
+
+    /// <summary>Null unless all comparisons are with one reference.</summary>
+    public static Direction? CommonTo(IEnumerable<Panel> panels)
+    {
+        Panel[] compared = [.. panels.Where(panel => panel.HasComparisons)];
+        if (!Array.TrueForAll(compared, panel => Verdicts.Control(panel.Rows) is not null))
+        {
+            return null;
+        }
+
+        Direction[] all = [.. compared.Select(Of).Distinct()];
+        return all.DistinctBy(own => own.Reference).Count() == 1 ? (all.Length == 1 ? all[0] : new("each group", all[0].Reference)) : null;
+    }
+
     public static Direction Of(Panel panel)
     {
         if (panel.Rows.Count == 0 || !panel.Rows.TrueForAll(row => row.IsPair))

@@ -1,6 +1,6 @@
 namespace RankSci.Output;
 
-/// <summary>The results as a Word document: methods, the study table, the comparisons, warnings and figures.</summary>
+/// <summary>The results as a Word document: methods, the study table, the comparisons, warnings, figures and the record.</summary>
 internal sealed class DocumentReport(ReportContent content, DocxFile document)
 {
     /// <summary>Past this, pages of single panels would bury the overview.</summary>
@@ -16,42 +16,55 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
         var report = new DocumentReport(content, document);
         document.Paragraph(content.Title, DocxStyle.Title);
         report.AddMethods();
-        report.AddTables();
-        report.AddList("Left out", AnalysisTables.LeftOut, content.Failed());
-        report.AddList("Warnings", AnalysisTables.Warnings, []);
-        report.AddFigures();
-        document.Paragraph(ReportContent.Colophon, DocxStyle.Note);
+        if (content.Panels.Count > 0)
+        {
+            report.AddTables();
+            report.AddList("Left out", AnalysisTables.LeftOut, content.Failed());
+            report.AddList("Warnings", AnalysisTables.Warnings, []);
+            report.AddFigures();
+        }
+
+        report.AddRecord();
         return document.Finish();
     }
 
     private void AddMethods()
     {
         document.Paragraph("Methods", DocxStyle.Heading1);
-        List<MethodsEntry> entries = content.Methods();
-        foreach (MethodsEntry entry in entries)
-        {
-            document.Paragraph(entry.Text, DocxStyle.Normal, lead: entry.About.Length > 0 ? $"{entry.About}. " : null);
-        }
+        document.Paragraph(content.Methods(), DocxStyle.Normal);
+        Array.ForEach(content.References(), reference => document.Paragraph(reference, DocxStyle.Note));
+    }
 
-        foreach (string citation in entries.SelectMany(entry => entry.Citations).Distinct())
+    private void AddRecord()
+    {
+        document.Paragraph("Record", DocxStyle.Heading1);
+        foreach (RecordLine line in content.Record())
         {
-            document.Paragraph(citation, DocxStyle.Note);
+            if (line.IsCode)
+            {
+                document.Paragraph("", DocxStyle.Caption, lead: line.Lead);
+                document.Paragraph(line.Text, DocxStyle.Code);
+            }
+            else
+            {
+                document.Paragraph(line.Text, DocxStyle.Note, lead: $"{line.Lead}: ");
+            }
         }
     }
 
     private void AddTables()
     {
         document.Paragraph("Results", DocxStyle.Heading1);
-        foreach (ReportTable table in StudyTable.Of(content.Panels.FindAll(panel => panel.Differences is null), content.Token))
+        foreach (ReportTable table in content.StudyTables())
         {
-            AddTable("Endpoints by group.", table);
+            AddTable(table.Title, table);
         }
 
         foreach (IGrouping<string, Panel> same in content.Panels.Where(panel => panel.Rows.Count + panel.Tests.Count > 0).GroupBy(Heading))
         {
             Panel[] panels = [.. same];
             IEnumerable<Remark> omissions = panels.Select(panel => new Remark(panel.Omission ?? "", panel));
-            string details = panels.Length == 1 ? MethodsParagraph.Details(panels[0]) : Caption.Of([.. omissions]);
+            string details = panels.Length == 1 ? AnalysisDetails.Of(panels[0]) : Caption.Of([.. omissions]);
             string about = panels is [{ Title.Length: > 0 } only] ? $"{only.Title}. " : "";
             ReportTable table = AnalysisTables.Results(panels);
             AddTable(about + same.Key, table with { Notes = [.. table.Notes, details] });
@@ -71,7 +84,10 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
     {
         document.Paragraph(caption, DocxStyle.Caption, lead: Invariant($"Table {++_tables}. "));
         document.Table(table);
-        document.Paragraph(string.Join(' ', table.Notes), DocxStyle.Note);
+        foreach (string note in table.Centered ? table.Notes.DefaultIfEmpty("") : [Sentences.Join(table.Notes)])
+        {
+            document.Paragraph(note, DocxStyle.Note);
+        }
     }
 
     /// <summary>Each text once, after the names of the analyses of which it is true, unless that is all of them.</summary>
@@ -96,17 +112,23 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
     {
         Panel[] singles = content.Panels.Count <= MostPanels ? [.. content.Panels] : [];
         double? width = singles.Length == 1 ? null : DocxFile.TextWidth;
-        List<FigurePage> overview = content.Overview(DocxFile.TextWidth, paged: true);
+        List<Panel[]> overviews = content.Overviews();
+        HashSet<int> surveyed = [.. overviews.SelectMany(panels => panels).Select(panel => panel.Number)];
+        IEnumerable<Panel> others = singles.Where(panel => panel.Rows.Count > 0 && !surveyed.Contains(panel.Number));
         List<FigurePage> pages =
         [
             .. content.Figure(singles.Where(panel => panel.Data is not null), PlotKind.Data, width, paged: true),
-            .. overview,
-            .. content.Figure(singles.Where(panel => panel.Rows.Count > 0 && overview.Count == 0), PlotKind.Interval, width, paged: true),
+            .. overviews.SelectMany(panels => content.Figure(panels, PlotKind.Overview, DocxFile.TextWidth, paged: true)),
+            .. content.Figure(others, PlotKind.Interval, width, paged: true),
         ];
-        document.Paragraph("Figures", DocxStyle.Heading1);
+        if (pages.Count > 0 || singles.Length == 0)
+        {
+            document.Paragraph("Figures", DocxStyle.Heading1);
+        }
+
         if (singles.Length == 0)
         {
-            document.Paragraph(Invariant($"With more than {MostPanels} analyses, Export-RankPlot draws the single ones."), DocxStyle.Note);
+            document.Paragraph(Invariant($"With more than {MostPanels} analyses, the single ones are not drawn."), DocxStyle.Note);
         }
 
         for (int k = 0; k < pages.Count; k++)

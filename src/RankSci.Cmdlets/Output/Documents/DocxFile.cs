@@ -15,6 +15,7 @@ internal enum DocxStyle
     Caption,
     Note,
     Cell,
+    Code,
 }
 
 /// <summary>A Word document on A4, of styled paragraphs, tables with three rules, and pictures.</summary>
@@ -28,6 +29,8 @@ internal sealed class DocxFile : IDisposable
 
     /// <summary>In characters. A row cannot split, so one that is taller than a page would lose its end.</summary>
     private const int LongestHeader = 100, LongestCell = 300;
+
+    private const int RowsOnPage = 32;
 
     private readonly MemoryStream _stream = new();
     private readonly WordprocessingDocument _document;
@@ -46,7 +49,8 @@ internal sealed class DocxFile : IDisposable
             Define(DocxStyle.Heading1, "heading 1", size: 12, before: 14, after: 4),
             Define(DocxStyle.Caption, "caption", size: 9, before: 8, after: 3),
             Define(DocxStyle.Note, "Note", size: 8, before: 3, after: 8),
-            Define(DocxStyle.Cell, "Table Cell", size: 8.5, before: 1.5, after: 1.5));
+            Define(DocxStyle.Cell, "Table Cell", size: DocxColumns.UsualSize, before: 1.5, after: 1.5),
+            Define(DocxStyle.Code, "Code", size: 8, before: 0, after: 6));
 
         // Without this, Word opens the document in the mode of Word 2007.
         var mode = new CompatibilitySetting
@@ -69,18 +73,23 @@ internal sealed class DocxFile : IDisposable
 
     public void Table(ReportTable table)
     {
-        int[] widths = Widths(table);
+        var columns = new DocxColumns(table, TextWidth);
+        int[] widths = Array.ConvertAll(columns.Widths, width => (int)(TwipsPerPoint * width));
+        const short CellMargin = (short)(TwipsPerPoint * DocxColumns.CellMargin);
         var grid = new Table(
             new TableProperties(
                 new TableWidth { Type = TableWidthUnitValues.Dxa, Width = Invariant($"{widths.Sum()}") },
                 new TableBorders(Rule<TopBorder>(), Rule<BottomBorder>()),
-                new TableLayout { Type = TableLayoutValues.Fixed }),
+                new TableLayout { Type = TableLayoutValues.Fixed },
+                new TableCellMarginDefault(
+                    new TableCellLeftMargin { Width = CellMargin, Type = TableWidthValues.Dxa },
+                    new TableCellRightMargin { Width = CellMargin, Type = TableWidthValues.Dxa })),
             new TableGrid(widths.Select(width => new GridColumn { Width = Invariant($"{width}") })));
 
-        TableCell Cell(string text, int column, bool bold, bool header)
+        TableCell Cell(string[] lines, int column, bool bold, bool header, bool keepsWithNext)
         {
             ParagraphProperties style = Styled(DocxStyle.Cell);
-            style.KeepNext = header ? new KeepNext() : null;
+            style.KeepNext = keepsWithNext ? new KeepNext() : null;
             JustificationValues side = table.Centered ? JustificationValues.Center : JustificationValues.Right;
             style.Justification = column < table.Labels ? null : new Justification { Val = side };
             var properties = new TableCellProperties
@@ -88,16 +97,23 @@ internal sealed class DocxFile : IDisposable
                 TableCellWidth = new TableCellWidth { Type = TableWidthUnitValues.Dxa, Width = Invariant($"{widths[column]}") },
                 TableCellBorders = header ? new TableCellBorders(Rule<BottomBorder>()) : null,
             };
-            string[] lines = Shortened(text, header ? LongestHeader : LongestCell).Split('\n');
-            return new TableCell(properties, new Paragraph(style, RunOf(lines, bold)));
+            Run run = RunOf(Array.ConvertAll(lines, line => Shortened(line, header ? LongestHeader : LongestCell)), bold);
+            if (columns.Size < DocxColumns.UsualSize)
+            {
+                (run.RunProperties ??= new()).FontSize = new FontSize { Val = Invariant($"{2 * columns.Size}") };
+            }
+
+            return new TableCell(properties, new Paragraph(style, run));
         }
 
-        IEnumerable<TableCell> names = table.Header.Select((name, column) => Cell(name, column, bold: true, header: true));
+        IEnumerable<TableCell> names = table.Header.Select((name, column) => Cell([name], column, bold: true, header: true, keepsWithNext: true));
         grid.Append(new TableRow([new TableRowProperties(new CantSplit(), new TableHeader()), .. names]));
         foreach (ReportRow row in table.Rows)
         {
+            // A short table stays on one page, and a long one keeps its notes.
+            bool keep = table.Rows.Count <= RowsOnPage || ReferenceEquals(row, table.Rows[^1]);
             IEnumerable<TableCell> cells =
-                row.Cells.Select((text, column) => Cell(text, column, row.Significant && column >= table.Labels, header: false));
+                row.Cells.Select((_, column) => Cell(columns.Lines(row, column), column, columns.IsBold(row, column), header: false, keep));
             grid.Append(new TableRow([new TableRowProperties(new CantSplit()), .. cells]));
         }
 
@@ -132,8 +148,14 @@ internal sealed class DocxFile : IDisposable
 
     public byte[] Finish()
     {
-        var margins = new PageMargin { Top = Margin, Bottom = Margin, Left = Margin, Right = Margin, Header = 0, Footer = 0, Gutter = 0 };
-        _body.Append(new SectionProperties(new PageSize { Width = PageWidth, Height = PageHeight }, margins));
+        var margins = new PageMargin { Top = Margin, Bottom = Margin, Left = Margin, Right = Margin, Header = 0, Gutter = 0 };
+        margins.Footer = Margin / 2;
+        FooterPart footer = _main.AddNewPart<FooterPart>();
+        ParagraphProperties centered = Styled(DocxStyle.Cell);
+        centered.Justification = new Justification { Val = JustificationValues.Center };
+        footer.Footer = new Footer(new Paragraph(centered, new SimpleField(new Run(new Text("1"))) { Instruction = "PAGE" }));
+        var numbered = new FooterReference { Type = HeaderFooterValues.Default, Id = _main.GetIdOfPart(footer) };
+        _body.Append(new SectionProperties(numbered, new PageSize { Width = PageWidth, Height = PageHeight }, margins));
         _document.Dispose();
         return _stream.ToArray();
     }
@@ -165,23 +187,11 @@ internal sealed class DocxFile : IDisposable
         return run;
     }
 
-    /// <summary>Shares out the width of the text by the longest line of each column. A header or a long label may wrap.</summary>
-    private static int[] Widths(ReportTable table)
-    {
-        const double Padding = 13, WidestLabel = 150;
-        var style = new TextStyle(8.5, Ink.Black, Bold: true);
-        double Need(int column) => Padding + Math.Min(
-            WidestLabel,
-            style.Widest([.. table.Header[column].Split(' '), .. table.Rows.SelectMany(row => row.Cells[column].Split('\n'))]));
-        double[] needs = [.. Enumerable.Range(0, table.Header.Length).Select(Need)];
-        double scale = Math.Min(1.6, TextWidth / needs.Sum());
-        return Array.ConvertAll(needs, need => (int)(TwipsPerPoint * scale * need));
-    }
-
     private static Style Define(DocxStyle id, string name, double size, double before, double after)
     {
         static string Twips(double points) => Invariant($"{TwipsPerPoint * points}");
         bool heading = id is DocxStyle.Title or DocxStyle.Heading1;
+        string face = id == DocxStyle.Code ? "Courier New" : "Arial";
         return new Style
         {
             Type = StyleValues.Paragraph,
@@ -196,7 +206,7 @@ internal sealed class DocxFile : IDisposable
             },
             StyleRunProperties = new StyleRunProperties
             {
-                RunFonts = new RunFonts { Ascii = "Arial", HighAnsi = "Arial", ComplexScript = "Arial" },
+                RunFonts = new RunFonts { Ascii = face, HighAnsi = face, ComplexScript = face },
                 Bold = heading ? new Bold() : null,
                 FontSize = new FontSize { Val = Invariant($"{2 * size}") },
             },

@@ -3,7 +3,7 @@ using System.Xml.Linq;
 
 namespace RankSci.Output;
 
-/// <summary>One HTML page that needs nothing else. It is built as a tree, so that users' text can only ever be text.</summary>
+/// <summary>One HTML page that needs nothing else. Users' text enters it only within elements, and so can only ever be text.</summary>
 internal sealed class HtmlReport(ReportContent content)
 {
     private const string Style = """
@@ -20,6 +20,7 @@ internal sealed class HtmlReport(ReportContent content)
         .figures { display: flex; flex-wrap: wrap; gap: 0 1.5em; align-items: flex-start }
         figure { margin: 1.2em 0 0; max-width: 100% } svg { width: 100%; height: auto; display: block }
         footer, figcaption, .small { font-size: .85em; color: #444 } footer { margin-top: 2em }
+        dt { font-weight: bold; margin-top: .6em } dd { margin: 0 } code { white-space: pre-wrap; overflow-wrap: anywhere }
         @media print {
           body { margin: 0; max-width: none; font-size: 10.5pt } svg { max-height: 24cm } .back { display: none }
           tr, figure { break-inside: avoid } h2, h3 { break-after: avoid } section + section { break-before: page }
@@ -29,7 +30,7 @@ internal sealed class HtmlReport(ReportContent content)
     /// <summary>Figures are drawn for print, and shown this many pixels to the point.</summary>
     private const double Magnification = 1.7;
 
-    private const int MostInStudyTable = 30;
+    private const int SectionsAtOnce = 256;
 
     /// <summary>An analysis's figures take about 40 kB, and no browser shows thousands of them.</summary>
     private const int MostDrawn = 1000;
@@ -47,15 +48,19 @@ internal sealed class HtmlReport(ReportContent content)
             Element("meta", ("http-equiv", "Content-Security-Policy"), ("content", "default-src 'none'; style-src 'unsafe-inline'")),
             Text("title", content.Title),
             new XElement("style", Style));
-        string opening = Markup(
-            [Text("h1", content.Title), Several ? Overview() : null, .. List("h2", "Analyses that failed", content.Failed())]);
+        using var page = new MemoryStream();
+        using var text = new StreamWriter(page);
+        text.Write($"<!DOCTYPE html>\n<html lang=\"en\">{Markup(head)}<body>{Markup(Text("h1", content.Title))}");
+        if (Several)
+        {
+            WriteOverview(text);
+        }
 
-        // Each section becomes text at once, since the elements of thousands would take a gigabyte.
-        string[] sections = new string[content.Panels.Count];
-        content.Context.ForWithProgress(sections.Length, parallel: !IsDrawn, k => sections[k] = Markup(Section(content.Panels[k])));
-        string closing = Markup(Methods(), Text("footer", ReportContent.Colophon));
-        return Encoding.UTF8.GetBytes(
-            string.Concat([$"<!DOCTYPE html>\n<html lang=\"en\">{Markup(head)}<body>", opening, .. sections, closing, "</body></html>\n"]));
+        text.Write(Markup(List("h2", "Analyses that failed", content.Failed())));
+        WriteSections(text);
+        text.Write($"{Markup(Methods(), Record())}</body></html>\n");
+        text.Flush();
+        return page.ToArray();
     }
 
     private static string Markup(params XElement?[] elements) =>
@@ -72,24 +77,22 @@ internal sealed class HtmlReport(ReportContent content)
 
     private static string Id(Panel panel) => Invariant($"analysis-{panel.Number}");
 
-    private static XElement[] Table(ReportTable table)
+    /// <summary>The markup of a table, a row at a time.</summary>
+    /// <param name="targets">What the first cell of each row links to.</param>
+    private static IEnumerable<string> Table(string? heading, ReportTable table, Func<int, string>? targets = null)
     {
-        XElement Cell(string tag, string text, int column) => column < table.Labels || tag == "th"
-            ? Text(tag, text, column < table.Labels ? "text" : null)
-            : new XElement(tag, string.Join('\n', text.Split('\n').Select(Formats.Printable)));
-        XElement Row(ReportRow row) =>
-            new("tr", Class(row.Significant ? "significant" : null), row.Cells.Select((text, column) => Cell("td", text, column)));
-        var grid = new XElement(
-            "table",
-            Class(table.Centered ? "centered" : null),
-            new XElement("thead", new XElement("tr", table.Header.Select((name, column) => Cell("th", name, column)))),
-            new XElement("tbody", table.Rows.Select(Row)));
-        IEnumerable<XElement> notes = table.Notes.Select(note => Text("p", note, "small"));
-        return table.Rows.Count == 0 ? [] : [new XElement("div", Class("table"), grid), .. notes];
+        XElement Cell(string tag, string text, int column) => Text(tag, text, column < table.Labels ? "text" : null);
+        string Row(ReportRow row, int k) => Markup(new XElement(
+            "tr",
+            Class(row.Significant ? "significant" : null),
+            row.Cells.Select((text, column) =>
+                column == 0 && targets is not null ? new("td", Class("text"), Link(targets(k), text)) : Cell("td", text, column))));
+        string header = Markup(new XElement("thead", new XElement("tr", table.Header.Select((name, column) => Cell("th", name, column)))));
+        string opening = $"{Markup(heading is null ? null : Text("h3", heading))}<div class=\"table\">" +
+            $"<table{(table.Centered ? " class=\"centered\"" : "")}>{header}<tbody>";
+        string closing = $"</tbody></table></div>{Markup([.. table.Notes.Select(note => Text("p", note, "small"))])}";
+        return table.Rows.Count == 0 ? [] : table.Rows.Select(Row).Prepend(opening).Append(closing);
     }
-
-    private static XElement[] Headed(string heading, ReportTable table) =>
-        table.Rows.Count == 0 ? [] : [Text("h3", heading), .. Table(table)];
 
     private static XElement[] List(string tag, string heading, IEnumerable<string> texts) =>
         texts.Select(text => Text("li", text)).ToArray() is [_, ..] items ? [Text(tag, heading), new XElement("ul", items)] : [];
@@ -114,38 +117,56 @@ internal sealed class HtmlReport(ReportContent content)
                 panel.Name,
                 Caption.List(found, 3),
                 tests.Length == 0 ? "" : Invariant($"{found.Length} of {tests.Length}{(panel.Omission is null ? "" : " shown")}"),
-                tests.Length == 0 ? "" : Formats.PValue(tests.Min(test => test.P), panel.Level),
+                tests.Length == 0 ? "" : Formats.PValue(tests.Min(test => test.P), panel.Level, panel.Description),
                 warnings == 0 ? "" : Formats.Number(warnings),
             ],
             found.Length > 0);
     }
 
-    private XElement Overview()
+    private void WriteOverview(TextWriter page)
     {
-        string[] header = ["Analysis", "What is significant", "Significant", "Smallest p", "Warnings"];
-        var summary = new ReportTable(header, content.Panels.ConvertAll(Summary)) { Labels = 2 };
-        XElement[] table = Table(summary.Trimmed());
-        foreach ((XElement row, Panel panel) in table[0].Descendants("tbody").Elements().Zip(content.Panels))
+        void Write(IEnumerable<string> parts)
         {
-            row.Elements().First().ReplaceNodes(Link(Id(panel), panel.Name));
+            foreach (string part in parts)
+            {
+                content.Token.ThrowIfCancellationRequested();
+                page.Write(part);
+            }
         }
 
-        bool few = content.Panels.Count <= MostInStudyTable;
-        return new XElement(
-            "section",
-            new XAttribute("id", "overview"),
-            Text("h2", "Overview"),
-            new XElement("p", Invariant($"{content.Panels.Count} analyses. The "), Link("methods", "methods"), " are at the end."),
-            table,
-            Headed("Effective doses", AnalysisTables.Doses(content.Panels)),
-            few ? StudyTable.Of(content.Panels, content.Token).SelectMany(study => Table(study).Prepend(Text("h3", "Groups"))) : null,
-            IsDrawn
-                ? content.Overview(Figure.TwoColumns, paged: false).Select(Drawn)
-                : Text("p", Invariant($"With over {MostDrawn:N0} analyses there are no figures and no tables of groups. ") +
-                    "A report in .xlsx has the groups, and Export-RankPlot draws the analyses that you pick."));
+        var opening = new XElement(
+            "p",
+            Invariant($"{content.Panels.Count:N0} analyses. The "),
+            Link("methods", "methods"),
+            " and the ",
+            Link("record", "record"),
+            " are at the end.");
+        page.Write($"<section id=\"overview\">{Markup(Text("h2", "Overview"), opening)}");
+        Write(content.StudyTables().SelectMany(table => Table(table.Title.TrimEnd('.'), table)));
+        Write(Table("Effective doses", AnalysisTables.Doses(content.Panels)));
+        string[] header = ["Analysis", "What is significant", "Significant", "Smallest p", "Warnings"];
+        var summary = new ReportTable(header, content.Panels.ConvertAll(Summary)) { Labels = 2 };
+        Write(Table("The analyses", summary.Trimmed(), k => Id(content.Panels[k])));
+        IEnumerable<FigurePage> Figures(Panel[] panels) => content.Figure(panels, PlotKind.Overview, Figure.TwoColumns);
+        Write(IsDrawn
+            ? content.Overviews().SelectMany(Figures).Select(figure => Markup(Drawn(figure)))
+            : [Markup(Text("p", Invariant($"With over {MostDrawn:N0} analyses, there are no figures.")))]);
+        page.Write("</section>");
     }
 
-    private XElement Section(Panel panel)
+    /// <summary>A few at a time, since the text of thousands would take more memory than their results.</summary>
+    private void WriteSections(TextWriter page)
+    {
+        foreach (Panel[] panels in content.Panels.Chunk(IsDrawn ? 1 : SectionsAtOnce))
+        {
+            string[] sections = new string[panels.Length];
+            content.Context.For(panels.Length, parallel: true, k => sections[k] = Section(panels[k]));
+            Array.ForEach(sections, page.Write);
+            content.Context.Progress?.Invoke((double)panels[^1].Number / content.Panels.Count);
+        }
+    }
+
+    private string Section(Panel panel)
     {
         string results = panel.HasComparisons ? "Comparisons" : "Effects";
         IEnumerable<FigurePage> figures = !IsDrawn ? [] :
@@ -153,28 +174,37 @@ internal sealed class HtmlReport(ReportContent content)
             .. content.Figure(panel.Data is null ? [] : [panel], PlotKind.Data, width: null),
             .. content.Figure(panel.Rows.Count == 0 ? [] : [panel], PlotKind.Interval, width: null),
         ];
-        return new XElement(
-            "section",
-            new XAttribute("id", Id(panel)),
-            Text("h2", Several || panel.Title.Length > 0 ? panel.Name : "Results"),
-            IsDrawn ? Headed("Groups", AnalysisTables.Groups(panel, content.Token)) : null,
-            Headed(panel.Tests.Count > 0 ? "Tests" : results, AnalysisTables.Results([panel])),
-            panel.Doses.Count == 0 ? null : Headed("Effective dose", AnalysisTables.Doses([panel])),
-            Text("p", MethodsParagraph.Details(panel), "small"),
-            List("h3", "Left out", AnalysisTables.LeftOut(panel)),
-            List("h3", "Warnings", AnalysisTables.Warnings(panel)),
-            IsDrawn ? new XElement("div", Class("figures"), figures.Select(Drawn)) : null,
-            Several ? new XElement("p", Class("small back"), Link("overview", "Back to the overview")) : null);
+        XElement?[] closing =
+        [
+            Text("p", AnalysisDetails.Of(panel), "small"),
+            .. List("h3", "Left out", AnalysisTables.LeftOut(panel)),
+            .. List("h3", "Warnings", AnalysisTables.Warnings(panel)),
+            IsDrawn ? new XElement("div", Class("figures"), "", figures.Select(Drawn)) : null,
+            Several ? new XElement("p", Class("small back"), Link("overview", "Back to the overview")) : null,
+        ];
+        return string.Concat(
+        [
+            $"<section id=\"{Id(panel)}\">{Markup(Text("h2", Several || panel.Title.Length > 0 ? panel.Name : "Results"))}",
+            .. IsDrawn ? Table("Groups", AnalysisTables.Groups(panel, content.Spread, content.Token)) : [],
+            .. Table(panel.Tests.Count > 0 ? "Tests" : results, AnalysisTables.Results([panel])),
+            .. panel.Doses.Count == 0 ? [] : Table("Effective dose", AnalysisTables.Doses([panel])),
+            $"{Markup(closing)}</section>",
+        ]);
     }
 
     private XElement Methods() => new(
         "section",
         new XAttribute("id", "methods"),
         Text("h2", "Methods"),
-        content.Methods().Select(XElement?[] (entry) =>
-        [
-            entry.About.Length == 0 ? null : Text("h3", entry.About),
-            Text("p", entry.Text),
-            .. entry.Citations.Select(citation => Text("p", citation, "small")),
-        ]));
+        Text("p", content.Methods()),
+        content.References().Select(reference => Text("p", reference, "small")));
+
+    private XElement Record() => new(
+        "footer",
+        new XAttribute("id", "record"),
+        Text("h2", "Record"),
+        new XElement(
+            "dl",
+            content.Record().Select(XElement[] (line) =>
+                [Text("dt", line.Lead), line.IsCode ? new XElement("dd", Text("code", line.Text)) : Text("dd", line.Text)])));
 }

@@ -1,219 +1,90 @@
-using static RankSci.Output.Sentences;
-
 namespace RankSci.Output;
 
-/// <summary>What was done, in sentences that can go into a paper. They are made from the description, which saved rows keep.</summary>
+/// <summary>
+/// What was done in all analyses of a report, as one paragraph for a paper. It says once what they share, and names the endpoints
+/// where they differ. It is made from the descriptions, which saved rows keep.
+/// </summary>
 internal static class MethodsParagraph
 {
-    private const string Guards =
-        "Where a group was nearly constant, two groups hardly overlapped or subjects were few, the variance was raised to a lower " +
-        "limit, which makes the result more cautious. These limits are RankSci's own, and not part of the published method.";
+    /// <summary>A longer paragraph gives up its explanations, and keeps its facts.</summary>
+    private const int MostWords = 300;
 
-    private const string Survival =
-        "Times to the event were described by Kaplan-Meier curves and their medians. " +
-        "Animals without the event were censored when they were last seen.";
+    private const int FewNamed = 3;
 
-    private const string Doses =
-        "The lowest effective dose is the lowest that was significant together with all higher doses. " +
-        "The highest dose without a detected effect is the highest that lies below every significant dose.";
-
-    /// <summary>Equal for analyses that one paragraph can describe.</summary>
-    public static string Key(Panel panel) => Of(panel, guards: null, counted: false);
-
-    /// <param name="panels">Analyses with one <see cref="Key"/>.</param>
-    public static string Of(IReadOnlyList<Panel> panels)
+    public static string Of(IReadOnlyList<Panel> panels, Spread spread)
     {
-        int guarded = panels.Count(panel => panel.Parts.Any(part => part.Description?.Procedure.IsGuarded == true));
-        string share = guarded < panels.Count ? Invariant($" They acted in {guarded} of the {panels.Count} analyses.") : "";
-        bool counted = panels.DistinctBy(panel => panel.Description?.Design.Subjects).Count() == 1;
-        return Of(panels[0], guarded == 0 ? null : Guards + share, counted);
-    }
-
-    /// <summary>The figures of one analysis that no table has.</summary>
-    public static string Details(Panel panel)
-    {
-        Analysis? analysis = panel.Analysis;
-        ResultRow? row = panel.Differences is null ? panel.Rows.FirstOrDefault() : null;
-        RunOutline? run = panel.Description?.Run;
-        string dropped = run is { Missing: > 0 } ? $"; {Prose.Count(run.Missing, "row")} dropped for a missing value or label" : "";
-        string freedom = row?.DegreesOfFreedom is double degrees ? $", with {Formats.Number(degrees)} degrees of freedom" : "";
-        bool hasOverall = panel.Overall.Count > 0 || panel.Differences is not null;
-        double? global = panel.HasComparisons && panel.Omission is null && !hasOverall ? analysis?.GlobalPValue : null;
-        return Join(
-            run is null
-                ? "These rows were saved without their warnings, and do not say what was left out."
-                : $"{Prose.Count(run.Values, "value")} analysed{dropped}.",
-            analysis?.Source is { } source ? $"The data were read from {Path.GetFileName(source)}." : null,
-            panel.Omission,
-            row?.CriticalValue is double critical ? $"The critical value was {Formats.Number(critical)}{freedom}." : null,
-            analysis?.AttainedLevel is double attained ? $"The level attained was {Formats.Percent(Math.Round(attained, 4))}." : null,
-            analysis?.AdjustedLevel is double single
-                ? $"Each single interval had the level {Formats.Percent(Math.Round(single, 5))}."
-                : null,
-            analysis?.Bandwidth is double bandwidth ? $"The bandwidth was {Formats.Number(bandwidth)}." : null,
-            global is double p ? $"The global test gave {Formats.PStatement(p, panel.Level)}." : null);
-    }
-
-    private static string Of(Panel panel, string? guards, bool counted)
-    {
-        if (panel.Description is not { } description)
+        if (panels.Count == 0)
         {
-            return $"Method: {panel.Method}; {panel.Terms}.";
+            return "";
         }
 
-        return Join(
-            DesignSentences.Values(description.Design),
-            description.Design.Survival is null ? null : Survival,
-            DesignSentences.Subjects(description, counted),
-            DesignSentences.Course(description.Design),
-            Join(panel.Overall.Select(Overall)),
-            Test(panel),
-            DesignSentences.Covariates(description.Design),
-            panel.Differences is { } differences ? Differences(panel, differences) : Meaning(panel, description),
-            guards,
-            Terms(panel),
-            panel.Doses.Count > 0 ? Doses : null,
-            Across(panel, description.Procedure),
-            Software(panel));
-
-        string Overall(Panel test) =>
-            Join(Test(test), (test.Level, test.Alternative) == (panel.Level, panel.Alternative) ? null : Terms(test));
+        var method = new MethodStatements(panels);
+        var estimates = new EstimateStatements(panels, spread);
+        var design = new DesignStatements(panels);
+        IEnumerable<Statement?> StatementsOf(Panel panel) => panel.Description is { } description
+            ? [.. design.Of(description), .. method.Of(panel), .. estimates.Of(panel), .. MethodStatements.TermsOf(panel)]
+            : [new(Topic.Test, $"the method was: {panel.Method}; {panel.Terms}")];
+        ILookup<Statement, Panel> facts = panels.SelectMany(panel => StatementsOf(panel).OfType<Statement>(), (panel, fact) => (panel, fact))
+            .ToLookup(each => each.fact, each => each.panel);
+        var scope = new Scope(panels, panel => panel.Name);
+        string Paragraph(Func<Statement, string> words) => Sentences.Join(Compose(facts, scope, words).Append(Software(panels)));
+        string full = Paragraph(fact => fact.Full);
+        return full.AsSpan().Count(' ') < MostWords ? full : Paragraph(fact => fact.Brief ?? fact.Full);
     }
 
-    private static string Test(Panel panel)
+    /// <summary>The sources that the paragraph cites.</summary>
+    public static string[] References(IReadOnlyList<Panel> panels) =>
+    [
+        .. panels.SelectMany(panel => panel.Parts).Select(part => part.Description).OfType<Description>()
+            .SelectMany(description => DesignStatements.Citations(description.Design).Append(description.Citation))
+            .Distinct()
+            .Order(StringComparer.Ordinal),
+    ];
+
+    /// <summary>Within a topic, one sentence takes the clauses that are true of the same few analyses, or that are alternatives.</summary>
+    private static IEnumerable<string> Compose(ILookup<Statement, Panel> facts, Scope scope, Func<Statement, string> words)
     {
-        Description description = panel.Description!;
-        Procedure procedure = description.Procedure;
-        if (procedure.Kind == MethodKind.RelativeEffects)
+        Clause Merged(string text, IEnumerable<IGrouping<Statement, Panel>> same)
         {
-            return $"Each group was described by its relative effect ({Cited(procedure.Kind)}), with an interval on the logit scale.";
+            Statement fact = same.First().Key;
+            Panel[] panels = [.. same.SelectMany(own => own).Distinct()];
+            return new(fact.Topic, fact.Opening, text, panels, fact.IsGeneral ? null : scope.Of(panels));
         }
 
-        int? count = panel.FamilySize;
-        string family = count is int known ? $"{(known == 2 ? "both" : $"all {Numeral(known)}")} comparisons" : "all comparisons";
-        bool terms = panel.Tests.Count > 0 && description.Design.Factors.Count > 1;
-        return Join(
-            $"{MethodNames.Question(description)} by {MethodNames.Of(description)} ({Cited(procedure.Kind)}).",
-            DesignSentences.Factors(description.Design),
-            count == 1 && procedure.Adjustment == Adjustment.Closure ? null : MethodNames.Principle(procedure),
-            MethodNames.Law(procedure),
-            count != 1 && procedure.Adjustment is Adjustment adjustment ? MethodNames.Multiplicity(adjustment, family) : null,
-            terms ? "Each term was tested on its own, without adjustment for the other terms." : null);
+        return facts.Where(fact => words(fact.Key).Length > 0)
+            .GroupBy(fact => words(fact.Key), Merged)
+            .OrderBy(clause => clause.Topic)
+            .GroupBy(clause => (clause.Topic, clause.Opening ?? clause.About ?? clause.Text))
+            .Select(same => Sentences.Of(same.First().Opening is null ? Joined([.. same]) : Alternatives([.. same], scope)));
     }
 
-    private static string Terms(Panel panel)
+    private static string Joined(Clause[] clauses) =>
+        (clauses[0].About is { } about ? $"{about}, " : "") + string.Join("; ", clauses.Select(clause => clause.Text));
+
+    /// <summary>The commonest comes last, and needs no names if it is true of all that remain.</summary>
+    private static string Alternatives(Clause[] clauses, Scope scope)
     {
-        string direction = panel.Alternative switch
+        Clause[] rising = [.. clauses.OrderBy(clause => clause.Panels.Length)];
+        bool coversAll = scope.Of([.. clauses.SelectMany(clause => clause.Panels).Distinct()]) is null;
+        string Told(Clause clause) => clause switch
         {
-            "Greater" => "one-sided, for an increase",
-            "Less" => "one-sided, for a decrease",
-            _ => "two-sided",
+            { About: null } => clause.Text,
+            { Panels.Length: > FewNamed } when coversAll && clause == rising[^1] => $"otherwise {clause.Text}",
+            _ => $"{clause.Text} {clause.About}",
         };
-        if (panel.Level is not double level)
-        {
-            return $"Tests were {direction}.";
-        }
-
-        if (panel.Rows.Count > 0 && !panel.HasComparisons)
-        {
-            return $"Each {Formats.Percent(level)} confidence interval holds for its own group, and is not adjusted for the others.";
-        }
-
-        string kind = panel.FamilySize == 1 ? "" : "simultaneous ";
-        string intervals = panel.HasIntervals && panel.Differences is null
-            ? $" Estimates are given with {kind}{Formats.Percent(level)} confidence intervals."
-            : "";
-        return $"Tests were {direction}, at a significance level of {Formats.Percent(1 - level)}.{intervals}";
+        string[] told = Array.ConvertAll(rising, Told);
+        return $"{clauses[0].Opening} {(told is [.., _, string last] ? $"{string.Join(", ", told[..^1])}, and {last}" : told[0])}";
     }
 
-    /// <summary>What Compare-RankGroup gives beside its test.</summary>
-    private static string Differences(Panel panel, DifferenceText text)
+    private static string Software(IReadOnlyList<Panel> panels)
     {
-        Description description = panel.Description!;
-        bool isFriedman = description is { Procedure.Kind: MethodKind.SignedRank, Design: { Factors.Count: 1, Groups.Count: > 2 } };
-        string shifts = text.Scale == EffectScale.Shift ? "Differences" : "Fold changes";
-        string source = description.Design.Factors[0].IsWithin ? " within subjects" : "";
-        string logarithms = text.Scale == EffectScale.Shift ? "" : ", from the logarithms";
-        string adjusted = panel.FamilySize == 1 ? "" : ", which are not adjusted for the number of comparisons";
-        return Join(
-            "The test was chosen from the design and the group sizes, not from the values.",
-            text.Overall is null ? null : $"The overall p-value is that of {(isFriedman ? "Friedman's" : "the same")} test for all groups.",
-            text.IsSurvival ? Meaning(panel, description) : "Groups are described by their medians.",
-            text.HasShifts
-                ? $"{shifts} are Hodges-Lehmann estimates{source}{logarithms} ({Direction.Of(panel).For(text.Scale)}), " +
-                    $"with {Formats.Percent(panel.Level ?? 0.95)} confidence intervals{adjusted}."
-                : null,
-            text.NeedsProbabilities
-                ? $"Where values could only be ranked, the effect is {Direction.Of(panel).Probability}."
-                : null,
-            description.Design.Covariates is { Count: > 0 } ? "These figures are not adjusted for the covariates." : null);
+        Description[] all = [.. panels.SelectMany(panel => panel.Parts).Select(part => part.Description).OfType<Description>()];
+        string[] seeds = [.. all.Select(own => Invariant($"{own.Procedure.Resampling?.Seed}")).Except([""])];
+        string versions = Sentences.And(all.Select(own => own.Run?.Version).OfType<string>().Distinct());
+        string seeded = seeds.Length == 0 ? "" : $", with the seed{(seeds.Length > 1 ? "s" : "")} {Scope.List(seeds)}";
+        return $"The analysis used {$"RankSci {versions}".TrimEnd()}{seeded}.";
     }
 
-    private static string? Meaning(Panel panel, Description description)
-    {
-        string? effect = panel.Rows.FirstOrDefault()?.Effect;
-        string relative = RelativeEffect(description);
-        var direction = Direction.Of(panel);
-        string minus = direction.For(EffectScale.Shift), over = direction.For(EffectScale.FoldChange);
-        return effect switch
-        {
-            null => description.Procedure.Kind == MethodKind.AnovaType ? $"The test compares relative effects. {relative}" : null,
-            _ when effect == EffectScale.Relative.Name => relative,
-            _ when effect == EffectScale.RelativeDifference.Name => $"Each estimate is a difference of relative effects ({minus}). {relative}",
-            _ when effect == EffectScale.LogOdds.Name =>
-                $"Each estimate is a log odds ratio of relative effects ({over}), divided by 1.702. {relative}",
-            _ when effect == EffectScale.Probability.Name => $"Each estimate is {direction.Probability}.",
-            _ when effect == EffectScale.Shift.Name && description.Procedure.Kind is MethodKind.SignedRank or MethodKind.PairedShifts =>
-                $"Each estimate is the Hodges-Lehmann shift ({minus}) within the subjects seen in both groups, in the units of the data; " +
-                "their differences are assumed to be symmetric.",
-            _ when effect == EffectScale.Shift.Name =>
-                $"Each estimate is a shift ({minus}) in the units of the data; the groups are assumed to differ in location only.",
-            _ when effect == EffectScale.FoldChange.Name =>
-                $"Each estimate is a fold change ({over}), from the shift of the logarithms; " +
-                "the groups are assumed to differ by a constant factor.",
-            _ when effect == EffectScale.HazardRatio.Name => Join(
-                $"Each estimate is a hazard ratio ({over}), from the observed and expected events.",
-                SurvivalText.Direction(panel.Alternative)),
-            _ when effect == EffectScale.MeanRank.Name =>
-                $"Each estimate is a difference of mean ranks ({minus}), with all groups ranked together.",
-            _ => null,
-        };
-    }
-
-    private static string RelativeEffect(Description description)
-    {
-        string unit = description.Design.Factors.Count > 1 ? "combination of levels" : "group";
-        string counting = description.Procedure.Weights switch
-        {
-            Weights.Unweighted => $", where each {unit} counts equally",
-            Weights.Weighted => $", where each {unit} counts by its size",
-            Weights.User => $", where each {unit} counts by the weight that it was given",
-            _ => "",
-        };
-        return $"The relative effect of a {unit} is the probability that one of its values exceeds one drawn from " +
-            $"all the data{counting} and ties count half.";
-    }
-
-    private static string? Across(Panel panel, Procedure procedure)
-    {
-        if (procedure.Across is not (Across rule, int count))
-        {
-            return procedure.Kind == MethodKind.RelativeEffects ? null : "No adjustment was made across endpoints.";
-        }
-
-        string what = !panel.HasIntervals || panel.Differences is not null ? "p-values"
-            : panel.HasComparisons ? "p-values and intervals"
-            : "intervals";
-        string method = rule == RankSci.Across.Bonferroni
-            ? "Bonferroni's method, which controls the familywise error rate"
-            : "the method of Benjamini and Hochberg, which controls the false discovery rate among the analyses";
-        return Invariant($"The {what} were also adjusted across {count:N0} {(count == 1 ? "analysis" : "analyses")} by {method}.");
-    }
-
-    private static string Software(Panel panel)
-    {
-        string[] seeds = [.. panel.Parts.Select(part => Invariant($"{part.Description?.Procedure.Resampling?.Seed}")).Except([""])];
-        string version = panel.Description?.Run is { } run ? $" {run.Version}" : "";
-        return $"The analysis used RankSci{version}{(seeds.Length > 0 ? $", with the seed {And(seeds)}" : "")}.";
-    }
+    /// <param name="About">The analyses of which it is true; null if none need be named.</param>
+    private sealed record Clause(Topic Topic, string? Opening, string Text, Panel[] Panels, string? About);
 }

@@ -1,42 +1,30 @@
 namespace RankSci.Output;
 
-/// <summary>A methods paragraph, with its sources.</summary>
-/// <param name="About">The analyses that it describes; empty if it describes all.</param>
-internal sealed record MethodsEntry(string About, string Text, string[] Citations);
-
 /// <summary>What the formats of a report share.</summary>
 internal sealed record ReportContent(List<Panel> Panels, string Title, RunContext Context, Action<string> Warn)
 {
     public static string Version => typeof(Analysis).Assembly.GetName().Version!.ToString(3);
 
-    public static string Colophon => $"Written by RankSci {Version}. The same data, options and version give the same results.";
+    public Spread Spread => Figures.Spread;
+
+    /// <summary>The sentences on how the sizes of the groups were chosen.</summary>
+    public IReadOnlyList<string> Sizes { get; init; } = [];
+
+    /// <summary>Who wrote the report, and when; null unless that was asked for.</summary>
+    public string? Stamp { get; init; }
 
     /// <summary>What the user chose for the figures. Its kind is that of the plots of the data.</summary>
     public PlotOptions Figures { get; init; } = new(PlotKind.Data, Context.Token);
 
     public CancellationToken Token => Context.Token;
 
-    /// <summary>Each different paragraph once.</summary>
-    public List<MethodsEntry> Methods()
-    {
-        const int MostNamed = 12;
-        Panel[][] kinds = [.. Panels.GroupBy(MethodsParagraph.Key, (_, same) => same.ToArray())];
-        Panel[] usual = kinds.MaxBy(same => same.Length)!;
-        string About(Panel[] same) => same switch
-        {
-            _ when kinds.Length == 1 => "",
-            { Length: > MostNamed } when same == usual => "All analyses that no other paragraph names",
-            _ => string.Join("; ", same.Select(panel => panel.Name)),
-        };
-        return [.. kinds.Select(same => new MethodsEntry(About(same), MethodsParagraph.Of(same), Citations(same[0])))];
+    public string Methods() => Sentences.Join([.. Sizes, MethodsParagraph.Of(Panels, Spread)]);
 
-        static string[] Citations(Panel panel) =>
-        [
-            .. panel.Parts.Select(part => part.Description).OfType<Description>()
-                .SelectMany(description => DesignSentences.Citations(description.Design).Append(description.Citation))
-                .Distinct(),
-        ];
-    }
+    public string[] References() => MethodsParagraph.References(Panels);
+
+    public IEnumerable<ReportTable> StudyTables() => new StudyTable(this).Tables();
+
+    public List<RecordLine> Record() => ReportRecord.Of(Panels, Stamp);
 
     /// <summary>The analyses that gave no rows, as the others tell of them.</summary>
     public string[] Failed() => [.. Panels.SelectMany(panel => panel.Told(account => account.Failed)).Distinct()];
@@ -50,15 +38,23 @@ internal sealed record ReportContent(List<Panel> Panels, string Title, RunContex
         return chosen.Count == 0 ? [] : new Figure(chosen, options).Pages();
     }
 
-    /// <summary>All effects in one figure, if there are several analyses on one scale that does not depend on their units.</summary>
-    public List<FigurePage> Overview(double width, bool paged)
+    /// <summary>
+    /// The analyses that can share a figure of their effects, for each scale that does not depend on their units. Where they are too
+    /// many to take in one by one, those of Compare-RankGroup join in with their probabilities.
+    /// </summary>
+    public List<Panel[]> Overviews()
     {
-        const int FewestAnalyses = 4, MostStrips = 12;
-        ResultRow[] rows = [.. Panels.SelectMany(panel => panel.Rows)];
-        bool suits = Panels.Count >= FewestAnalyses
-            && Panels.All(panel => panel.Rows.Count > 0 && panel.Differences is null)
-            && rows.All(row => row.Effect == rows[0].Effect && row.Effect != EffectScale.Shift.Name)
-            && rows.DistinctBy(row => row.Name).Count() <= MostStrips;
-        return Figure(suits ? Panels : [], PlotKind.Overview, width, paged);
+        const int FewestAnalyses = 4, MostStrips = 12, MostToSurvey = 12;
+        IEnumerable<Panel> drawn = Panels
+            .Where(panel => panel.Rows.Count > 0)
+            .Select(panel => panel.Differences is null ? panel : Panels.Count > MostToSurvey ? panel.WithProbabilities() : null)
+            .OfType<Panel>();
+        return
+        [
+            .. drawn.GroupBy(panel => panel.Rows[0].Effect)
+                .Where(same => same.Key != EffectScale.Shift.Name && same.Count() >= FewestAnalyses)
+                .Where(same => same.SelectMany(panel => panel.Rows).DistinctBy(row => row.Name).Count() <= MostStrips)
+                .Select(same => same.ToArray()),
+        ];
     }
 }

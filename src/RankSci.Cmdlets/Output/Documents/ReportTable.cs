@@ -1,11 +1,12 @@
 namespace RankSci.Output;
 
-/// <param name="Cells">A cell may have several lines.</param>
 internal sealed record ReportRow(string[] Cells, bool Significant = false);
 
 /// <summary>A table as a reader sees it, for the page and the document alike.</summary>
 internal sealed record ReportTable(string[] Header, List<ReportRow> Rows)
 {
+    public string Title { get; init; } = "";
+
     /// <summary>The number of columns at the left that hold labels.</summary>
     public int Labels { get; init; } = 1;
 

@@ -12,6 +12,12 @@ internal static partial class Sentences
 
     public static string Join(params IEnumerable<string?> sentences) => string.Join(' ', sentences.Where(one => one is { Length: > 0 }));
 
+    /// <summary>A clause with its capital and its full stop.</summary>
+    public static string Of(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+
+    /// <summary>The reverse, for a sentence that starts with no name.</summary>
+    public static string Clause(string sentence) => char.ToLowerInvariant(sentence[0]) + sentence[1..].TrimEnd('.');
+
     /// <summary>A, B and C.</summary>
     public static string And(IEnumerable<string> names) => names.ToArray() is [_, .., string last] all
         ? $"{string.Join(", ", all[..^1])} and {last}"

@@ -1,111 +1,166 @@
 namespace RankSci.Output;
 
-/// <summary>The table of a study report: an endpoint in each row, a group in each column, and marks for significance.</summary>
-internal sealed class StudyTable(CancellationToken token)
+/// <summary>
+/// The table of a study report: an endpoint in each row, a group in each column, and marks for significance. There is one for each
+/// file, sex and set of groups.
+/// </summary>
+internal sealed class StudyTable(ReportContent content)
 {
-    private const int MostGroups = 6;
+    private const int MostGroups = 6, MostFindings = 12;
 
-    private readonly List<Remark> _remarks = [];
+    private readonly Names _names = content.Figures.Names;
 
-    /// <summary>One table for each set of groups, in parts if the groups are too many for a page.</summary>
-    public static IEnumerable<ReportTable> Of(List<Panel> panels, CancellationToken token)
+    /// <summary>The last table of each set of groups has the lowest effective dose of all its tables.</summary>
+    public IEnumerable<ReportTable> Tables()
     {
-        var sets = new List<(string[] Groups, List<Panel> Panels)>();
-        foreach (Panel panel in panels)
+        foreach ((string[] groups, List<Entry> entries) in Sets([.. content.Panels.SelectMany(Entries)]))
         {
-            string[] groups = [.. CellFacts.Of(panel).Select(cell => cell.Group).Distinct()];
-            if (sets.Find(set => groups.All(set.Groups.Contains)).Panels is { } same)
+            Entry[][] tables = [.. entries.GroupBy(entry => (entry.Panel.Endpoint.File, entry.Sex), (_, same) => same.ToArray())];
+            var doses = new StudyDoses([.. entries.Select(entry => entry.Panel).Distinct()], groups, _names);
+            foreach (Entry[] table in tables)
             {
-                same.Add(panel);
+                Dictionary<Panel, string> labels = table.ToDictionary(entry => entry.Panel, entry => entry.Label);
+                HashSet<Panel> ofBothSexes = [.. table.Where(entry => entry.SexIsFactor).Select(entry => entry.Panel)];
+                string?[] conclusions =
+                [
+                    tables.Length > 1 ? doses.OfTable(labels, panel => ofBothSexes.Contains(panel) ? table[0].Sex : null) : null,
+                    table == tables[^1] ? doses.OfStudy() : null,
+                ];
+                foreach (ReportTable part in Parts(groups, table, labels, [.. conclusions.OfType<string>()]))
+                {
+                    yield return part;
+                }
             }
-            else
+        }
+    }
+
+    /// <summary>Analyses share a table where the groups of one are among those of another.</summary>
+    private static List<(string[] Groups, List<Entry> Entries)> Sets(Entry[] entries)
+    {
+        var sets = new List<(string[] Groups, List<Entry> Entries)>();
+        int SetOf(Entry entry) => sets.FindIndex(set => entry.Groups.All(set.Groups.Contains));
+        foreach (Entry entry in entries.OrderByDescending(entry => entry.Groups.Length))
+        {
+            if (SetOf(entry) < 0)
             {
-                sets.Add((groups, [panel]));
+                sets.Add((entry.Groups, []));
             }
         }
 
-        return sets.Where(set => set.Groups.Length > 0).SelectMany(set => new StudyTable(token).Parts(set.Groups, set.Panels));
+        Array.ForEach(entries, entry => sets[SetOf(entry)].Entries.Add(entry));
+        return [.. sets.OrderBy(set => set.Entries[0].Panel.Number)];
     }
 
-    private static string Figures(CellFacts cell, int decimals, string mark)
+    private static string SexName(string label) => label.ToUpperInvariant() switch
     {
-        string[] quantiles = cell.Quantiles(decimals);
-        string size = $"n = {Formats.Number(cell.Count)}{(cell.RankedOut > 0 ? Invariant($" ({cell.RankedOut} left)") : "")}";
-        string median = $"{quantiles[2]} {mark}".TrimEnd();
-        return cell.Survival is { } survival ? $"{median}\n{Prose.Count(survival.Events, "event")}\n{size}"
-            : cell.Summary is not { ValueCount: > 0 } ? $"{size} {mark}".TrimEnd()
-            : $"{median}\n[{quantiles[1]}, {quantiles[3]}]\n{size}";
+        "M" or "MALE" or "MALES" => "Males",
+        "F" or "FEMALE" or "FEMALES" => "Females",
+        _ => $"Sex {label}",
+    };
+
+    /// <summary>An analysis has one entry, or one for each sex if that is its other factor.</summary>
+    private IEnumerable<Entry> Entries(Panel panel)
+    {
+        string[] groups = [.. CellFacts.Of(panel).Select(cell => cell.Group).Distinct()];
+        Entry whole = new(panel, Label(panel), groups, panel.Endpoint.Sex);
+        return groups.Length == 0 ? []
+            : panel.Description?.Design.Factors is [_, { Role: FactorRole.AtEach } other] && Endpoint.IsSex(other.Name)
+                ? other.Levels.Select(sex => whole with { Sex = sex, SexIsFactor = true })
+            : [whole];
     }
 
-    private IEnumerable<ReportTable> Parts(string[] groups, List<Panel> panels)
+    /// <summary>The endpoint without what the table's heading says. A title that the user gave its axis brings its units.</summary>
+    private string Label(Panel panel)
     {
-        List<(string[] Labels, Dictionary<string, string> Cells)> lines = [.. panels.SelectMany(Lines)];
-        IEnumerable<string> factors = panels.Select(panel => AnalysisTables.AtName(panel, all: true));
+        string? titled = content.Figures.YLabel.ByName?.GetValueOrDefault(panel.Endpoint.Name ?? "");
+        content.Figures.Use.Follow(titled is null ? [] : [FigureOption.YLabel]);
+        string label = Formats.Title(titled ?? _names.EndpointOf(panel), _names.OfLevels(panel.Endpoint.OtherLabels));
+        return panel.Name == panel.Title && label.Length > 0 ? label : _names.NameOf(panel);
+    }
+
+    private IEnumerable<ReportTable> Parts(string[] groups, Entry[] entries, Dictionary<Panel, string> labels, string[] conclusions)
+    {
+        var notes = new Notes(labels);
+        List<Line> lines = [.. entries.SelectMany(entry => Lines(entry, groups, notes))];
+        IEnumerable<string> factors = entries.Where(entry => !entry.SexIsFactor).Select(entry => AnalysisTables.AtName(entry.Panel, all: true));
         string at = string.Join(" or ", factors.Where(name => name.Length > 0).Distinct());
-        string[][] parts = [.. groups.Chunk(1 + (groups.Length - 1) / (1 + (groups.Length - 1) / MostGroups))];
+        (string? file, string? sex) = (entries[0].Panel.Endpoint.File, entries[0].Sex is { } label ? SexName(label) : null);
+        string? factor = entries.Select(entry => entry.Panel.Description?.Design.Factors[0].Name).Distinct().ToArray() is [string one] ? one : null;
+        string[] whose = [.. new[] { file, sex }.OfType<string>()];
+        string title = $"{(whose.Length == 0 ? "Endpoints" : $"{string.Join(", ", whose)}: endpoints")} by {_names.Of(factor ?? "group")}.";
+        int[][] parts = [.. Enumerable.Range(0, groups.Length).Chunk(1 + (groups.Length - 1) / (1 + (groups.Length - 1) / MostGroups))];
         return parts.Select(part => new ReportTable(
-            ["Endpoint", at, .. part],
-            lines.ConvertAll(line => new ReportRow([.. line.Labels, .. part.Select(group => line.Cells.GetValueOrDefault(group, "–"))])))
+            [sex ?? "Endpoint", at, .. part.Select(g => _names.Of(groups[g])), "Overall p"],
+            lines.ConvertAll(line => new ReportRow([line.Label, line.At, .. part.Select(g => line.Cells[g]), part == parts[^1] ? line.OverallP : ""])))
         {
+            Title = title,
             Labels = 2,
             Centered = true,
-            Notes = part == parts[^1] ? [Caption.Of(_remarks)] : [],
+            Notes = part == parts[^1] ? [notes.Text(), .. conclusions] : [],
         }.Trimmed());
     }
 
-    private IEnumerable<(string[] Labels, Dictionary<string, string> Cells)> Lines(Panel panel)
+    private IEnumerable<Line> Lines(Entry entry, string[] groups, Notes notes)
     {
-        token.ThrowIfCancellationRequested();
+        content.Token.ThrowIfCancellationRequested();
+        Panel panel = entry.Panel;
         List<CellFacts> cells = CellFacts.Of(panel);
-        bool replicated = cells.Any(cell => cell.Summary?.ValueCount > cell.Count);
-        _remarks.Add(new(
-            cells[0].Survival is not null ? "Median time by the Kaplan-Meier curve, events and n."
-            : panel.Data is null ? "Saved rows hold no medians."
-            : "Median [first quartile, third quartile] and n."));
-        _remarks.AddRange(replicated ? [new("Median and quartiles are of all values, and n counts subjects.", panel)] : []);
-        _remarks.AddRange(AnalysisTables.ValueNotes(panel).Select(note => new Remark(note, panel)));
-        Dictionary<(string, string?), string> marks = Marks(panel, averaged: cells.Any(cell => cell.At != cell.FamilyAt));
-        int decimals = cells.Max(cell => cell.Decimals);
-        return cells.GroupBy(cell => cell.At).Select((level, k) => (
-            new[] { k == 0 ? panel.Name : "", level.Key ?? "" },
-            level.ToDictionary(cell => cell.Group, cell => Figures(cell, decimals, marks.GetValueOrDefault((cell.Group, cell.At), "")))));
+        var figures = new StudyCells(cells, content.Spread);
+        var marks = new StudyMarks(panel, cells, _names, content.Token);
+        notes.Add(panel, figures, marks);
+        content.Figures.Use.Follow(figures.ShowsMeans ? [FigureOption.MeanSD, FigureOption.MeanSEM] : []);
+        string Text(CellFacts? cell) => cell is null or { Count: 0 } ? "–" : $"{figures.Of(cell)} {marks.Of(cell)}".Trim();
+        return cells.Where(cell => !entry.SexIsFactor || cell.At == entry.Sex).GroupBy(cell => cell.At).Select((level, k) => new Line(
+            k == 0 ? entry.Label : "",
+            entry.SexIsFactor ? "" : _names.OfLevels(level.Key) ?? "",
+            Array.ConvertAll(groups, group => Text(level.FirstOrDefault(cell => cell.Group == group))),
+            k == 0 ? marks.OverallP : ""));
     }
 
-    /// <param name="averaged">True if no comparison is of single cells, so that no cell can bear its mark.</param>
-    private Dictionary<(string, string?), string> Marks(Panel panel, bool averaged)
+    private sealed record Entry(Panel Panel, string Label, string[] Groups, string? Sex)
     {
-        _remarks.Add(new("", panel));
-        _remarks.AddRange(panel.Overall.Select(test => new Remark(Verdicts.Overall(test), panel)));
-        _remarks.AddRange(panel.Omission is { } omission ? [new(omission, panel)] : []);
-        if (panel.Rows.Any(row => row.Advice is not null))
+        public bool SexIsFactor { get; init; }
+    }
+
+    private sealed record Line(string Label, string At, string[] Cells, string OverallP);
+
+    /// <summary>The footnote of one table.</summary>
+    private sealed class Notes(Dictionary<Panel, string> labels)
+    {
+        private readonly Dictionary<string, List<Panel>> _ofCells = [], _ofTests = [], _ofMarks = [];
+        private readonly List<string> _findings = [];
+        private bool _hasCaveats;
+
+        public void Add(Panel panel, StudyCells figures, StudyMarks marks)
         {
-            _remarks.Add(new($"{AnalysisTables.NoteMark} See Warnings."));
+            Note(_ofCells, figures.Key.Concat(AnalysisTables.ValueNotes(panel).Select(Sentences.Clause)));
+            Note(_ofTests, marks.Tests);
+            Note(_ofMarks, marks.Key);
+            _findings.AddRange(marks.Findings.Select(text => labels.Count > 1 ? $"{labels[panel]}: {text}" : text));
+            _hasCaveats |= marks.HasCaveats;
+
+            void Note(Dictionary<string, List<Panel>> known, IEnumerable<string> clauses)
+            {
+                foreach (string clause in clauses.Distinct())
+                {
+                    known.TryAdd(clause, []);
+                    known[clause].Add(panel);
+                }
+            }
         }
 
-        if (!panel.HasComparisons || averaged || !panel.Rows.All(row => row.IsPair))
+        public string Text()
         {
-            string words = panel.Tests.Count > 0 ? Verdicts.InWords(panel.Tests) : "";
-            _remarks.Add(new(panel.HasComparisons ? Verdicts.InWords(panel, panel.Rows) : words, panel));
-            return [];
+            var scope = new Scope(labels.Keys, panel => labels[panel]);
+            return Sentences.Join(
+            [
+                .. _ofCells.Concat(_ofTests).Concat(_ofMarks)
+                    .GroupBy(note => scope.Of(note.Value) ?? note.Key)
+                    .Select(same => scope.Sentence(same.First().Value, string.Join("; ", same.Select(note => note.Key)))),
+                _hasCaveats ? $"{AnalysisTables.NoteMark} See Warnings." : null,
+                .. _findings.Take(MostFindings),
+                _findings.Count > MostFindings ? "The tables of results have the other findings." : null,
+            ]);
         }
-
-        string Caveat(IEnumerable<ResultRow> rows) => rows.Any(row => row.Advice is not null) ? AnalysisTables.NoteMark : "";
-        string? control = Verdicts.Control(panel.Rows);
-        if (control is null && AnalysisTables.Letters(panel, token) is { Count: > 0 } letters)
-        {
-            _remarks.Add(new("Within a row, groups that share a letter are not significantly different."));
-            IEnumerable<ResultRow> Own(string group, string? at) =>
-                panel.Rows.Where(row => row.At == at && (row.Treatment == group || row.Reference == group));
-            return letters.ToDictionary(cell => cell.Key, cell => cell.Value + Caveat(Own(cell.Key.Item1, cell.Key.Item2)));
-        }
-
-        // Where rows were filtered out, an empty place could mean either.
-        bool all = panel.Omission is not null;
-        string Mark(ResultRow row) =>
-            (all || row.Significant == true ? Verdicts.Stars(row) + (control is null ? $" vs {row.Reference}" : "") : "") + Caveat([row]);
-        string against = control is null ? "" : $"{Verdicts.Against(panel, control)}: ";
-        _remarks.Add(new(against + Verdicts.StarKey(panel.Level, all), panel));
-        return panel.Rows.GroupBy(row => (row.Treatment!, row.At))
-            .ToDictionary(own => own.Key, own => string.Join(", ", own.Select(Mark).Where(mark => mark.Length > 0)));
     }
 }

@@ -14,9 +14,36 @@ internal static class WorkbookReport
         workbook.Add("Tests", panels.SelectMany(panel => panel.Parts).SelectMany(panel => panel.Tests, Test));
         workbook.Add("Effective doses", panels.SelectMany(panel => panel.Doses, Dose));
         workbook.Add("Groups", panels.SelectMany(panel => Groups(panel, content.Token)));
-        workbook.Add("Methods and warnings", Texts(content));
+        var source = new SourceData(panels);
+        string? omission = Omission(source, content);
+        workbook.Add("Methods and warnings", Texts(content, omission));
+        workbook.AddTables("Study table", panels.Count > 1 ? [.. content.StudyTables()] : []);
+        if (source.Count <= XlsxFile.MostRows)
+        {
+            workbook.Add("Source data", source.Header, source.Rows);
+        }
+
+        workbook.Add("Record", content.Record().Select(Line));
         return workbook.Finish();
     }
+
+    /// <summary>Says which source data the workbook lacks. It warns of those that the rows hold.</summary>
+    private static string? Omission(SourceData source, ReportContent content)
+    {
+        if (source.Count > XlsxFile.MostRows)
+        {
+            string text = Invariant($"The source data were left out: they have {source.Count:N0} rows, and a worksheet holds {XlsxFile.MostRows:N0}.");
+            content.Warn($"{text} The rest of the workbook is complete. To have them, write fewer endpoints to each workbook.");
+            return text;
+        }
+
+        return source.Lacking.Length == 0
+            ? null
+            : new Scope(content.Panels, panel => panel.Name).Sentence(source.Lacking, "there are no source data, which saved rows do not hold");
+    }
+
+    private static (string, object?)[] Line(RecordLine line) =>
+        [("Kind", line.Kind), ("Name", line.Name.Length > 0 ? line.Name : null), ("Sheet", line.Sheet), ("Text", line.Text)];
 
     private static IEnumerable<ResultRow> Tested(Panel panel) => panel.Rows.Select(row => row.Tested);
 
@@ -70,7 +97,7 @@ internal static class WorkbookReport
         [
             ("Method", row.Method.Length > 0 ? row.Method : panel.Method), ("Note", row.Note), ("Advice", row.Advice),
             ("Warnings", text.Warnings), ("Unsound", text.Unsound), ("LeftOut", text.LeftOut), ("Failed", text.Failed),
-            ("Description", text.Description?.Length <= XlsxFile.LongestText ? text.Description : null),
+            ("Description", text.Description?.Length <= SheetWriter.LongestText ? text.Description : null),
         ];
     }
 
@@ -92,22 +119,23 @@ internal static class WorkbookReport
                 ("Median", Quantile(own?.Median ?? cell.Survival?.Median, 2)),
                 ("UpperQuartile", Quantile(own?.UpperQuartile, 3)), ("Maximum", Quantile(own?.Maximum, 4)),
                 ("Letters", letters.GetValueOrDefault((cell.Group, cell.FamilyAt))), ("Events", (double?)cell.Survival?.Events),
+                ("Mean", own?.Mean), ("StandardDeviation", own?.StandardDeviation), ("StandardError", own?.StandardError),
             ];
         }
     }
 
-    private static IEnumerable<(string, object?)[]> Texts(ReportContent content)
+    private static IEnumerable<(string, object?)[]> Texts(ReportContent content, string? omission)
     {
         (string, object?)[] Line(string kind, string about, string text) => [("Kind", kind), ("Analysis", about), ("Text", text)];
         return
         [
-            .. content.Methods().SelectMany(entry => entry.Citations.Select(citation => (Kind: "Citation", Text: citation))
-                .Prepend((Kind: "Methods", entry.Text))
-                .Select(part => Line(part.Kind, entry.About.Length > 0 ? entry.About : "All", part.Text))),
+            Line("Methods", "All", content.Methods()),
+            .. content.References().Select(reference => Line("Citation", "All", reference)),
+            .. omission is null ? [] : new[] { Line("Left out", "", omission) },
             .. content.Failed().Select(failure => Line("Failed", "", failure)),
             .. content.Panels.SelectMany(AnalysisTables.LeftOut, (panel, text) => Line("Left out", panel.Name, text)),
             .. content.Panels.SelectMany(panel => AnalysisTables.Warnings(panel).Select(warning => Line("Warning", panel.Name, warning))),
-            .. content.Panels.Select(panel => Line("Details", panel.Name, MethodsParagraph.Details(panel))),
+            .. content.Panels.Select(panel => Line("Details", panel.Name, AnalysisDetails.Of(panel))),
         ];
     }
 }

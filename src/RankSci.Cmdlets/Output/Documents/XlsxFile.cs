@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
@@ -9,11 +7,12 @@ namespace RankSci.Output;
 /// <summary>
 /// A workbook of plain tables. Numbers keep all their digits, and text is marked so that not even editing makes it a formula.
 /// </summary>
-internal sealed partial class XlsxFile : IDisposable
+internal sealed class XlsxFile : IDisposable
 {
-    public const int LongestText = 32_767;
+    /// <summary>Below the header.</summary>
+    public const int MostRows = 1_048_575;
 
-    private const int MostRows = 1_048_575, WidestColumn = 40, ParagraphWidth = 100, NumberWidth = 10, Letters = 26;
+    private const int WidestColumn = 40, ParagraphWidth = 100, NumberWidth = 10;
 
     /// <summary>The numbers of formats that every spreadsheet program has, and the first that is free for others.</summary>
     private const uint General = 0, Scientific = 11, FirstCustom = 164;
@@ -46,43 +45,86 @@ internal sealed partial class XlsxFile : IDisposable
         Text,
         Paragraph,
         Scientific,
+        Centered,
+        CenteredHeader,
 
         /// <summary>The first of <see cref="DecimalFormats"/>.</summary>
         Decimals,
     }
 
-    /// <summary>Adds a sheet, unless there are no rows. A column that is empty throughout is left out.</summary>
-    /// <param name="rows">The same columns in each, with a number, a truth value, a text or null.</param>
+    /// <param name="rows">The same columns in each.</param>
     public void Add(string name, IEnumerable<(string Column, object? Value)[]> rows)
     {
-        List<(string Column, object? Value)[]> all = [.. rows];
-        if (all.Count == 0)
+        string[]? header = null;
+        var values = new List<object?[]>();
+        foreach ((string Column, object? Value)[] row in rows)
+        {
+            header ??= Array.ConvertAll(row, cell => cell.Column);
+            values.Add(Array.ConvertAll(row, cell => cell.Value));
+        }
+
+        Limits.Check(values.Count, MostRows, "rows in a worksheet", "Write fewer analyses, or use Export-Csv.");
+        Add(name, header ?? [], values);
+    }
+
+    /// <summary>Adds a sheet, unless there are no rows. A column that is empty throughout is left out.</summary>
+    /// <param name="rows">Numbers, truth values, texts and nulls. They are gone through twice, and not kept.</param>
+    public void Add(string name, string[] header, IEnumerable<object?[]> rows)
+    {
+        int?[] longest = new int?[header.Length];
+        foreach (object?[] row in rows)
+        {
+            _token.ThrowIfCancellationRequested();
+            for (int column = 0; column < row.Length; column++)
+            {
+                int length = row[column] is double ? NumberWidth : (row[column] as string)?.Length ?? 0;
+                longest[column] = row[column] is null ? longest[column] : Math.Max(longest[column] ?? 0, length);
+            }
+        }
+
+        int[] kept = [.. Enumerable.Range(0, header.Length).Where(column => longest[column] is not null)];
+        if (kept.Length == 0)
         {
             return;
         }
 
-        Limits.Check(all.Count, MostRows, "rows in a worksheet", "Write fewer analyses, or use Export-Csv.");
-        int[] kept = [.. Enumerable.Range(0, all[0].Length).Where(column => all.Any(row => row[column].Value is not null))];
-        WorksheetPart part = _workbook.AddNewPart<WorksheetPart>();
-        _sheets.Append(new Sheet { Name = name, SheetId = (uint)_sheets.Count() + 1, Id = _workbook.GetIdOfPart(part) });
-
-        using var writer = OpenXmlWriter.Create(part);
-        writer.WriteStartElement(new Worksheet());
-        var frozen =
-            new Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen };
-        writer.WriteElement(new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 }));
-        Column Width(int column, int k) => Sized(k, all[0][column].Column, all.Select(row => row[column].Value));
-        writer.WriteElement(new Columns(kept.Select(Width)));
-        writer.WriteStartElement(new SheetData());
-        writer.WriteElement(RowOf(1, kept.Select(column => Text(all[0][column].Column, Look.Header))));
-        for (int r = 0; r < all.Count; r++)
+        double Width(int column) =>
+            Math.Min(header[column] == "Text" ? ParagraphWidth : WidestColumn, Math.Max(longest[column]!.Value, header[column].Length * 1.1) + 2);
+        using SheetWriter sheet = NewSheet(name, Array.ConvertAll(kept, Width), isList: true);
+        sheet.Row(kept.Select(column => ((object?)header[column], (uint)Look.Header)));
+        foreach (object?[] row in rows)
         {
             _token.ThrowIfCancellationRequested();
-            writer.WriteElement(RowOf(r + 2, kept.Select(column => CellOf(all[r][column].Value, all[r][column].Column))));
+            sheet.Row(kept.Select(column => (row[column], (uint)LookOf(row[column], header[column]))));
+        }
+    }
+
+    /// <summary>Adds a sheet of tables as a reader sees them, one below the other, unless there are none.</summary>
+    public void AddTables(string name, List<ReportTable> tables)
+    {
+        if (tables.Count == 0)
+        {
+            return;
         }
 
-        writer.WriteEndElement();
-        writer.WriteEndElement();
+        Limits.Check(tables.Sum(table => 3L + table.Rows.Count + table.Notes.Count), MostRows, "rows in a worksheet", "Write fewer analyses.");
+        IEnumerable<string[]> lines = tables.SelectMany(table => table.Rows.Select(row => row.Cells).Append(table.Header));
+        double Width(int column) => Math.Min(WidestColumn, 3 + lines.Max(line => line.ElementAtOrDefault(column)?.Length ?? 0));
+        double[] widths = [.. Enumerable.Range(0, tables.Max(table => table.Header.Length)).Select(Width)];
+        using SheetWriter sheet = NewSheet(name, widths, isList: false);
+        foreach (ReportTable table in tables)
+        {
+            void Write(string[] cells, Look label, Look figure) => sheet.Row(
+                cells.Select((text, column) => ((object?)(text.Length > 0 ? text : null), (uint)(column < table.Labels ? label : figure))));
+            _token.ThrowIfCancellationRequested();
+            sheet.Paragraph(table.Title, (uint)Look.Header);
+            Write(table.Header, Look.Header, Look.CenteredHeader);
+            table.Rows.ForEach(row => Write(row.Cells, Look.Text, Look.Centered));
+            foreach (string note in table.Notes.Append(""))
+            {
+                sheet.Paragraph(note, (uint)Look.Paragraph);
+            }
+        }
     }
 
     public byte[] Finish()
@@ -97,30 +139,12 @@ internal sealed partial class XlsxFile : IDisposable
         _stream.Dispose();
     }
 
-    private static Column Sized(int index, string name, IEnumerable<object?> values)
+    private static Look LookOf(object? value, string column) => value switch
     {
-        int longest = values.Max(value => value is double ? NumberWidth : (value as string)?.Length ?? 0);
-        double width = Math.Min(name == "Text" ? ParagraphWidth : WidestColumn, Math.Max(longest, name.Length * 1.1) + 2);
-        return new Column { Min = (uint)index + 1, Max = (uint)index + 1, Width = width, CustomWidth = true };
-    }
-
-    private static Row RowOf(int number, IEnumerable<Cell?> cells)
-    {
-        var row = new Row { RowIndex = (uint)number };
-        foreach ((Cell? cell, string column) in cells.Select((cell, k) => (cell, ColumnName(k))))
-        {
-            if (cell is not null)
-            {
-                cell.CellReference = Invariant($"{column}{number}");
-                row.Append(cell);
-            }
-        }
-
-        return row;
-    }
-
-    private static string ColumnName(int index) =>
-        $"{(index < Letters ? "" : ColumnName(index / Letters - 1))}{(char)('A' + index % Letters)}";
+        double number when double.IsFinite(number) => LookOf(number, column),
+        bool => Look.Number,
+        _ => column == "Text" ? Look.Paragraph : Look.Text,
+    };
 
     /// <summary>A number that is short is shown as it is. No p-value is shown as zero, or as 0.0500 unless it is that.</summary>
     private static Look LookOf(double number, string column)
@@ -139,35 +163,12 @@ internal sealed partial class XlsxFile : IDisposable
         return isShort || meetsLevel ? Look.Number : Look.Decimals + (uint)Math.Max(0, DecimalFormats.Length - 1 - digits);
     }
 
-    private static Cell? CellOf(object? value, string column) => value switch
-    {
-        double number when double.IsFinite(number) => new Cell
-        {
-            CellValue = new(number.ToString("R", CultureInfo.InvariantCulture)),
-            StyleIndex = (uint)LookOf(number, column),
-        },
-        double open => Text(open.ToString(CultureInfo.InvariantCulture), Look.Text),
-        bool truth => new Cell { DataType = CellValues.Boolean, CellValue = new(truth ? "1" : "0") },
-        string text => Text(text, column == "Text" ? Look.Paragraph : Look.Text),
-        _ => null,
-    };
-
-    private static Cell Text(string text, Look look)
-    {
-        string fitting = Formats.Printable(text.Length > LongestText ? text[..LongestText] : text);
-        var content = new Text(Escape().Replace(fitting, "_x005F_")) { Space = SpaceProcessingModeValues.Preserve };
-        return new Cell(new InlineString(content)) { DataType = CellValues.InlineString, StyleIndex = (uint)look };
-    }
-
-    /// <summary>Excel would read _x0041_ as the letter A.</summary>
-    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
-    private static partial Regex Escape();
-
     private static Stylesheet Styles()
     {
         Font Face(params OpenXmlElement[] style) => new([.. style, new FontSize { Val = 10 }, new FontName { Val = "Arial" }]);
-        CellFormat Format(uint font, bool text, bool wrap = false, uint digits = General) =>
-            new(new Alignment { Vertical = VerticalAlignmentValues.Top, WrapText = wrap })
+        EnumValue<HorizontalAlignmentValues>? Middle(bool centered) => centered ? new(HorizontalAlignmentValues.Center) : null;
+        CellFormat Format(uint font, bool text, bool wrap = false, uint digits = General, bool centered = false) =>
+            new(new Alignment { Vertical = VerticalAlignmentValues.Top, WrapText = wrap, Horizontal = Middle(centered) })
             {
                 NumberFormatId = digits,
                 FontId = font,
@@ -185,7 +186,7 @@ internal sealed partial class XlsxFile : IDisposable
         CellFormat[] looks =
         [
             Format(0, text: false), Format(1, text: false), Format(0, text: true), Format(0, text: true, wrap: true),
-            Format(0, text: false, digits: Scientific),
+            Format(0, text: false, digits: Scientific), Format(0, text: true, centered: true), Format(1, text: true, centered: true),
             .. decimals.Select(format => Format(0, text: false, digits: format.NumberFormatId!.Value)),
         ];
         return new(
@@ -196,5 +197,12 @@ internal sealed partial class XlsxFile : IDisposable
             new CellStyleFormats(new CellFormat { NumberFormatId = General, FontId = 0, FillId = 0, BorderId = 0 }),
             new CellFormats(looks),
             new CellStyles(new CellStyle { Name = "Normal", FormatId = 0, BuiltinId = 0 }));
+    }
+
+    private SheetWriter NewSheet(string name, double[] widths, bool isList)
+    {
+        WorksheetPart part = _workbook.AddNewPart<WorksheetPart>();
+        _sheets.Append(new Sheet { Name = name, SheetId = (uint)_sheets.Count() + 1, Id = _workbook.GetIdOfPart(part) });
+        return new SheetWriter(part.GetStream(FileMode.Create, FileAccess.Write), widths, isList);
     }
 }

@@ -1,0 +1,145 @@
+using System.Globalization;
+
+namespace RankSci.Output;
+
+/// <summary>The source data that journals ask for: a row for each value as it was read, with its labels, and whether it was used.</summary>
+internal sealed class SourceData
+{
+    private const string Endpoint = "Endpoint", Group = "Group", Subject = "Subject", Value = "Value", Event = "Event", Used = "Used";
+
+    /// <summary>One for each different set of values, since a value that stood twice would count twice when read back.</summary>
+    private readonly Panel[] _panels;
+
+    private readonly Dictionary<string, int> _places = new(StringComparer.OrdinalIgnoreCase);
+
+    public SourceData(IReadOnlyList<Panel> panels)
+    {
+        Lacking = [.. panels.Where(panel => ValuesOf(panel) is null)];
+        _panels = [.. panels.Except(Lacking).GroupBy(panel => panel.Title).SelectMany(Different)];
+        Count = _panels.Sum(panel => ValuesOf(panel)!.Groups.Sum(cell => (long)cell.Count + cell.Missing));
+        IEnumerable<string> Each(Func<Panel, IEnumerable<string>> names) => _panels.SelectMany(names).Select(Own);
+        string[] columns =
+        [
+            Endpoint,
+            .. Each(panel => panel.Provenance?.By.Select(by => by.Column) ?? []),
+            Group,
+            .. Each(panel => ValuesOf(panel)!.Design.Factors.Skip(1).Select(factor => factor.Name)),
+            Subject, Value, Event,
+            .. Each(panel => ValuesOf(panel)!.Names(BesideRole.Covariate)),
+            Used,
+        ];
+        Header = Array.FindAll(columns, name => _places.TryAdd(name, _places.Count));
+    }
+
+    /// <summary>The analyses whose rows were saved without their values.</summary>
+    public Panel[] Lacking { get; }
+
+    public string[] Header { get; }
+
+    public long Count { get; }
+
+    public IEnumerable<object?[]> Rows => _panels.SelectMany(RowsOf);
+
+    /// <summary>A saved summary holds only what was analysed, which may be changes, areas or ranks.</summary>
+    private static Dataset? ValuesOf(Panel panel) => panel.Data switch
+    {
+        { Measured: { } measured } => measured.Data,
+        { Course: { Bounds: not null } or { Outline.Baseline: not null } or { Outline.Summary: not null } } => null,
+        var plain => plain,
+    };
+
+    private static IEnumerable<Panel> Different(IEnumerable<Panel> namesakes) =>
+        namesakes.Skip(1).Any() ? namesakes.DistinctBy(panel => ValueDigest.Of(panel.Data!)) : namesakes;
+
+    /// <summary>A column of the user's gives way to one that the sheet has itself.</summary>
+    private static string Own(string name) =>
+        new[] { Endpoint, Group, Subject, Value, Event, Used }.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name;
+
+    /// <summary>A value as it can be read again.</summary>
+    private static object Written(double value, Dataset data) => value switch
+    {
+        double.NegativeInfinity => Limit('<', data.CensoredBelow!.Value, Math.BitDecrement),
+        double.PositiveInfinity => Limit('>', data.CensoredAbove!.Value, Math.BitIncrement),
+        _ => data.Levels is { } levels ? levels[(int)value - 1] : value,
+    };
+
+    /// <summary>A limit that was given as "at most" is held as the next number beyond it.</summary>
+    private static string Limit(char side, double limit, Func<double, double> inward)
+    {
+        string strict = limit.ToString("R", CultureInfo.InvariantCulture), inclusive = inward(limit).ToString("R", CultureInfo.InvariantCulture);
+        return inclusive.Length + 1 < strict.Length ? $"{side}={inclusive}" : $"{side}{strict}";
+    }
+
+    /// <summary>The exact tests within subjects use only those that are in every group. Null where all subjects count.</summary>
+    private static Func<string, int, bool>? Completeness(Panel panel)
+    {
+        Dataset data = panel.Data!;
+        if (panel.Description?.Procedure is not { TakesMedians: true, Kind: not MethodKind.SenT } || !data.Design.GroupsShareSubjects)
+        {
+            return null;
+        }
+
+        var complete = new Dictionary<string, HashSet<int>>();
+        foreach (int[] cells in data.Design.CellsAtEach())
+        {
+            HashSet<int> inAll = [.. cells.Select(cell => data.Groups[cell].Subjects!.AsEnumerable()).Aggregate(Enumerable.Intersect)];
+            Array.ForEach(cells, cell => complete[data.Labels[cell]] = inAll);
+        }
+
+        // A baseline, or a time under an area, has no cell of its own in the analysis.
+        HashSet<int> anywhere = [.. complete.Values.SelectMany(subjects => subjects)];
+        return (label, subject) => complete.GetValueOrDefault(label, anywhere).Contains(subject);
+    }
+
+    private IEnumerable<object?[]> RowsOf(Panel panel)
+    {
+        Dataset data = ValuesOf(panel)!;
+        Func<string, int, bool>? isComplete = Completeness(panel);
+        bool IsUsed(int cell, int subject) =>
+            panel.Data!.Measured?.Unused.Contains((cell, subject)) != true && isComplete?.Invoke(data.Labels[cell], subject) != false;
+        (int subjects, int values, int used) = (_places[Subject], _places[Value], _places[Used]);
+        for (int c = 0; c < data.Count; c++)
+        {
+            Sample cell = data.Groups[c];
+            object?[] labels = Labels(panel, data.Design, c);
+            for (int k = 0; k < cell.Count; k++)
+            {
+                object?[] row = [.. labels];
+                row[subjects] = cell.Subjects is null ? null : data.SubjectName(cell.Subjects[k]);
+                row[values] = Written(cell.Values[k], data);
+                row[used] = cell.Subjects is null || IsUsed(c, cell.Subjects[k]);
+                for (int b = 0; b < data.Beside.Count; b++)
+                {
+                    row[_places[data.Beside[b].Role == BesideRole.Event ? Event : Own(data.Beside[b].Name)]] = cell.Beside[b][k];
+                }
+
+                yield return row;
+            }
+
+            for (int k = 0; k < cell.Missing; k++)
+            {
+                object?[] row = [.. labels];
+                row[subjects] = k < data.Absent?[c].Length ? data.SubjectName(data.Absent[c][k]) : null;
+                row[used] = false;
+                yield return row;
+            }
+        }
+    }
+
+    private object?[] Labels(Panel panel, Design design, int cell)
+    {
+        object?[] row = new object?[Header.Length];
+        row[_places[Endpoint]] = panel.Name;
+        foreach ((string column, string label) in panel.Provenance?.By ?? [])
+        {
+            row[_places[Own(column)]] = label;
+        }
+
+        for (int f = 0; f < design.Factors.Count; f++)
+        {
+            row[_places[f == 0 ? Group : Own(design.Factors[f].Name)]] = design.Factors[f].Levels[design.Level(cell, f)];
+        }
+
+        return row;
+    }
+}
