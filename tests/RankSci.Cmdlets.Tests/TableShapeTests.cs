@@ -189,19 +189,6 @@ public class TableShapeTests
     public void ForeignFormatsAreNamed(string start, string format) =>
         Fails(Fault.UnreadableFile, format, () => Read(System.Text.Encoding.Latin1.GetBytes(start)));
 
-    [Fact]
-    public void SoAreTransportFilesAndTheArchivesOfPrism()
-    {
-        Fails(Fault.UnreadableFile, "SAS transport file", () => Read(Saved("bw.xpt")));
-        var content = new MemoryStream();
-        using (var archive = new System.IO.Compression.ZipArchive(content, System.IO.Compression.ZipArchiveMode.Create))
-        {
-            archive.CreateEntry("document.json");
-        }
-
-        Fails(Fault.UnreadableFile, "(.prism)", () => Read(content.ToArray()));
-    }
-
     private static string Lines(string rows) => rows.Replace('|', '\n');
 
     private static ReadOptions Cells(string range) => new() { Range = CellRange.Parse(range) };

@@ -3,7 +3,7 @@ using RankSci.Input;
 
 namespace RankSci.Commands;
 
-/// <summary>Reads CSV, TSV, xlsx, xls and pzfx files as rows.</summary>
+/// <summary>Reads text files, workbooks, Prism files and SAS transport files as rows.</summary>
 [Cmdlet(VerbsData.Import, "RankData", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(PSObject))]
 public sealed class ImportRankDataCommand : FileCommand

@@ -180,7 +180,7 @@ public abstract partial class AnalysisCommand
 
     /// <summary>Their tables declare a column for each group, so -Wide may be left out.</summary>
     private bool NamesPrismFiles =>
-        Group is null && (Path ?? LiteralPath)?.All(path => path.EndsWith(".pzfx", StringComparison.OrdinalIgnoreCase)) == true;
+        Group is null && (Path ?? LiteralPath)?.All(PrismProject.MayBeNamed) == true;
 
     private void RefuseSeveralColumns()
     {

@@ -69,6 +69,11 @@ public abstract class FileCommand : RankCommand
     [ValidateNotNullOrEmpty]
     public string? SampleSheet { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string? JoinOn { get; set; }
+
     /// <summary>Null for a cmdlet that keeps no record.</summary>
     private protected virtual OpenedFiles? Opened => null;
 
@@ -86,6 +91,7 @@ public abstract class FileCommand : RankCommand
         { NoHeader.IsPresent: true } => nameof(NoHeader),
         { Transpose.IsPresent: true } => nameof(Transpose),
         { SampleSheet: not null } => nameof(SampleSheet),
+        { JoinOn: not null } => nameof(JoinOn),
         _ => null,
     };
 
@@ -106,6 +112,7 @@ public abstract class FileCommand : RankCommand
         };
         Errors.Refuse(Range is not null && StartRow is not null, nameof(StartRow), "with -Range, whose first row is the header");
         Errors.Refuse(NoHeader && HeaderRows is not null, nameof(HeaderRows), "with -NoHeader");
+        Errors.Refuse(JoinOn is not null && SampleSheet is null, nameof(JoinOn), "without -SampleSheet, which names the table to join");
         return new(delimiter, encoding, WorksheetName, StartRow, VisibleOnly)
         {
             Range = Range is null ? null : CellRange.Parse(Range) ?? throw Errors.Parameter(
@@ -115,6 +122,7 @@ public abstract class FileCommand : RankCommand
             AsIs = AsIs,
             HeaderRows = NoHeader ? 0 : HeaderRows,
             Transpose = Transpose,
+            JoinOn = JoinOn,
             SampleSheet = SampleSheet is null ? null : Resolve([SampleSheet], literal: false) is [var only] ? only : throw Errors.Parameter(
                 $"-SampleSheet '{SampleSheet}' matches several files. Name one."),
         };

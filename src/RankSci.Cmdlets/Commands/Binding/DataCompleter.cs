@@ -55,13 +55,15 @@ public sealed class DataCompleter : IArgumentCompleter
         bool wide = given(nameof(FileCommand.Wide)) is not null;
         var wanted = new DataOptions { Value = ["*"], Wide = wide, Group = given(nameof(AnalysisCommand.Group)) ?? "Group" };
         int? Number(string name) => int.TryParse(given(name), out int number) && number > 0 ? number : null;
+        bool joins = parameter != nameof(FileCommand.JoinOn);
         var options = new ReadOptions(WorksheetName: given(nameof(FileCommand.WorksheetName)))
         {
             StartRow = Number(nameof(FileCommand.StartRow)),
             Range = CellRange.Parse(given(nameof(FileCommand.Range)) ?? ""),
             HeaderRows = given(nameof(FileCommand.NoHeader)) is null ? Number(nameof(FileCommand.HeaderRows)) : 0,
             Transpose = given(nameof(FileCommand.Transpose)) is not null,
-            SampleSheet = given(nameof(FileCommand.SampleSheet)) is { } path && Locate(path) is { } sheet ? new FileSource(sheet) : null,
+            SampleSheet = joins && given(nameof(FileCommand.SampleSheet)) is { } path && Locate(path) is { } sheet ? new FileSource(sheet) : null,
+            JoinOn = given(nameof(FileCommand.JoinOn)),
         };
         using var file = new DataFile(stream, options, wanted, token);
         int column = ColumnFinder.Find(file.Head.Names, wanted.Group);

@@ -4,17 +4,20 @@ namespace RankSci.Input;
 internal sealed class ForeignReader() : FormatReader("a file of another program", takes: ~FormatOptions.None)
 {
     private const string AsCsv = "Export the data as CSV or xlsx";
+    private const string AsVersion5 = "Ask for a transport file of version 5, which SAS writes with LIBNAME XPORT, or for CSV";
 
     /// <summary>By how they start. The text has one character for each byte.</summary>
     private static readonly (string Start, string Format, string Remedy)[] Known =
     [
-        ("HEADER RECORD*******LIB", "a SAS transport file (.xpt)", $"{AsCsv}, as with PROC EXPORT"),
-        ("**COMPRESSED**", "a SAS transport file, written by PROC CPORT", $"{AsCsv}, as with PROC EXPORT"),
+        ("HEADER RECORD*******LIBV8", "a SAS transport file of version 8", AsVersion5),
+        ("**COMPRESSED**", "a compressed SAS transport file, written by PROC CPORT", AsVersion5),
+        ("LIB CONTROL ", "a SAS transport file written by PROC CPORT", AsVersion5),
+        ("\u00C8\u00C5\u00C1\u00C4\u00C5\u00D9@\u00D9", "a SAS transport file whose text was turned into EBCDIC", "Copy it again, as a binary file"),
         ("\0\0\0\0\0\0\0\0\0\0\0\0\u00C2\u00EA\u0081", "a SAS data set or catalog (.sas7bdat)", $"{AsCsv}, as with PROC EXPORT"),
         ("$FL2", "an SPSS data file (.sav)", AsCsv),
         ("$FL3", "an SPSS data file (.zsav)", AsCsv),
         ("<stata_dta>", "a Stata data set (.dta)", AsCsv),
-        ("PCFFGRA", "a Prism project in the binary format (.pzf)", "Save it in Prism as .pzfx"),
+        ("PCFFGRA", "a Prism project in the binary format (.pzf)", "Save it in Prism as .prism or .pzfx"),
         ("RDX2\n", "an R workspace (.RData)", $"{AsCsv}, as with write.csv"),
         ("RDX3\n", "an R workspace (.RData)", $"{AsCsv}, as with write.csv"),
         ("\u001F\u008B", "compressed with gzip, as .gz, .rds and .RData files are", "Unpack it, or export the data as CSV"),
@@ -45,11 +48,6 @@ internal sealed class ForeignReader() : FormatReader("a file of another program"
         if (file.Start.AsSpan(0, Math.Min(file.Start.Length, PortableBanner)).Contains("SPSS PORT FILE", StringComparison.Ordinal))
         {
             return ("an SPSS portable file (.por)", AsCsv);
-        }
-
-        if (!file.HasEntry("xl/") && (file.HasEntry("document.json") || file.HasEntry("data/sheets/") || file.HasEntry("data/tables/")))
-        {
-            return ("a Prism project in the format of Prism 10 (.prism)", "Save it in Prism as .pzfx, or export its table as CSV");
         }
 
         bool isOpenDocument = file.HasEntry("mimetype") && file.HasEntry("content.xml") && !file.HasEntry("xl/");

@@ -34,6 +34,8 @@ internal abstract class FormatReader(string format, FormatOptions takes)
     private static readonly FormatReader[] All =
     [
         new PrismXmlReader(),
+        new PrismArchiveReader(),
+        new TransportReader(),
         new ForeignReader(),
         new WorkbookReader(),
         new DelimitedReader(),

@@ -25,6 +25,9 @@ internal sealed record ReadOptions(
 
     public FileSource? SampleSheet { get; init; }
 
+    /// <summary>The column that names the sample in the data and in the sample sheet. Null for the first of each.</summary>
+    public string? JoinOn { get; init; }
+
     /// <summary>The cells that -Range or -StartRow choose, whose first row is the header.</summary>
     public CellRange? Cells => Range ?? (StartRow is int top ? new CellRange(top) : null);
 

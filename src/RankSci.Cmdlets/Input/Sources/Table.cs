@@ -59,6 +59,9 @@ internal abstract class Table : IRow, IDisposable
     /// <summary>False if reading it would be refused, as for its size.</summary>
     public virtual bool IsUsable => true;
 
+    /// <summary>True if every row is a record of a database, so that none can be a remark or a summary.</summary>
+    public virtual bool HoldsOnlyData => false;
+
     /// <summary>Whether a filter or the user has hidden this row.</summary>
     public virtual bool IsHidden => false;
 

@@ -10,13 +10,16 @@ internal sealed class DataFile : IDisposable
     /// <param name="wanted">The columns that will be asked for, which help to find the header.</param>
     public DataFile(Stream stream, ReadOptions options, DataOptions? wanted, CancellationToken token)
     {
-        (Size, AsIs) = (stream.Length, options.AsIs);
-        _samples = options.SampleSheet is { } sheet ? SampleSheet.Read(sheet, wanted?.CaseSensitive ?? false, token) : null;
+        Size = stream.Length;
+        _samples = options.SampleSheet is { } sheet ? SampleSheet.Read(sheet, options.JoinOn, wanted?.CaseSensitive ?? false, token) : null;
         bool Fits(Column[] columns) =>
-            new TableHead(_samples?.Join(columns) ?? columns) is var head && new ColumnPlan(head, wanted!.For(head)).IsUsable;
+            (_samples is null ? columns : _samples.Joined(columns)) is { } all
+            && new TableHead(all) is var head
+            && new ColumnPlan(head, wanted!.For(head)).IsUsable;
         _contents = FormatReader.Open(stream, options, token);
         var choice = new TableChoice(_contents, options, wanted is { NamesColumns: true } ? Fits : null, token);
         (Table source, Table, TableShape? shape, List<PreviewRow> preview) = choice.Choose();
+        AsIs = options.AsIs || source.HoldsOnlyData;
         Shape = shape ?? throw new RankSciException(
             Fault.NoData,
             options.Cells is null ? "The file is empty."
@@ -31,7 +34,7 @@ internal sealed class DataFile : IDisposable
         }
 
         Preview = preview.FindAll(row => row.Number > Shape.Header.Number);
-        Head = new TableHead(_samples?.Join(Shape.Columns) ?? Shape.Columns) { IsTransposed = Shape.IsTransposed };
+        Head = new TableHead(_samples?.JoinTo(Shape.Columns) ?? Shape.Columns) { IsTransposed = Shape.IsTransposed };
         var doubts = new HeaderDoubts(Shape, preview, options);
         Hint = doubts.SecondRowOfWords;
         Notices = [.. choice.Notices, .. doubts.Notices()];

@@ -62,6 +62,9 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
     /// <summary>An empty title leaves the table its number.</summary>
     public void Entitle(string given) => _title = given.Length > 0 ? given : _title;
 
+    /// <summary>For a table whose columns are not read, since it holds no observations.</summary>
+    public void NoteValues() => _hasValues = true;
+
     /// <summary>Adds a column of the file, unless it is empty.</summary>
     public void Add(PrismRole role, string title, IReadOnlyList<PrismCells> subcolumns)
     {

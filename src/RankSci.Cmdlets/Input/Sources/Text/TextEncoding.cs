@@ -10,6 +10,12 @@ internal static class TextEncoding
 {
     private const int Chunk = 1 << 16;
 
+    private static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>UTF-8, and Windows-1252 for the bytes that are not.</summary>
+    public static Encoding Utf8OrWestern() =>
+        Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback(Western));
+
     /// <summary>The encoding of a name or code page, in the spellings of Import-Csv too; null if there is none.</summary>
     public static Encoding? Named(string name)
     {
@@ -125,7 +131,6 @@ internal static class TextEncoding
                 $"The file is not valid UTF-8{how}. If labels look wrong, give the file's encoding, as in -Encoding windows-1251."));
         }
 
-        Encoding western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        return mixed ? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback(western)) : western;
+        return mixed ? Utf8OrWestern() : Western;
     }
 }
