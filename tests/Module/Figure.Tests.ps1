@@ -194,12 +194,12 @@ Describe 'Subjects that left' {
         $culled = $visits.Where{ -not ($_.Minutes -eq 120 -and $_.Mouse -in 1, 3, 5, 7) }
     }
 
-    It 'are no points under -Dropout <_>, and n counts the others' -ForEach 'Highest', 'Lowest' {
+    It 'are no points under -Dropout <_>, and n gives both counts' -ForEach 'Highest', 'Lowest' {
         $rows = $culled | Invoke-RankMctp Level Arm -AtEach Minutes -Subject Mouse -Dropout $_
         $svg = Get-Svg $rows @{ Kind = 'Subject'; Width = 170; EqualSpacing = $true }
         $heights = $svg.GetElementsByTagName('circle').cy
         Assert-Near ($culled.Level | Sort-Object) (Get-Reading $svg 20 120 $heights | Sort-Object) 0.05
-        (Get-Text $svg) -match '^(Left|n = 4)$' | Should -HaveCount 2
+        (Get-Text $svg) -match '^(Left|n = 4/8)$' | Should -HaveCount 2
     }
 
     It 'end a course where the median falls among them' {
@@ -208,7 +208,7 @@ Describe 'Subjects that left' {
 
         # Three squares on the line, and one each in the legend and before the row of n.
         $svg.GetElementsByTagName('polygon').Count | Should -Be 5
-        Get-Label $svg middle 4 | Should -HaveCount 1
+        Get-Label $svg middle 4/8 | Should -HaveCount 1
     }
 
     It 'and changes, areas and peaks name the axis: <Title>' -ForEach @(

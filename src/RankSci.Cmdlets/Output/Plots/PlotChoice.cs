@@ -130,7 +130,8 @@ internal static class PlotChoice
     {
         Dataset data = strata[0].Data;
         bool scored = scores is { Length: <= MostScores } && scores.All(double.IsInteger) && data.Total >= 4 * scores.Length;
-        if (scored || (scores is not null && data.Levels is not null))
+        bool nothingMeasured = scores?.All(double.IsInfinity) == true;
+        if (scored || nothingMeasured || (scores is not null && data.Levels is not null))
         {
             return PlotKind.Share;
         }

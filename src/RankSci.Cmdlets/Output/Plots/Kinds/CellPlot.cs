@@ -34,7 +34,7 @@ internal abstract class CellPlot : Plot
     public sealed override IEnumerable<Remark> Remarks =>
     [
         .. Key().Concat(Axis.Key()).Concat(Cautions()).Select(text => new Remark(text)),
-        .. Options.IsLettered || CellLabels.ShowsSizes(Layout, Observations.Sizes) ? Array.Empty<Remark>() : [new(Sizes(), Panel)],
+        .. Options.IsLettered || CellLabels.ShowsSizes(Layout, Observations.SizeLabels) ? Array.Empty<Remark>() : [new(Sizes(), Panel)],
         .. _annotations.Remarks,
     ];
 
@@ -211,20 +211,21 @@ internal abstract class CellPlot : Plot
         if (Observations.RankedOutSide != 0)
         {
             string rank = Observations.RankedOutSide > 0 ? "above" : "below";
-            yield return $"Subjects that have left{(CrossesLeavers ? " (crosses)" : "")} rank {rank} all measured values, and n counts " +
-                $"those that remain{(Options.ShowsMeans ? ", of which the means are taken" : "")}.";
+            yield return $"Subjects that have left{(CrossesLeavers ? " (crosses)" : "")} rank {rank} all measured values. Where n " +
+                $"has two numbers, it counts those that remain{(Options.ShowsMeans ? ", of which the means are taken," : "")} " +
+                "and all that are ranked.";
         }
     }
 
     private AnnotationTiers Tiers(double width) =>
         new(_annotations, Layout, width, Options.Small, Layout.IsCourse && Layout.Clusters[0].Length > 1 ? MarkerOf : null);
 
-    private CellLabels Labels(double width) => new(Layout, Observations.Sizes, NamesCells, MarkerOf, Options, width);
+    private CellLabels Labels(double width) => new(Layout, Observations.SizeLabels, NamesCells, MarkerOf, Options, width);
 
     private string Sizes()
     {
-        (int least, int most) = (Observations.Sizes.Min(), Observations.Sizes.Max());
-        string unit = Data.Design.HasSubjects ? " subjects" : "";
-        return least == most ? Invariant($"n = {least}{unit} each.") : Invariant($"n = {least} to {most}{unit} each.");
+        static string Range(int[] sizes) => string.Join(" to ", new[] { sizes.Min(), sizes.Max() }.Distinct());
+        string ranked = Observations.RankedOut.Any(count => count > 0) ? $"/{Range(Data.Design.Counts)}" : "";
+        return $"n = {Range(Observations.Sizes)}{ranked}{(Data.Design.HasSubjects ? " subjects" : "")} each.";
     }
 }

@@ -9,7 +9,7 @@ internal sealed class SharePlot(Observations observations, double[] scores, Plot
     private const double WidestBar = 44;
 
     public override IEnumerable<Legend> Legends =>
-        [new(Endpoint, [.. Layers.Select(layer => new LegendEntry(layer.Name, layer.Ink, null))])];
+        [new(Options.IsLettered ? "" : Endpoint, [.. Layers.Select(layer => new LegendEntry(layer.Name, layer.Ink, null))])];
 
     protected override bool CrossesLeavers => false;
 

@@ -3,7 +3,7 @@ namespace RankSci.Output;
 /// <summary>Kaplan-Meier curves with a tick at each censored time. Under them stand the numbers at risk, and the comparisons.</summary>
 internal sealed class SurvivalPlot : Plot
 {
-    private const double LineWidth = 1.1, HalfMark = 2.2, TickLength = 2.5, Gap = 3, Swatch = 7;
+    private const double LineWidth = 1.1, HalfMark = 2.2, TickLength = 2.5, Gap = 3, Swatch = 7, NameGap = 4;
 
     /// <summary>Steps and marks that lie closer than this, in points, cannot be told apart.</summary>
     private const double Grain = 0.25;
@@ -51,7 +51,7 @@ internal sealed class SurvivalPlot : Plot
     /// <summary>Left of the body: for the axis, and for the names and half of the first number at risk.</summary>
     private double Margin => Math.Max(
         _axis.Width + TextStyle.Axis.LineHeight + Gap,
-        Swatch + _nameWidth + Label.Measure(Formats.Number(_data.Sizes.Max())) / 2 + 2 * Gap);
+        Swatch + _nameWidth + Label.Measure(Formats.Number(_data.Sizes.Max())) / 2 + NameGap);
 
     private string YTitle => _options.YLabel.Of(_panel) ?? "Survival (%)";
 

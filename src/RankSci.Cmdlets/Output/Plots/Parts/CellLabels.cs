@@ -12,7 +12,7 @@ internal sealed class CellLabels
     private const int MostSizeRows = 8;
 
     private readonly CellLayout _layout;
-    private readonly int[] _sizes;
+    private readonly string[] _sizes;
     private readonly double _width;
     private readonly TextStyle _aside;
     private readonly double[] _ticks;
@@ -21,7 +21,7 @@ internal sealed class CellLabels
 
     /// <param name="sizes">The number of subjects that each cell shows.</param>
     /// <param name="namesCells">False if a legend tells the cells of a cluster apart.</param>
-    public CellLabels(CellLayout layout, int[] sizes, bool namesCells, Func<int, Marker> marker, PlotOptions options, double width)
+    public CellLabels(CellLayout layout, string[] sizes, bool namesCells, Func<int, Marker> marker, PlotOptions options, double width)
     {
         (_layout, _sizes, _width, _aside) = (layout, sizes, width, options.Aside);
         int[][] columns = namesCells ? [.. layout.Cells.Select(cell => new[] { cell })] : layout.Clusters;
@@ -64,7 +64,7 @@ internal sealed class CellLabels
     public double Overhang => _rows.Concat(_underTitle).Max(row => row.Overhang(_width));
 
     /// <summary>False if the caption must give the sizes.</summary>
-    public static bool ShowsSizes(CellLayout layout, int[] sizes) =>
+    public static bool ShowsSizes(CellLayout layout, string[] sizes) =>
         !layout.IsClustered || (sizes.Distinct().Count() > 1 && !(layout.IsCourse && layout.Clusters[0].Length > MostSizeRows));
 
     public void Draw(Canvas canvas, Area body)
@@ -87,7 +87,7 @@ internal sealed class CellLabels
     private (int[][] Columns, double Room) Thinned(int[][] columns, Func<int, string> name)
     {
         double widest = Math.Min(LongestTime, TextStyle.Label.Widest(columns.Select(cells => name(cells[0]))));
-        double room = TimeGap + Math.Max(widest, ShowsSizes(_layout, _sizes) ? _aside.Measure(Formats.Number(_sizes.Max())) : 0);
+        double room = TimeGap + Math.Max(widest, ShowsSizes(_layout, _sizes) ? _aside.Widest(_sizes) : 0);
         double X(int[] cells) => Math.Min(_width * _layout.Place(cells), _width + LabelRow.Gap - widest / 2);
         var kept = new List<int[]>();
         foreach (int[] cells in columns)
@@ -107,19 +107,19 @@ internal sealed class CellLabels
     /// <summary>As "n = 12" under each cell; with less room, as bare numbers, or once if they are all the same.</summary>
     private LabelRow Sizes(int[] cells, double room)
     {
-        string largest = Formats.Number(_sizes.Max());
+        string largest = _sizes.MaxBy(_aside.Measure)!;
         if (_aside.Measure($"n = {largest}") + PhraseGap <= room)
         {
-            return new([.. cells.Select(cell => (_layout.Place(cell), $"n = {Formats.Number(_sizes[cell])}"))], room, _aside);
+            return new([.. cells.Select(cell => (_layout.Place(cell), $"n = {_sizes[cell]}"))], room, _aside);
         }
 
         return _aside.Measure(largest) + NumberGap > room && _sizes.Distinct().Count() == 1
             ? new([(0.5, $"n = {largest} each")], _width, _aside)
-            : new([.. cells.Select(cell => (_layout.Place(cell), Formats.Number(_sizes[cell])))], room, _aside, NumberGap) { Lead = "n =" };
+            : new([.. cells.Select(cell => (_layout.Place(cell), _sizes[cell]))], room, _aside, NumberGap) { Lead = "n =" };
     }
 
     private LabelRow SeriesSizes(int[][] times, int series, double room, Marker marker) =>
-        new([.. times.Select(cells => (_layout.Place(cells), Formats.Number(_sizes[cells[series]])))], room, _aside, NumberGap)
+        new([.. times.Select(cells => (_layout.Place(cells), _sizes[cells[series]]))], room, _aside, NumberGap)
         {
             Lead = series == 0 ? "n" : "",
             Key = times[0].Length > 1 ? marker : null,

@@ -24,7 +24,11 @@ internal sealed class LabelRow
         _style = style;
         double longestWord = labels.Max(label => WidestWord(label.Text));
         _labels = Array.ConvertAll(labels, label => (label.Place, style.Wrap(label.Text, Math.Max(longestWord, room - gap))));
-        if (longestWord > room - gap || _labels.Any(label => label.Lines.Count > MostLines))
+
+        // A long label may lean into the room of short neighbours, and the last a little beyond the axis.
+        double[] widths = Array.ConvertAll(_labels, label => style.Widest(label.Lines));
+        bool meet = widths.Zip(widths.Skip(1)).Any(pair => (pair.First + pair.Second) / 2 > room - gap) || widths[^1] > room + gap;
+        if (meet || _labels.Any(label => label.Lines.Count > MostLines))
         {
             _angle = room < 1.3 * style.Size ? 90 : 45;
             _style = room < style.Size ? style with { Size = Math.Max(room, 3) } : style;

@@ -53,6 +53,10 @@ internal sealed class Observations
     /// <summary>The number of subjects in each cell that have left, and rank beyond all values.</summary>
     public int[] RankedOut { get; }
 
+    /// <summary>The n of each cell. Where subjects have left it is 5/9: those that remain, and all that the test ranks.</summary>
+    public string[] SizeLabels =>
+        field ??= [.. Sizes.Zip(RankedOut, (size, left) => left == 0 ? Formats.Number(size) : Invariant($"{size}/{size + left}"))];
+
     /// <summary>1 if those rank above the values, -1 if below, and 0 if there are none.</summary>
     public int RankedOutSide => Data.Course?.Bounds?.Side ?? 0;
 
@@ -103,12 +107,10 @@ internal sealed class Observations
         return new(Math.Max(moments.Mean - bar, double.MinValue), moments.Mean, Math.Min(moments.Mean + bar, double.MaxValue));
     }
 
-    public double Limited(double value) => value switch
-    {
-        double.NegativeInfinity => Data.CensoredBelow ?? 0,
-        double.PositiveInfinity => Data.CensoredAbove ?? 0,
-        _ => value,
-    };
+    /// <summary>A censored value at its limit. Where that is not known and nothing was measured, zero stands for it.</summary>
+    public double Limited(double value) => double.IsFinite(value) ? value
+        : (value < 0 ? Data.CensoredBelow : Data.CensoredAbove) is double limit && double.IsFinite(limit) ? limit
+        : 0;
 
     /// <summary>The subjects of a cell in increasing order; of more than <paramref name="most"/>, as many at even ranks.</summary>
     public Observation[] Of(int cell, int most)
