@@ -24,6 +24,15 @@ public sealed class ExportRankReportCommand : FigureCommand
     [Parameter]
     public SwitchParameter Stamp { get; set; }
 
+    [Parameter]
+    [ValidateRange(1, 50)]
+    public int? Columns { get; set; }
+
+    /// <summary>It only passes its value on. Its aliases keep the abbreviations that -Columns would make ambiguous.</summary>
+    [Parameter]
+    [Alias("Colour", "C", "Co", "Col")]
+    public new object? Color { get => base.Color; set => base.Color = value; }
+
     private protected override PlotKind ChosenKind => Arguments.Choice<PlotKind>(Kind);
 
     private protected override bool TakesDoses => true;
@@ -53,9 +62,18 @@ public sealed class ExportRankReportCommand : FigureCommand
 
     private protected override byte[] Render(List<Panel> panels)
     {
+        Errors.Refuse(Columns is not null && Lettered.Count == 0, nameof(Columns), "without the panels of New-RankPanel");
+        PlotOptions figures = Options(panels) with { Columns = Columns };
+        if (Lettered.Count > 0)
+        {
+            FigurePanel.LendNames(Lettered, panels);
+            figures = MyInvocation.BoundParameters.ContainsKey(nameof(Kind)) ? figures : figures with { Kind = PlotKind.Usual };
+        }
+
         var content = new ReportContent(panels, Title, Context(MyInvocation.MyCommand.Name), Warn)
         {
-            Figures = Options(panels),
+            Figures = figures,
+            Lettered = Lettered,
             Sizes = [.. _sizes.Distinct()],
             Stamp = Stamp ? Invariant($"on {DateTimeOffset.Now:yyyy-MM-dd HH:mm:ss zzz}, for the user {Environment.UserName}") : null,
         };

@@ -9,7 +9,7 @@ namespace RankSci.Commands;
 public sealed class GetRankExampleCommand : RankCommand
 {
     [Parameter(Position = 0)]
-    [ValidateSet("Irritation", "Perfusates", "Tumours", "Xenografts", "Study", "Survival", "Pressure")]
+    [ValidateSet("Irritation", "Perfusates", "Tumours", "Xenografts", "Study", "Survival", "Pressure", "Paper")]
     public string? Name { get; set; }
 
     private protected override void End()

@@ -86,8 +86,9 @@ public sealed class NewRankPanelCommand : ResultCommand, IFigureParameters
         };
 
         // A trial shows what the panel cannot do here, where it was asked for. Its warnings come when the figure is written.
-        _ = new Figure(panels, options with { Bare = true, FontSize = null }).Pages();
+        var trial = new Figure(panels, options with { Bare = true, FontSize = null });
+        _ = trial.Pages();
         options.Use.Finish();
-        WriteObject(new FigurePanel(Items, panels, options) { Letter = Letter, Span = Span });
+        WriteObject(new FigurePanel(Items, panels, options) { Letter = Letter, Span = Span, IsShares = trial.HasShares });
     }
 }

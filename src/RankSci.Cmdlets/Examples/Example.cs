@@ -62,6 +62,12 @@ public sealed class Example
             "Dose",
             "Systolic blood pressure (mmHg) of 24 rats, 8 at each of three doses, Before they were assigned and After four weeks.",
             "Simulated: normal values with a standard deviation of 12 and a correlation of 0.9. The doses lower them by 5 and 12."),
+        new(
+            "Paper",
+            "Volume",
+            "Arm",
+            "A workbook for a figure of six panels: the sheets Growth, Necropsy, Survival and Cultures. It comes as a file, for -Path.",
+            "Simulated: a drug slows the tumours, prolongs life and prevents metastases, more so at the high dose than at the low one."),
     ];
 
     public override string ToString() => Name;

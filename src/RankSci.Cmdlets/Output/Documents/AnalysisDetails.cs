@@ -15,7 +15,7 @@ internal static class AnalysisDetails
         return Sentences.Join(
             run is null
                 ? "These rows were saved without their warnings, and do not say what was left out."
-                : $"{Prose.Count(run.Values, "value")} analysed by {MethodNames.Short(panel.Description!)}{dropped}.",
+                : $"{Prose.Count(run.Values, "value")} analysed by {TestName.Short(panel.Description!)}{dropped}.",
             panel.Omission,
             row?.CriticalValue is double critical ? $"The critical value was {Formats.Number(critical)}{freedom}." : null,
             analysis?.AttainedLevel is double attained ? $"The level attained was {Formats.Percent(Math.Round(attained, 4))}." : null,

@@ -65,7 +65,7 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
             Panel[] panels = [.. same];
             IEnumerable<Remark> omissions = panels.Select(panel => new Remark(panel.Omission ?? "", panel));
             string details = panels.Length == 1 ? AnalysisDetails.Of(panels[0]) : Caption.Of([.. omissions]);
-            string about = panels is [{ Title.Length: > 0 } only] ? $"{only.Title}. " : "";
+            string about = panels is [{ Title.Length: > 0 } only] ? $"{only.Name}. " : "";
             ReportTable table = AnalysisTables.Results(panels);
             AddTable(about + same.Key, table with { Notes = [.. table.Notes, details] });
         }
@@ -117,6 +117,7 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
         IEnumerable<Panel> others = singles.Where(panel => panel.Rows.Count > 0 && !surveyed.Contains(panel.Number));
         List<FigurePage> pages =
         [
+            .. content.LetteredPages,
             .. content.Figure(singles.Where(panel => panel.Data is not null), PlotKind.Data, width, paged: true),
             .. overviews.SelectMany(panels => content.Figure(panels, PlotKind.Overview, DocxFile.TextWidth, paged: true)),
             .. content.Figure(others, PlotKind.Interval, width, paged: true),
@@ -126,7 +127,7 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
             document.Paragraph("Figures", DocxStyle.Heading1);
         }
 
-        if (singles.Length == 0)
+        if (singles.Length == 0 && content.Lettered.Count == 0)
         {
             document.Paragraph(Invariant($"With more than {MostPanels} analyses, the single ones are not drawn."), DocxStyle.Note);
         }

@@ -51,6 +51,7 @@ internal sealed class HtmlReport(ReportContent content)
         using var page = new MemoryStream();
         using var text = new StreamWriter(page);
         text.Write($"<!DOCTYPE html>\n<html lang=\"en\">{Markup(head)}<body>{Markup(Text("h1", content.Title))}");
+        text.Write(Markup([.. content.LetteredPages.Select(Drawn)]));
         if (Several)
         {
             WriteOverview(text);

@@ -6,39 +6,6 @@ namespace RankSci.Output;
 /// <summary>The words of a methods paragraph that depend on the method alone.</summary>
 internal static class MethodNames
 {
-    /// <summary>What follows "The groups were compared by".</summary>
-    public static string Of(Description description) => description.Procedure.Kind switch
-    {
-        MethodKind.MultipleContrast => "a rank-based multiple contrast test",
-        MethodKind.Pairwise => "a rank test that ranks each pair of groups on its own and allows unequal spreads",
-        MethodKind.SuccessiveBounds => "rank-based simultaneous confidence bounds",
-        MethodKind.Bootstrap => "rank-based simultaneous bootstrap intervals",
-        MethodKind.AnovaType => "a rank-based ANOVA-type test",
-        MethodKind.Steel => "Steel's rank-sum test",
-        MethodKind.Jonckheere => "Jonckheere's test",
-        MethodKind.Friedman or MethodKind.Dunn or MethodKind.Conover or MethodKind.Nemenyi => $"{description.Procedure.Kind}'s test",
-        MethodKind.SignedRank => "Wilcoxon's signed-rank test",
-        MethodKind.SenT => "Sen's T method, which gives rank-based intervals for shifts",
-        MethodKind.SenS => "Sen's S method, which gives a rank-based confidence region for shifts",
-        MethodKind.PairedShifts => "Hodges-Lehmann estimates with signed-rank intervals",
-        MethodKind.Estimators => "Shiraishi's rank-based estimates of shifts",
-        MethodKind.Closed => "a closed rank test",
-        MethodKind.LogRank => "the log-rank test",
-        MethodKind.ClosedLogRank => "a closed log-rank test",
-        MethodKind.ShirleyWilliams => "the Shirley-Williams test",
-        MethodKind.Means => "a multiple contrast test of means that allows unequal variances",
-        MethodKind kind => $"the {Description.Title(kind)}",
-    };
-
-    /// <summary>The name alone, for the note under a table.</summary>
-    public static string Short(Description description) => description.Procedure.Kind switch
-    {
-        MethodKind.Pairwise => "the pairwise Behrens-Fisher test",
-        MethodKind.SenT or MethodKind.SenS => Description.Title(description.Procedure.Kind),
-        MethodKind.RelativeEffects => "relative effects",
-        _ => Of(description),
-    };
-
     /// <summary>What a reader must know of the method to understand its result, if anything.</summary>
     public static Statement? Principle(Procedure procedure) => procedure.Kind switch
     {

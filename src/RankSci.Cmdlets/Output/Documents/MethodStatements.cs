@@ -24,7 +24,7 @@ internal sealed class MethodStatements
         Panel[] families = Array.FindAll(all, panel => panel.FamilySize != 1);
         bool Agree<T>(Panel[] some, Func<Description, T> fact) => some.DistinctBy(panel => fact(panel.Description!)).Count() == 1;
         _namesTwo = Array.TrueForAll(all, panel => panel.Description!.Design.Groups.Count == 2);
-        _sharesQuestion = Agree(all, own => MethodNames.Question(own, _namesTwo)) && !Agree(all, MethodNames.Of);
+        _sharesQuestion = Agree(all, own => MethodNames.Question(own, _namesTwo)) && !Agree(all, TestName.Of);
         _sharesAdjustment = Agree(families, own => own.Procedure.Adjustment is Adjustment used ? MethodNames.Multiplicity(used, "") : null);
         _isAllChosen = Array.TrueForAll(all, panel => panel.Description!.Procedure.Reason is not null);
         _familySize = families.Select(panel => panel.FamilySize).Distinct().ToArray() is [int size] ? size : null;
@@ -107,7 +107,7 @@ internal sealed class MethodStatements
         return panel.Level is double level ? $"{side}, at a significance level of {Formats.Percent(1 - level)}" : side;
     }
 
-    private static string Named(Description description) => $"{MethodNames.Of(description)} ({Cited(description.Procedure.Kind)})";
+    private static string Named(Description description) => $"{TestName.Of(description)} ({Cited(description.Procedure.Kind)})";
 
     /// <summary>An overall test is said in one clause, so that its law cannot be taken for that of the comparisons.</summary>
     private static Statement Overall(Panel test, Panel compared)

@@ -16,7 +16,15 @@ internal sealed record ReportContent(List<Panel> Panels, string Title, RunContex
     /// <summary>What the user chose for the figures. Its kind is that of the plots of the data.</summary>
     public PlotOptions Figures { get; init; } = new(PlotKind.Data, Context.Token);
 
+    /// <summary>The panels of the user's own figure, which takes the place of those that the report would draw.</summary>
+    public IReadOnlyList<FigurePanel> Lettered { get; init; } = [];
+
+    /// <summary>The pages of that figure, as Export-RankPlot lays it out; none for plain rows.</summary>
+    public List<FigurePage> LetteredPages => field ??= Lettered.Count == 0 ? [] : new Figure(Lettered, LetteredOptions).Pages();
+
     public CancellationToken Token => Context.Token;
+
+    private PlotOptions LetteredOptions => Figures with { Bare = true, Paged = true, LogScale = Figures.LogScale ?? false };
 
     public string Methods() => Sentences.Join([.. Sizes, MethodsParagraph.Of(Panels, Spread)]);
 
@@ -35,7 +43,7 @@ internal sealed record ReportContent(List<Panel> Panels, string Title, RunContex
         List<Panel> chosen = [.. panels.Where(panel => kind != PlotKind.Interval || !panel.IsToldByData)];
         PlotOptions wanted = kind == PlotKind.Data ? Figures : Figures.ForEffects(kind);
         PlotOptions options = wanted with { Bare = true, Width = width, Paged = paged, PageHeight = 195 * Canvas.PointsPerMillimetre };
-        return chosen.Count == 0 ? [] : new Figure(chosen, options).Pages();
+        return chosen.Count == 0 || Lettered.Count > 0 ? [] : new Figure(chosen, options).Pages();
     }
 
     /// <summary>

@@ -53,7 +53,7 @@ internal sealed class StudyMarks
     private static string TestOf(Panel panel)
     {
         string side = Formats.Terms(level: null, panel.Alternative, intervals: false, simultaneous: false);
-        return $"{(panel.Tests.Count > 0 ? "the overall p-value is" : "comparisons are")} by {MethodNames.Short(panel.Description!)}, {side}";
+        return $"{(panel.Tests.Count > 0 ? "the overall p-value is" : "comparisons are")} by {TestName.Short(panel.Description!)}, {side}";
     }
 
     private static string Caveat(IEnumerable<ResultRow> rows) => rows.Any(row => row.Advice is not null) ? AnalysisTables.NoteMark : "";

@@ -131,6 +131,7 @@ internal static class WorkbookReport
         [
             Line("Methods", "All", content.Methods()),
             .. content.References().Select(reference => Line("Citation", "All", reference)),
+            .. content.LetteredPages.SelectMany(page => page.Caption.Split('\n')).Select(entry => Line("Legend", "", entry)),
             .. omission is null ? [] : new[] { Line("Left out", "", omission) },
             .. content.Failed().Select(failure => Line("Failed", "", failure)),
             .. content.Panels.SelectMany(AnalysisTables.LeftOut, (panel, text) => Line("Left out", panel.Name, text)),

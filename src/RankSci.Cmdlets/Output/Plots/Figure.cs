@@ -61,6 +61,8 @@ internal sealed partial class Figure
         _rows = [.. rows.OrderBy(row => row.Key).Select(row => new GridRow([.. row], _keys, isCompact: !grid.IsEven && tiles.Count > 1))];
     }
 
+    public bool HasShares => _rows.SelectMany(row => row.Slots).Any(slot => slot.Plot is SharePlot);
+
     private double TextWidth => _width - 2 * Margin;
 
     public List<FigurePage> Pages() => LaidOut().ConvertAll(page => page with { Canvas = page.Canvas.Scaled(_scale) });

@@ -24,7 +24,29 @@ public sealed class FigurePanel
 
     internal PlotOptions Options { get; }
 
+    /// <summary>True if it draws shares of subjects, and not their values.</summary>
+    internal bool IsShares { get; init; }
+
     public override string ToString() => Title;
+
+    /// <summary>Lets the tables and methods of a report call each analysis as its panel does: by its title, or that of its axis.</summary>
+    internal static void LendNames(IReadOnlyList<FigurePanel> panels, List<Panel> analyses)
+    {
+        var taken = analyses.Select(analysis => analysis.Name).ToHashSet();
+        var named = new HashSet<Panel>();
+        foreach (FigurePanel panel in panels)
+        {
+            foreach (Panel own in panel.Analyses)
+            {
+                bool IsSame(Panel other) => own.Analysis is { } fresh ? other.Analysis == fresh : other.Rows.Intersect(own.Rows).Any();
+                if (panel.NameOf(own) is { } name && analyses.Find(IsSame) is { } same && !named.Contains(same) && taken.Add(name))
+                {
+                    same.Name = name;
+                    named.Add(same);
+                }
+            }
+        }
+    }
 
     /// <summary>The letter of each panel of a figure. After Z comes AA.</summary>
     /// <exception cref="RankSciException">Two would have the same.</exception>
@@ -48,5 +70,15 @@ public sealed class FigurePanel
                 Fault.InvalidParameter,
                 $"Two panels would have the letter {twice.Key}. A panel without -Letter gets the one that follows the panel before it.")
             : letters;
+    }
+
+    /// <summary>The axis of shares or of survival is not in the units of the values, so its title cannot name them.</summary>
+    private string? NameOf(Panel analysis)
+    {
+        bool isSurvival = analysis.Description?.Design.Survival is not null;
+        bool hasOwnAxis = !isSurvival && Options.KindOf(analysis) is not (PlotKind.Interval or PlotKind.Overview) && !IsShares;
+        string? name = (hasOwnAxis ? Options.YLabel.Of(analysis) : null) ?? (Analyses.Count == 1 ? Options.Title : null);
+        name ??= isSurvival ? "Survival" : null;
+        return name is { Length: > 0 } ? Formats.Title(name, analysis.Endpoint.Stratum) : null;
     }
 }

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace RankSci.Output;
 
 /// <summary>The legend of a paper's figure: by letter, what each panel shows, its n and its test. What several share is said once.</summary>
-internal static class PanelLegend
+internal static partial class PanelLegend
 {
     /// <summary>Up to this many groups, unequal sizes are given group by group.</summary>
     private const int MostNamed = 6;
@@ -34,7 +36,7 @@ internal static class PanelLegend
         Remark[] all =
         [
             .. drawn.Select(panel => new Remark(Sizes(panel, tile.Options), panel)),
-            .. drawn.Select(panel => new Remark(Test(panel), panel)),
+            .. drawn.Select(panel => new Remark(Test(panel, tile.Options.Names), panel)),
             .. remarks,
         ];
         string text = Names.Replace(Caption.Of(all), tile.Options.Names.Phrases(drawn));
@@ -95,7 +97,8 @@ internal static class PanelLegend
             .Distinct();
     }
 
-    private static string Test(Panel panel)
+    /// <summary>Such as "Closed rank test against Vehicle, two-sided, adjusted for 2 comparisons".</summary>
+    private static string Test(Panel panel, Names names)
     {
         if (panel.Tests.Count == 0 && !panel.HasComparisons)
         {
@@ -103,6 +106,33 @@ internal static class PanelLegend
         }
 
         string side = Formats.Terms(level: null, panel.Alternative, intervals: false, simultaneous: false);
-        return $"{panel.Description?.ProcedureName ?? panel.Method}; {side}.".TrimStart(';', ' ');
+        if (panel.Description is not { Procedure: var procedure } description)
+        {
+            return $"{panel.Method}; {side}.".TrimStart(';', ' ');
+        }
+
+        string name = Article().Replace(TestName.Short(description), "");
+        string against = procedure.Control is { } control ? $" against {names.Of(control)}" : "";
+        string?[] parts =
+        [
+            $"{char.ToUpperInvariant(name[0])}{name[1..]}{against}",
+            description.Design.Covariates is { } covariates ? $"allowing for {string.Join(" and ", covariates)}" : null,
+            side,
+            Adjusted(panel, procedure),
+        ];
+        return $"{string.Join(", ", parts.OfType<string>())}.";
     }
+
+    private static string? Adjusted(Panel panel, Procedure procedure)
+    {
+        int comparisons = panel.HasComparisons ? panel.FamilySize ?? panel.Rows.Count : 1;
+        string? within = comparisons < 2 ? null
+            : procedure.Adjustment is null or Adjustment.None ? Invariant($"not adjusted for the {comparisons} comparisons")
+            : Invariant($"adjusted for {comparisons} comparisons");
+        string? across = procedure.Across is (_, int analyses and > 1) ? Invariant($"adjusted across {analyses} analyses") : null;
+        return within is null || across is null ? within ?? across : $"{within} and {across}";
+    }
+
+    [GeneratedRegex("^(a|the) ")]
+    private static partial Regex Article();
 }

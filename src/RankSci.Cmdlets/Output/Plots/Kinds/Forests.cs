@@ -19,7 +19,7 @@ internal static class Forests
                 yield return (panel, new ForestPlot(lines, null, extents[Scale(panel)], options)
                 {
                     Title = IsTitled(panel, options) ? options.Names.NameOf(panel) : "",
-                    Notes = [options.Method(panel, panel.Terms), .. Remark.Caveats(panel)],
+                    Notes = [Method(panel, options), .. Remark.Caveats(panel)],
                 });
             }
         }
@@ -52,7 +52,7 @@ internal static class Forests
                     new(options.Names.NameOf(panel), panel, Array.ConvertAll(strips, strip => panel.Rows.Find(row => row.Name == strip)));
                 plots.Add(new ForestPlot([.. part.Select(Line)], Array.ConvertAll(strips, Heading), extent, options)
                 {
-                    Notes = [.. part.Select(panel => options.Method(panel, panel.Terms)), .. part.SelectMany(Remark.Caveats)],
+                    Notes = [.. part.Select(panel => Method(panel, options)), .. part.SelectMany(Remark.Caveats)],
                 });
             }
         }
@@ -61,6 +61,10 @@ internal static class Forests
     }
 
     private static (string?, string) Scale(Panel panel) => (panel.Endpoint.Name, panel.Rows[0].Effect);
+
+    private static Remark Method(Panel panel, PlotOptions options) => options.IsLettered && panel.HasIntervals
+        ? new($"Lines are {panel.Terms}.", panel)
+        : options.Method(panel, panel.Terms);
 
     private static bool IsTitled(Panel panel, PlotOptions options) =>
         (options.Title is null || options.TitlesResponses) && (panel.Title.Length > 0 || options.Names.MeasureOf(panel) is not null);
