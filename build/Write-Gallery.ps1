@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Redraws the images in docs/ with the built module, by running the commands that docs/gallery.md shows.
+Redraws the images in docs/ with the built module, by running the commands that docs/gallery.md and docs/paper-figure.md show.
 .EXAMPLE
 dotnet pwsh ./build/Write-Gallery.ps1
 #>
@@ -14,5 +14,10 @@ try {
     foreach ($block in [regex]::Matches((Get-Content "$root/docs/gallery.md" -Raw), '(?s)```powershell\n(.*?)```')) {
         (& ([scriptblock]::Create($block.Groups[1].Value))).Name
     }
+
+    # The example writes its own files too, which the docs do not keep.
+    [IO.FileInfo[]] $written = . "$root/examples/New-PaperFigure.ps1"
+    $written | Remove-Item
+    ($panels | Export-RankPlot paper.svg -Columns 4 -PassThru).Name
 }
 finally { Pop-Location }
