@@ -34,6 +34,27 @@ internal sealed class RankSciException(Fault fault, string message, Exception? i
     /// <summary>The other methods to point to, after the message.</summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
 
+    /// <summary>
+    /// This error with the warnings that would be lost with its analysis, since what was merged or left out is often the cause.
+    /// Null if the error is not about the data, or there are none.
+    /// </summary>
+    public RankSciException? ExplainedBy(IEnumerable<Notice> notices)
+    {
+        const int MostKept = 3;
+        bool isOfData = Fault is Fault.NoData or Fault.TooFewGroups or Fault.GroupTooSmall or Fault.GroupNotFound or Fault.ValueNotNumeric;
+        string[] texts =
+        [
+            .. notices.Where(notice => isOfData && !notice.IsQuiet && !notice.DoubtsLevel)
+                .Select(notice => notice.Text)
+                .Where(text => !Message.Contains(text, StringComparison.Ordinal))
+                .TakeLast(MostKept),
+        ];
+        return texts.Length == 0 ? null : new(Fault, $"{Message} This may explain it: {string.Join(' ', texts)}", InnerException)
+        {
+            Remedies = Remedies,
+        };
+    }
+
     /// <summary>A fault that nobody foresaw, as an error of the one analysis that it struck.</summary>
     public static RankSciException Unexpected(Exception error) => new(
         Fault.UnexpectedFault,

@@ -70,7 +70,7 @@ public sealed class ImportRankDataCommand : FileCommand
 
     private void Import(FileSource source)
     {
-        var wanted = new DataOptions { Wide = Wide, Value = Value, Paired = Paired, Culture = Culture, AsIs = AsIs };
+        var wanted = new DataOptions { Wide = Wide, Value = Value, Paired = Paired, Culture = Culture, AsIs = AsIs, FillDown = FillDown ?? [] };
         ImportedTable table = source.Open(stream =>
         {
             using var file = new DataFile(stream, _options!, Wide ? wanted : null, Token);

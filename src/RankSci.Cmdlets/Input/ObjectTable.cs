@@ -14,6 +14,7 @@ internal sealed class ObjectTable
     private readonly bool[] _wanted;
     private readonly Survey _survey;
     private readonly List<HeldRow> _held = [];
+    private readonly FilledRow? _filled;
     private Layout? _layout;
 
     /// <param name="plan">By the names alone.</param>
@@ -22,7 +23,7 @@ internal sealed class ObjectTable
         plan.RefuseTwoParts();
         (_options, _head, _labels, _row) = (options, plan.Head, plan.Others, new ObjectRow(keys));
         _wanted = new bool[keys.Length];
-        foreach (int column in (int[])[.. plan.Others, .. plan.Values])
+        foreach (int column in (int[])[.. plan.Others, .. plan.Values, .. plan.Filled])
         {
             if (column >= 0 && column < keys.Length)
             {
@@ -38,6 +39,7 @@ internal sealed class ObjectTable
             _wanted[column] |= telling && _head.MayRead(column);
         }
 
+        _filled = FilledRow.For(_head.Names, options.FillDown);
         _survey = new Survey(_head, wanted: column => _wanted[column]);
         _layout = options.JudgesColumns ? null : Layout.For(plan, options, null);
     }
@@ -58,16 +60,17 @@ internal sealed class ObjectTable
 
     public void Add(PSObject item, long number)
     {
-        _row.At(item, number);
+        IRow row = _row.At(item, number);
+        row = _filled?.At(row) ?? row;
         if (_layout is null)
         {
-            _held.Add(new HeldRow(_row, _wanted.Length, _wanted));
+            _held.Add(new HeldRow(row, _wanted.Length, _wanted));
             _survey.Add(_held[^1], afterGap: false);
             _layout = TableHead.IsFull(_held.Count, _wanted.Length) ? Start() : null;
             return;
         }
 
-        _layout.Add(_row);
+        _layout.Add(row);
         if (!_survey.IsLong)
         {
             _survey.Add(_row, afterGap: false);

@@ -16,6 +16,7 @@ public abstract partial class AnalysisCommand
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [DateAsText]
     public string? Baseline { get; set; }
 
     [Parameter]

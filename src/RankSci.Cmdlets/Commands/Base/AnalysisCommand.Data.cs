@@ -152,6 +152,7 @@ public abstract partial class AnalysisCommand
             Subject = Subject ?? [],
             Paired = Paired,
             AsIs = AsIs,
+            FillDown = FillDown ?? [],
             Factors =
             [
                 .. InRole(AtEach, FactorRole.AtEach),
@@ -204,7 +205,7 @@ public abstract partial class AnalysisCommand
         [
             (nameof(Value), Value), (nameof(Group), Group), (nameof(By), By), (nameof(Frequency), Frequency),
             (nameof(Subject), Subject), (nameof(AtEach), AtEach), (nameof(AverageOver), AverageOver),
-            (nameof(Interaction), Interaction), (nameof(Factor), Factor),
+            (nameof(Interaction), Interaction), (nameof(Factor), Factor), (nameof(FillDown), FillDown),
         ];
         foreach ((string name, object? given) in columns)
         {

@@ -33,7 +33,7 @@ public abstract class FileCommand : RankCommand
     public string? WorksheetName { get; set; }
 
     [Parameter]
-    [Alias("S")]
+    [Alias("S", "Star", "Start")]
     [ValidateRange(1, int.MaxValue)]
     public int? StartRow { get; set; }
 
@@ -76,6 +76,11 @@ public abstract class FileCommand : RankCommand
 
     /// <summary>Null for a cmdlet that keeps no record.</summary>
     private protected virtual OpenedFiles? Opened => null;
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string[]? FillDown { get; set; }
 
     /// <summary>The first parameter given that only a file has a use for.</summary>
     private protected string? FileParameter => this switch

@@ -24,6 +24,12 @@ public abstract class SurvivalCommand : TestCommand
     [ArgumentCompleter(typeof(DataCompleter))]
     public string? EventTime { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [DateAsText]
+    [ArgumentCompleter(typeof(DataCompleter))]
+    public string? StartDate { get; set; }
+
     /// <summary>True when the values are times to an event. A simulation of such times sets it.</summary>
     internal bool HasEvents { get => field || (Event ?? EventTime) is not null; set; }
 
@@ -42,9 +48,10 @@ public abstract class SurvivalCommand : TestCommand
     private protected override DataOptions WithBeside(DataOptions options)
     {
         Errors.Refuse(EventValue is not null && !HasEvents, nameof(EventValue), "without -Event, which names the column of event codes");
+        options = WithStart(options with { TakesEvents = true });
         if ((Event ?? EventTime) is not { } column)
         {
-            return options with { TakesEvents = true };
+            return options;
         }
 
         RefuseOtherLayouts(options);
@@ -56,6 +63,27 @@ public abstract class SurvivalCommand : TestCommand
             Wide = EventTime is not null,
             IsSurvivalTable = EventTime is not null,
         };
+    }
+
+    /// <summary>What reads as a date is one, and anything else names a column.</summary>
+    private DataOptions WithStart(DataOptions options)
+    {
+        if (StartDate is null)
+        {
+            return options;
+        }
+
+        Errors.Refuse(Sample is not null, nameof(StartDate), "with -Sample, which has no columns");
+        string? ofNumbers = FirstGiven(nameof(ValueOrder), nameof(AboveRange), nameof(BelowRange));
+        Errors.Refuse(ofNumbers is not null, ofNumbers ?? "", "with -StartDate: the values are dates");
+        if (WrittenDate.Of(Labels.Trim(StartDate), Culture) is { } date)
+        {
+            return options with { StartDate = date[Dates.Order([date], Culture, "-StartDate")] };
+        }
+
+        return StartDate.Any(char.IsLetter)
+            ? options with { StartColumn = StartDate }
+            : throw Errors.Parameter($"-StartDate '{StartDate}' is no date. Give one with its year, as in 2025-04-30, or the name of a column.");
     }
 
     private void RefuseOtherLayouts(DataOptions options)

@@ -30,12 +30,12 @@ internal sealed class Batch
         IRankMethod method = methodAt(guess);
         if (across is not Across kind)
         {
-            ForEach((k, own) => Reviewed(method.Analyze(jobs[k].Load(own), own), method, own));
+            ForEach((k, own) => Reviewed(Analyze(method, jobs[k].Load(own), own), method, own));
             return;
         }
 
         var among = new Multiplicity(kind, jobs.Count, 1 - level);
-        ForEach((k, own) => method.Analyze(jobs[k].Load(own) with { Among = among }, Remembering(k, own)));
+        ForEach((k, own) => Analyze(method, jobs[k].Load(own) with { Among = among }, Remembering(k, own)));
         if (Outcomes.OfType<Analysis>().ToArray() is [_, ..] analyses)
         {
             Adjust(new AcrossAnalyses(kind, level, analyses), methodAt, guess);
@@ -71,6 +71,18 @@ internal sealed class Batch
         }
 
         return warnings;
+    }
+
+    private static Analysis Analyze(IRankMethod method, Dataset data, RunContext context)
+    {
+        try
+        {
+            return method.Analyze(data, context);
+        }
+        catch (RankSciException error) when (error.ExplainedBy(data.Notices) is { } explained)
+        {
+            throw explained;
+        }
     }
 
     private static Analysis Reviewed(Analysis analysis, IRankMethod method, RunContext context)

@@ -16,4 +16,7 @@ internal record CellOptions
     public string[] AboveRange { get; init; } = [];
 
     public string[] BelowRange { get; init; } = [];
+
+    /// <summary>The command has -Event and -StartDate.</summary>
+    public bool TakesEvents { get; init; }
 }

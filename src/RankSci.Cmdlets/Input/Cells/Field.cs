@@ -33,7 +33,12 @@ internal readonly ref struct Field
 
     public Field(double number, bool percent = false) => (Number, IsPercent) = (number, percent);
 
+    /// <summary>Milliseconds as a measurement, and hours, minutes and seconds as a label.</summary>
+    private Field(TimeSpan length) => (Number, IsDuration) = (length.TotalMilliseconds, true);
+
     public double? Number { get; }
+
+    public bool IsDuration { get; }
 
     public bool IsPercent { get; }
 
@@ -42,9 +47,10 @@ internal readonly ref struct Field
     /// <summary>Trimmed. A number has the 15 digits that a spreadsheet shows, or more if it is a whole number that needs them.</summary>
     public ReadOnlySpan<char> Text => Number is not double number
         ? _text
+        : IsDuration ? TimeSpan.FromTicks((long)Math.Round(number * TimeSpan.TicksPerMillisecond)).ToString()
         : number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e17 ? "G17" : "G15", CultureInfo.InvariantCulture) + (IsPercent ? "%" : "");
 
-    /// <summary>Dates, truth values and other objects become text, and so are labels but never measurements.</summary>
+    /// <summary>Dates, truth values and other objects become text, and so are labels. Only -StartDate makes measurements of dates.</summary>
     public static Field Of(object? value) => value switch
     {
         string text => new(text),
@@ -55,6 +61,8 @@ internal readonly ref struct Field
         float or decimal or Half => new(double.Parse(((IFormattable)value).ToString(null, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
         byte or sbyte or short or ushort or uint => new(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
         DateTime time => new(time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture)),
+        DateTimeOffset time => Of(time.DateTime),
+        TimeSpan length => new(length),
         DateOnly date => new(date.ToString("O", CultureInfo.InvariantCulture)),
         _ => new(Convert.ToString(value, CultureInfo.InvariantCulture)),
     };

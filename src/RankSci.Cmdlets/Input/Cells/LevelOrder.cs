@@ -12,6 +12,9 @@ internal static class LevelOrder
     {
         double[]? keys = Labels.Numbers(labels, culture);
         doubtful = false;
+
+        // 30.01.2025 reads as a number with a unit, and comes before 02.02.2025 all the same.
+        keys = keys is not null && Dates.In(labels, culture) is { } dates ? Dates.Days(dates, culture) : keys;
         if (keys is null && needed)
         {
             keys = BehindPrefix(labels, culture) ?? BehindControl(labels, culture);
@@ -50,9 +53,14 @@ internal static class LevelOrder
         return prefix is [.., ' ', '-' or '\u2212' or '.'] or ['-' or '\u2212' or '.'] ? prefix[..^1] : prefix;
     }
 
-    /// <summary>The labels' numbers, if each has one behind what they all start with.</summary>
+    /// <summary>The labels' numbers, if each has one behind what they all start with. Dates are days from the first.</summary>
     public static double[]? BehindPrefix(List<string> labels, CultureInfo? culture)
     {
+        if (Dates.In(labels, culture) is { } dates)
+        {
+            return Dates.Days(dates, culture);
+        }
+
         int length = labels.Count == 0 ? 0 : Prefix(labels).Length;
         return Labels.Numbers(labels.ConvertAll(label => label[length..].TrimStart()), culture);
     }

@@ -38,6 +38,12 @@ internal sealed class ValueColumn
 
     public char DecideMark() => _marks.Decide(Name is null ? "The response" : $"Column '{Name}'");
 
+    /// <summary>What is wrong with a cell that is a date; null if it is none.</summary>
+    public string? AsDate(in Field field) => _levels is not null || WrittenDate.Of(field.Text, _options.Culture) is null ? null
+        : "is a date, and no number. For the days since a start, such as an injection, " +
+          $"{(_options.TakesEvents ? "" : "use Compare-RankGroup and ")}name the column of the start dates, or the one date, in -StartDate. " +
+          "If a spreadsheet made this date of a number, correct it.";
+
     /// <summary>Returns what is wrong with the cell, if anything. The reading is null for a missing value.</summary>
     public string? Read(in Field field, long row, out Reading? reading)
     {

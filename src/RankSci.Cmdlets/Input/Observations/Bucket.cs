@@ -48,7 +48,7 @@ internal sealed class Bucket
 
         if (column.Read(field, row, out Reading? reading) is { } problem)
         {
-            Error = (Fault.ValueNotNumeric, Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}' {problem}"));
+            Error = (Fault.ValueNotNumeric, Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}' {column.AsDate(field) ?? problem}"));
         }
         else if (reading is Reading number)
         {

@@ -19,6 +19,8 @@ internal sealed class Collector
     private readonly SubjectWatch? _watch;
     private readonly EventWatch? _events;
     private readonly BesideRows? _beside;
+    private readonly Durations? _durations;
+    private readonly EmptyLabels _emptyLabels;
     private readonly ValueColumn[] _responses;
     private readonly List<Stratum> _strata = [];
     private readonly int _weight;
@@ -26,7 +28,7 @@ internal sealed class Collector
     /// <summary>-1 where the groups are the names of columns.</summary>
     private readonly int _groupColumn;
 
-    private long _unplaced;
+    private long _unplaced, _rows, _lastRow = -1;
     private int _subjectCount;
 
     /// <summary>Where the row at hand belongs.</summary>
@@ -50,7 +52,10 @@ internal sealed class Collector
         _weight = options.HasSubjects ? 2 : 1;
         Missing = new MissingValues(options.MissingValue);
         _beside = options.Beside.Length == 0 ? null : new BesideRows(options, plan, Missing, delimiter, _budget);
-        _responses = Array.ConvertAll(responses, name => new ValueColumn(name, options, Missing, delimiter));
+        _durations = options.HasDates ? new Durations(plan, options, Missing, _budget) : null;
+        _emptyLabels = new EmptyLabels(plan);
+        MissingValues ofValues = _durations is null ? Missing : MissingValues.Default;
+        _responses = Array.ConvertAll(responses, name => new ValueColumn(name, options, ofValues, delimiter));
     }
 
     public MissingValues Missing { get; }
@@ -65,6 +70,12 @@ internal sealed class Collector
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Locate(IRow row)
     {
+        if (row.Number != _lastRow)
+        {
+            (_lastRow, _rows) = (row.Number, _rows + 1);
+            _durations?.ReadStart(row);
+        }
+
         if ((_stratum is null || _plan.By.Length > 0) && !FindStratum(row))
         {
             return false;
@@ -88,6 +99,11 @@ internal sealed class Collector
     {
         int group = _groupColumn < 0 ? _grouping.Column.Id(label) : _grouping.Column.Id(label, row, _groupColumn);
         CellRows? cell = _grouping.Cell(_stratum!, group, _levels, _budget);
+        if (group < 0)
+        {
+            _emptyLabels.Note(row);
+        }
+
         if (cell is { IsOmitted: false } && _watch is { IsFull: false })
         {
             _watch.Note(row, _stratumId, cell);
@@ -118,13 +134,14 @@ internal sealed class Collector
         }
 
         long before = bucket.Count;
+        Field value = _durations is null ? field : _durations.Note(field, row, place, bucket);
         if (_beside is null)
         {
-            bucket.Read(_responses[response], field, count, _subject, row, place);
+            bucket.Read(_responses[response], value, count, _subject, row, place);
         }
         else
         {
-            _beside.Add(bucket, _responses[response], field, count, row, place);
+            _beside.Add(bucket, _responses[response], value, count, row, place);
         }
 
         long added = bucket.Count - before;
@@ -148,12 +165,13 @@ internal sealed class Collector
     {
         SettleLabels(notices);
         notices.AddRange(_beside?.Finish() ?? []);
+        notices.AddRange(new[] { _emptyLabels.Finish(_rows), _durations?.Finish() }.OfType<Notice>());
         if (_watch?.Finish() is { } repeats)
         {
             notices.Add(repeats);
         }
 
-        var crossing = new Crossing(_options, _grouping, _factors, _names, file is null ? null : notices) { Beside = _beside };
+        var crossing = new Crossing(_options, _grouping, _factors, _names, file is null ? null : notices) { Beside = _beside, Durations = _durations };
         var jobs = new List<Pending>();
         List<Notice>[] ofResponses = Array.ConvertAll(
             _responses,
@@ -252,6 +270,7 @@ internal sealed class Collector
         if (_stratumId < 0)
         {
             _unplaced++;
+            _emptyLabels.Note(row);
             return false;
         }
 
@@ -279,6 +298,7 @@ internal sealed class Collector
         if (_levels < 0 || (_options.HasSubjects && _subject < 0))
         {
             _stratum!.Unlabelled++;
+            _emptyLabels.Note(row);
             return false;
         }
 

@@ -20,9 +20,25 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
     /// <summary>Null where no column stands beside the values.</summary>
     public BesideRows? Beside { get; init; }
 
+    /// <summary>Null unless the values are dates.</summary>
+    public Durations? Durations { get; init; }
+
     private Combinations Subjects => names.Labels;
 
     public Dataset Build(Stratum stratum, int response, ValueColumn column, IReadOnlyList<Notice> shared, RunContext context)
+    {
+        var notices = new List<Notice>(shared);
+        try
+        {
+            return Cross(stratum, response, column, notices, context);
+        }
+        catch (RankSciException error) when (error.ExplainedBy(notices) is { } explained)
+        {
+            throw explained;
+        }
+    }
+
+    private Dataset Cross(Stratum stratum, int response, ValueColumn column, List<Notice> notices, RunContext context)
     {
         if (stratum.Overflowed)
         {
@@ -33,10 +49,10 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
         }
 
         Limits.Check(stratum.Totals[response], Limits.Observations, "or more observations", "Analyse a part of the data.");
-        var notices = new List<Notice>(shared);
         var dropped = new DroppedValues(stratum.Unlabelled);
         List<CellRows> labelled = Labelled(stratum, response, dropped);
         List<int> groups = grouping.Of(labelled, notices);
+        notices.AddRange(grouping.Column.MergeNotice(groups) is { } merged ? [merged] : []);
         List<CellRows> used = labelled.FindAll(cell => !cell.IsOmitted && groups.Contains(Level(cell, 0)));
         var factors = new Factor[1 + others.Columns.Length];
         int[][] levels = new int[factors.Length][];
@@ -55,9 +71,10 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
         char mark = column.DecideMark();
         var censoring = Censoring.Of(buckets, mark);
         var cells = new Sample[buckets.Length];
-        context.For(cells.Length, stratum.Totals[response] > 20_000, c =>
+        context.For(cells.Length, stratum.Totals[response] > 20_000 && Durations is null, c =>
         {
             double[] values = buckets[c].Values(mark, censoring.Below, censoring.Above);
+            values = Durations is null ? values : Array.ConvertAll(values, Durations.Days);
             int missing = (int)Math.Min(buckets[c].Missing, Limits.Observations);
             cells[c] = Beside is not null ? Beside.SampleOf(Label(factors, c), values, buckets[c].Subjects(), missing, SubjectOfLabel)
                 : options.HasSubjects ? Sample.OfSubjects(Label(factors, c), values, buckets[c].Subjects(), missing)
@@ -81,7 +98,6 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
         Dataset data = CourseStep.Apply(measured, _course);
         Notice?[] found =
         [
-            grouping.Column.MergeNotice(levels[0]),
             used.Count < labelled.Count && options.GroupOrder is not null
                 ? OmittedGroups.Describe(labelled.Except(used), grouping, response)
                 : null,
@@ -192,11 +208,21 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
     }
 
     /// <summary>Adds what tells whether a factor is the time, and the order of its levels if it is.</summary>
-    private Factor AsTime(Factor factor) => factor with
+    private Factor AsTime(Factor factor)
     {
-        Numbers = LevelOrder.BehindPrefix([.. factor.Levels], options.Culture),
-        IsNamedAsTime = ColumnNames.IsTime(factor.Name) || Array.Exists(factor.Levels, level => ColumnNames.IsTime(level)),
-    };
+        WrittenDate[]? dates = Dates.In(factor.Levels, options.Culture);
+        if (dates is not null && factor.Role == FactorRole.AreaOver)
+        {
+            // The other uses of a time need only the sequence of the dates.
+            _ = Dates.Order(dates, options.Culture, $"The time '{factor.Name}'");
+        }
+
+        return factor with
+        {
+            Numbers = LevelOrder.BehindPrefix([.. factor.Levels], options.Culture),
+            IsNamedAsTime = dates is not null || factor.Levels.Prepend(factor.Name).Any(ColumnNames.IsTime),
+        };
+    }
 
     /// <summary>A bucket for every combination of levels; an empty one where no row had it.</summary>
     private Bucket[] Arrange(List<CellRows> cells, int[][] levels, int response)

@@ -21,7 +21,7 @@ internal sealed class EventWatch
             return null;
         }
 
-        int timed = Array.FindIndex(plan.Values, column => EventNames.MayHoldTimes(plan.Names[column]));
+        int timed = Array.FindIndex(plan.Values, column => options.HasDates || EventNames.MayHoldTimes(plan.Names[column]));
         bool MayTell(string name, int column) => timed < 0
             ? plan.Values.Length == 1 && EventNames.MeansCensored(name)
             : column < FirstColumns || EventNames.MayHoldCodes(name);

@@ -28,6 +28,10 @@ internal sealed class HeldRow : IRow
             {
                 _numbers ??= [.. Enumerable.Repeat(double.NaN, width)];
                 _numbers[column] = number;
+                if (field.IsDuration)
+                {
+                    (_merged ??= [])[column] = field.ToString();
+                }
             }
             else if (!field.IsEmpty)
             {

@@ -13,8 +13,17 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
     private readonly int _width = file.Shape.Header.Width;
     private readonly long _headerRow = file.Shape.Header.Number;
     private readonly double _firstNumber = NumberText.OrNaN(file.Shape.Header[0]);
-    private readonly LeftOutRows _hidden = new("hidden"), _likeHeader = new("like the header");
+    private readonly LeftOutRows _hidden = new("hidden"), _likeHeader = new("like the header"), _belowUnseen = new("filled");
     private bool _started, _gap;
+
+    /// <summary>The last row that the table gave, and whether it has passed over one since the last label of -FillDown.</summary>
+    private (long Number, bool HasJumped) _seen;
+
+    /// <summary>Null unless -FillDown names a column.</summary>
+    public FilledRow? Filled { get; init; }
+
+    /// <summary>The row at hand.</summary>
+    public IRow Row => (IRow?)Filled ?? _table;
 
     /// <summary>Whether a blank row, a remark or a header stands above this row.</summary>
     public bool AfterGap { get; private set; }
@@ -40,12 +49,18 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
                 progress?.Invoke(_table.Share);
             }
 
+            _seen = (_table.Number, _seen.HasJumped || (_table.Number > _seen.Number + 1 && _table.Number > _headerRow + 1));
             if (_table.Number > _headerRow && summaries?.Contains(_table.Number) != true && IsData())
             {
                 (AfterGap, _gap) = (_gap, false);
                 if (_table.Delimiter is null && _table.IsHidden)
                 {
                     _hidden.Add(_table.Number);
+                }
+
+                if (Filled is not null)
+                {
+                    Fill(Filled);
                 }
 
                 return true;
@@ -70,6 +85,14 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
             notices.Add(new("rows like the header", $"Analysed as data, though the same as the header: {_likeHeader.Describe(_shape)}."));
         }
 
+        if (_belowUnseen.Count > 0)
+        {
+            notices.Add(new(
+                "filled past a row",
+                $"-FillDown gave {_belowUnseen.Describe(_shape)} a label from above a row that was skipped or hidden. " +
+                "If that row has a label of its own, the result is wrong: repeat the label in the row below it."));
+        }
+
         if (_hidden.Count > 0)
         {
             string rows = Prose.Count(_hidden.Count, "hidden or filtered row");
@@ -77,6 +100,16 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
         }
 
         return notices;
+    }
+
+    private void Fill(FilledRow filled)
+    {
+        if (filled.At(_table).HasBorrowed && _seen.HasJumped)
+        {
+            _belowUnseen.Add(_table.Number);
+        }
+
+        _seen.HasJumped = false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -90,6 +123,12 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
         }
 
         Field first = _table[0];
+        if (Filled is not null && Filled.IsHeading(_table, last))
+        {
+            Filled.At(_table);
+            return false;
+        }
+
         bool usual = first.Number is double number
             ? number != _firstNumber
             : last > 0 && first.Text is not (['#' or '`' or '(' or '[' or '-' or '=', ..] or []) && !first.Text.SequenceEqual(_header[0]);

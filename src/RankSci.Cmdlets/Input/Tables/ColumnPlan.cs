@@ -22,6 +22,10 @@ internal sealed class ColumnPlan
         Factors = Array.ConvertAll(options.Factors, factor => Find(factor.Column));
         Beside = Array.ConvertAll(options.Beside, column => Find(column.Name));
         _absent.AddRange(options.Beside.Where((_, k) => Beside[k] < 0).Select(column => column.Name));
+        Start = options.StartColumn is { } start ? Find(start) : -1;
+        _absent.AddRange(Start < 0 && options.StartColumn is { } absent ? [absent] : []);
+        Filled = Array.ConvertAll(options.FillDown, Find);
+        _absent.AddRange(options.FillDown.Where((_, k) => Filled[k] < 0));
         Values = options.Crossed ? [] : FindValues(options.Value ?? [options.Wide ? "*" : "Value"]);
 
         // What is no column of the table may be something that its header says of each column.
@@ -56,6 +60,12 @@ internal sealed class ColumnPlan
 
     public int[] Beside { get; }
 
+    /// <summary>The column of -StartDate; -1 if there is none.</summary>
+    public int Start { get; }
+
+    /// <summary>Those of -FillDown.</summary>
+    public int[] Filled { get; }
+
     public int[] Values { get; private set; }
 
     /// <summary>With -Stack, a column past the last whose cells are the names of the stacked columns; -1 if nothing asks for it.</summary>
@@ -81,7 +91,7 @@ internal sealed class ColumnPlan
     public bool TakesAll => _options.Value is null or ["*"];
 
     /// <summary>The columns of labels and counts, and those beside the values.</summary>
-    public int[] Others => [Group, .. By, .. Frequency, .. Subject, .. Factors, .. Beside];
+    public int[] Others => [Group, .. By, .. Frequency, .. Subject, .. Factors, .. Beside, Start];
 
     /// <summary>True if the values of one response are spread over several columns.</summary>
     private bool IsSpread => _options.Wide || _options.Stack;
@@ -136,6 +146,14 @@ internal sealed class ColumnPlan
 
         Array.ForEach(Values, column => Claim(column, "Value"));
         Array.ForEach(Frequency, column => Claim(column, "Frequency"));
+        if (Filled.Where(parts.ContainsKey).ToArray() is [int measured, ..])
+        {
+            throw new RankSciException(
+                Fault.InvalidParameter,
+                $"-FillDown repeats labels, and would make up values in '{Names[measured]}', which -{parts[measured]} names.");
+        }
+
+        Claim(Start, "StartDate");
         for (int k = 0; k < Beside.Length; k++)
         {
             Claim(Beside[k], _options.IsSurvivalTable ? "EventTime" : _options.Beside[k].Role.ToString());
@@ -221,7 +239,7 @@ internal sealed class ColumnPlan
 
     private List<int> Matches(string pattern) =>
         [.. ColumnFinder.Match(Head.Names, pattern)
-            .Except(Others)
+            .Except([.. Others, .. Filled])
             .Where(column => Head.Columns[column].IsNamed)
             .Where(column => Head.Columns[column].Kind is not (ColumnKind.Labels or ColumnKind.X or ColumnKind.SurvivalTime))];
 

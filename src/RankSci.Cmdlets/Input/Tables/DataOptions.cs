@@ -38,8 +38,14 @@ internal sealed record DataOptions : CellOptions
     /// <summary>The codes of an event; empty for the usual ones.</summary>
     public string[] EventValue { get; init; } = [];
 
-    /// <summary>The command has -Event.</summary>
-    public bool TakesEvents { get; init; }
+    /// <summary>Where the values are dates: the column of the days from which they count.</summary>
+    public string? StartColumn { get; init; }
+
+    /// <summary>Or the one day from which all count.</summary>
+    public DateTime? StartDate { get; init; }
+
+    /// <summary>The columns in which a label stands for the empty cells below it.</summary>
+    public string[] FillDown { get; init; } = [];
 
     /// <summary>The values were typed into -Sample, and have no columns.</summary>
     public bool IsSample { get; init; }
@@ -64,6 +70,8 @@ internal sealed record DataOptions : CellOptions
     public bool JudgesColumns => Wide || Stack || (Value is not null && Array.Exists(Value, ColumnFinder.HasWildcards));
 
     public bool HasSubjects => Paired || Subject.Length > 0;
+
+    public bool HasDates => StartColumn is not null || StartDate is not null;
 
     public bool HasEvents => Array.Exists(Beside, column => column.Role == BesideRole.Event);
 

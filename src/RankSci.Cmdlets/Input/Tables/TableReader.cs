@@ -77,13 +77,15 @@ internal sealed class TableReader(DataFile file, DataOptions options, Action<dou
     {
         var first = new List<string[]>();
         int width = file.Head.Columns.Count;
-        var rows = new BodyRows(file, options.Wide, null, leftOut);
+        BodyRows Rows(Action<double>? told) =>
+            new(file, options.Wide, told, leftOut) { Filled = FilledRow.For(_head.Names, options.FillDown) };
+        BodyRows rows = Rows(null);
         while (options.JudgesColumns && !TableHead.IsFull(first.Count, width) && rows.Read())
         {
-            first.Add(TableHead.Cells(file.Complete(file.Table), width));
+            first.Add(TableHead.Cells(file.Complete(rows.Row), width));
         }
 
-        return (start(file.Head with { Rows = first }), new BodyRows(file, options.Wide, progress, leftOut));
+        return (start(file.Head with { Rows = first }), Rows(progress));
     }
 
     /// <summary>Reads a long table once. Its last rows are held back, and judged by running sums of those before them.</summary>
@@ -100,7 +102,7 @@ internal sealed class TableReader(DataFile file, DataOptions options, Action<dou
         for (bool more = Pass(rows, sink, tallies); more; more = rows.Read())
         {
             end.Add(file.Table, rows.AfterGap);
-            held.Add(new HeldRow(file.Table, file.Table.Width));
+            held.Add(new HeldRow(rows.Row, Math.Max(file.Table.Width, rows.Filled is null ? 0 : _head.Names.Count)));
         }
 
         SummaryRows summaries = Judge(end);
@@ -162,7 +164,7 @@ internal sealed class TableReader(DataFile file, DataOptions options, Action<dou
                 }
             }
 
-            sink.Add(file.Complete(table));
+            sink.Add(file.Complete(rows.Row));
         }
 
         return false;
