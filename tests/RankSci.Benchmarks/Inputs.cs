@@ -8,7 +8,7 @@ namespace RankSci.Benchmarks;
 /// Makes the data of the benchmarks, all with effects and ties. The scripts call it too, since PowerShell is too slow for millions
 /// of values.
 /// </summary>
-public static class Inputs
+public static partial class Inputs
 {
     /// <summary>The control's values in a file.</summary>
     private const double Mean = 20, Deviation = 4;

@@ -16,6 +16,11 @@ function New-EndpointWork([int] $Groups, [int] $Size, [int] $Endpoints, [string]
 
 function New-RowsWork([int] $Rows, [string] $Change) { New-EndpointWork 5 ($Rows / 5) 1 Invoke-RankMctp -Decimals 4 -Change $Change }
 
+# The values of New-RowsWork, which $Change rewrites in another format.
+function New-FormatWork([int] $Values, [string] $Change) {
+    New-Work (New-RowsWork $Values $Change).Prepare "Invoke-RankMctp $($Change -eq 'AsTransport' ? 'V1' : '') -Path `$data"
+}
+
 function New-CourseWork([int] $Groups, [int] $Rats, [int] $Days, [int] $Replicates, [string] $Command) {
     New-Work "`$inputs::WriteCourse($file, $Groups, $Rats, $Days, $Replicates, `$seed)" "$Command -Path `$data"
 }

@@ -119,6 +119,9 @@ $Scratch = (New-Item $Scratch -ItemType Directory -Force).FullName
         New-SurvivalWork $_ Asymptotic }
     Format-Growth 'Observations: one covariate, 4 groups of 10,000' (10000, 100000).ForEach{ New-CovariateWork $_ }
     Format-Growth 'Rows of a file: 100,000' (100000, 1000000, 10000000).ForEach{ New-RowsWork $_ }
+    Format-Growth 'Rows of a SAS transport file: 10,000' (10000, 100000, 1000000).ForEach{ New-FormatWork $_ AsTransport }
+    Format-Growth 'Values of a `.prism` file: 10,000' (10000, 100000, 1000000).ForEach{ New-FormatWork $_ AsPrism }
+    Format-Growth 'Values of a `.pzfx` file: 10,000' (10000, 100000, 1000000).ForEach{ New-FormatWork $_ AsPzfx }
     Format-Growth 'Groups: 4 of 25, against a control' (New-SampleWork 4 25 0.2 $dunnett), $forty, (New-SampleWork 400 25 0.02 $dunnett)
     Format-Growth 'Groups: bootstrap of 4 of 25, against a control' (4, 40, 400).ForEach{
         New-SampleWork $_ 25 (2 / $_) Get-RankBootstrapInterval }
