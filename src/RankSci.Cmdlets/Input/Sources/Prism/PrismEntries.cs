@@ -7,13 +7,13 @@ namespace RankSci.Input;
 /// <summary>Unpacks the entries of a .prism file, each checked against its checksum, and all together against the limits.</summary>
 internal sealed class PrismEntries(ZipArchive archive, CancellationToken token)
 {
-    private const int LongestJson = 16_000_000, MostJsonBytes = 64_000_000, MostDepth = 64;
+    private const int LongestJson = 16_000_000, MostJsonBytes = 64_000_000, MostTokens = 5_000_000, MostDepth = 64;
     private const int Piece = 1 << 20;
 
     /// <summary>The remainder of each byte in zip's CRC-32, which .NET does not check.</summary>
     private static readonly uint[] Remainders = [.. Enumerable.Range(0, 256).Select(Remainder)];
 
-    private long _entries, _bytes, _jsonBytes;
+    private long _entries, _bytes, _jsonBytes, _tokens;
 
     public static RankSciException Damaged(string cause, Exception? error = null) => new(
         Fault.UnreadableFile,
@@ -30,11 +30,12 @@ internal sealed class PrismEntries(ZipArchive archive, CancellationToken token)
         ReadOnlySpan<byte> bytes = Bytes(name);
         bytes = bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes;
 
-        // The parser's own limit would be told as damage.
+        // The parser holds every token in memory, and its own limit on depth would be told as damage.
         var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = MostDepth + 1 });
         for (Utf8JsonReader ahead = reader; ahead.Read();)
         {
             Limits.Check(ahead.CurrentDepth + 1, MostDepth, "or more levels of JSON", PrismProject.Remedy);
+            Limits.Check(++_tokens, MostTokens, "or more tokens of JSON", PrismProject.Remedy);
         }
 
         return JsonElement.ParseValue(ref reader);
