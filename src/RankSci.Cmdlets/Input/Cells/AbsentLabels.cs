@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace RankSci.Input;
 
@@ -6,6 +7,7 @@ namespace RankSci.Input;
 internal static class AbsentLabels
 {
     /// <summary>Case counts, since Na is sodium. A dash is none: it labels the untreated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsMarker(ReadOnlySpan<char> text) =>
         text.Length <= 4 && text is "NA" or "N/A" or "n/a" or "#N/A" or "<NA>" or "NaN" or "nan" or ".";
 

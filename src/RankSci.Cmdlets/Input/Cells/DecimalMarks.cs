@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace RankSci.Input;
 
@@ -27,6 +28,7 @@ internal sealed class DecimalMarks(CultureInfo? culture, char? delimiter)
     public static char Of(CultureInfo culture) => culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
 
     /// <summary>False if the number contradicts -Culture.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Note(in Reading reading, in Field field, long row)
     {
         if (reading.Mark == '\0')

@@ -5,12 +5,16 @@ namespace RankSci.Input;
 /// <summary>Numbers the labels of one column in order of first appearance. A label seen before costs no allocation.</summary>
 internal sealed class LabelColumn(bool caseSensitive)
 {
+    private const int Slots = 64;
+
+    /// <summary>The spellings that were last seen, by a hash that is quick and weak. The groups of most tables all fit.</summary>
+    private readonly Spelling?[] _recent = new Spelling?[Slots];
+
     private readonly Dictionary<int, Spelling> _spellings = [];
     private readonly Dictionary<string, int> _ids = new(Labels.Comparer(caseSensitive));
     private readonly Dictionary<int, List<string>> _merged = [];
     private Dictionary<string, int>? _bareMarkers;
     private LabelQuoting _quoting;
-    private Spelling? _last;
 
     /// <summary>Each label as it was first spelt.</summary>
     public List<string> Names { get; } = [];
@@ -42,22 +46,17 @@ internal sealed class LabelColumn(bool caseSensitive)
     public bool IsBareMarker(int id) => _bareMarkers?.ContainsValue(id) == true;
 
     /// <summary>-1 for an empty label.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Id(ReadOnlySpan<char> text)
     {
-        if (_last is not null && text.SequenceEqual(_last.Text))
+        int slot = text.IsEmpty ? 0 : (31 * text.Length + 7 * text[0] + 2 * text[text.Length / 2] + 3 * text[^1]) % Slots;
+        ref Spelling? recent = ref _recent[slot];
+        if (recent is null || !text.SequenceEqual(recent.Text))
         {
-            return _last.Id;
+            recent = SpellingOf(text);
         }
 
-        int hash = string.GetHashCode(text);
-        _spellings.TryGetValue(hash, out Spelling? first);
-        for (_last = first; _last is not null && !text.SequenceEqual(_last.Text);)
-        {
-            _last = _last.Next;
-        }
-
-        _last ??= _spellings[hash] = new Spelling(text.ToString(), Add(Labels.Clean(text)), first);
-        return _last.Id;
+        return recent.Id;
     }
 
     /// <exception cref="RankSciException">A label is a formula without a result.</exception>
@@ -89,6 +88,19 @@ internal sealed class LabelColumn(bool caseSensitive)
         }
 
         return sets.Count == 0 ? null : new("case", $"Labels that differ only in case were taken as one: {string.Join("; ", sets.Take(5))}. Add -CaseSensitive to keep them apart.");
+    }
+
+    private Spelling SpellingOf(ReadOnlySpan<char> text)
+    {
+        int hash = string.GetHashCode(text);
+        _spellings.TryGetValue(hash, out Spelling? first);
+        Spelling? same = first;
+        while (same is not null && !text.SequenceEqual(same.Text))
+        {
+            same = same.Next;
+        }
+
+        return same ?? (_spellings[hash] = new Spelling(text.ToString(), Add(Labels.Clean(text)), first));
     }
 
     private int BareId(string marker)

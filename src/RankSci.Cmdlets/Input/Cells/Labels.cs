@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -11,20 +12,9 @@ internal static class Labels
     private const char Escape = '\u001B';
 
     /// <summary>Removes white space, and what shows as nothing, from both ends.</summary>
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
-    {
-        while (!text.IsEmpty && IsBlank(text[0]))
-        {
-            text = text[1..];
-        }
-
-        while (!text.IsEmpty && IsBlank(text[^1]))
-        {
-            text = text[..^1];
-        }
-
-        return text;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
+        text.IsEmpty || (IsVisibleAscii(text[0]) && IsVisibleAscii(text[^1])) ? text : WithoutBlankEnds(text);
 
     /// <summary>Trimmed, with one form for accents and for spaces, so that labels which look the same are the same.</summary>
     public static string Clean(ReadOnlySpan<char> text)
@@ -83,6 +73,24 @@ internal static class Labels
 
     /// <summary>Text copied from a terminal may carry its colour codes.</summary>
     private static string WithoutColours(string text) => Regex.Replace(text, $@"{Escape}\[[0-9;]*m", "");
+
+    private static ReadOnlySpan<char> WithoutBlankEnds(ReadOnlySpan<char> text)
+    {
+        while (!text.IsEmpty && IsBlank(text[0]))
+        {
+            text = text[1..];
+        }
+
+        while (!text.IsEmpty && IsBlank(text[^1]))
+        {
+            text = text[..^1];
+        }
+
+        return text;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsVisibleAscii(char c) => c is > ' ' and <= '~';
 
     private static bool IsBlank(char c) => (c <= ' ' && c != Escape) || (c > '~' && (char.IsWhiteSpace(c) || c is '\uFEFF' or (>= '\u200B' and <= '\u200F') or '\u2060'));
 }

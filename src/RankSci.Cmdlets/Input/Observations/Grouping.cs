@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Input;
 
 /// <summary>Finds each row's group and, once all rows are read, the groups of a stratum in their order.</summary>
@@ -23,6 +25,7 @@ internal sealed class Grouping
     public LabelMeanings Meanings { get; }
 
     /// <summary>The cell of a label in <see cref="Column"/>. Null for an empty label, and once there are too many cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CellRows? Cell(Stratum stratum, int id, int levels, Budget budget)
     {
         if (id < 0)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace RankSci.Input;
@@ -32,6 +33,7 @@ internal sealed class Stratum(int responses)
 
     /// <param name="group">The number of the group's label.</param>
     /// <param name="levels">The number of the combination of the other factors' labels.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public CellRows? Cell(int group, int levels, Budget budget)
     {
         if (_index is not null)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Input;
 
 /// <summary>
@@ -21,6 +23,7 @@ internal sealed class Budget(long bytes)
     public (long Observations, long Bytes) Taken { get; set; }
 
     /// <exception cref="RankSciException">The call would hold too much.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(long observations, long size)
     {
         Taken = (Taken.Observations + observations, Taken.Bytes + size);

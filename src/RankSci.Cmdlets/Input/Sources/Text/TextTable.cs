@@ -46,9 +46,7 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
         get
         {
             ReadOnlySpan<char> text = column < _width ? _reader!.GetFieldSpan(column) : [];
-
-            // After a comma and a space, the parser takes quotes as part of the text.
-            return _quoted && text is [' ', ..] && text.Trim() is ['"', .. var inner, '"'] ? new(inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)) : new(text);
+            return new(_quoted && text is [' ', ..] ? Unquoted(text) : text);
         }
     }
 
@@ -147,6 +145,10 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
     }
 
     public override void Dispose() => _reader?.Dispose();
+
+    /// <summary>After a comma and a space, the parser takes quotes as part of the text.</summary>
+    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> text) =>
+        text.Trim() is ['"', .. var inner, '"'] ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : text;
 
     private CsvDataReader Open(TextReader text, CsvStyle style) =>
         CsvDataReader.Create(text, new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, CsvStyle = style, Comment = '\u0001', MaxBufferSize = LongestRow });
