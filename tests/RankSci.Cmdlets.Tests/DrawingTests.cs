@@ -22,6 +22,13 @@ public class DrawingTests
     public void OnlyTheFirstSeriesIsGrey() => Assert.DoesNotContain(Ink.Series(0), Enumerable.Range(1, 50).Select(Ink.Series));
 
     [Fact]
+    public void AnyExponentCanBeDrawnInOneSize()
+    {
+        Assert.Equal(["10", "−1234567890"], Typeface.Regular.Runs("10⁻¹²³⁴⁵⁶⁷⁸⁹⁰").Select(run => run.Text));
+        Assert.Equal(["mm³"], Typeface.Regular.Runs("mm³").Select(run => run.Text));
+    }
+
+    [Fact]
     public void ALineKeepsItsSlopeWhereItIsCut()
     {
         var canvas = new Canvas(100);

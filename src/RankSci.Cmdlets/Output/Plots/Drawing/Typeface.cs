@@ -14,6 +14,8 @@ internal readonly record struct TextRun(string Text, double Start, double Scale,
 /// </summary>
 internal sealed class Typeface
 {
+    public const string RaisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
     private static readonly Lazy<Typeface> RegularFace = new(() => new("LiberationSans-Regular.ttf"));
     private static readonly Lazy<Typeface> BoldFace = new(() => new("LiberationSans-Bold.ttf"));
 
@@ -55,9 +57,11 @@ internal sealed class Typeface
     public double Measure(string text)
     {
         double width = 0;
+        TextRun? standIn = null;
         foreach (Rune rune in text.EnumerateRunes())
         {
-            width += Width(rune) ?? (StandIn(rune) is { } run ? run.Scale * Measure(run.Text) : 1);
+            standIn = StandIn(rune, standIn);
+            width += standIn is { } run ? run.Scale * Measure(run.Text) : Width(rune) ?? 1;
         }
 
         return width;
@@ -70,7 +74,7 @@ internal sealed class Typeface
         double start = 0;
         foreach (Rune rune in text.EnumerateRunes())
         {
-            TextRun run = (Width(rune) is null ? StandIn(rune) : null) ?? new($"{rune}", 0, 1, 0);
+            TextRun run = StandIn(rune, runs.Count > 0 ? runs[^1] : null) ?? new($"{rune}", 0, 1, 0);
             if (runs.Count > 0 && runs[^1].Rise == run.Rise)
             {
                 runs[^1] = runs[^1] with { Text = runs[^1].Text + run.Text };
@@ -111,6 +115,7 @@ internal sealed class Typeface
     private static TextRun? StandIn(Rune rune) => rune.Value switch
     {
         '⁺' or '⁻' or '⁼' or '⁽' or '⁾' => new($"{"+−=()"[rune.Value - '⁺']}", 0, 0.7, 0.35),
+        _ when rune.IsBmp && RaisedDigits.IndexOf((char)rune.Value) is >= 0 and var digit => new(Invariant($"{digit}"), 0, 0.7, 0.35),
         '₊' or '₋' or '₌' or '₍' or '₎' => new($"{"+−=()"[rune.Value - '₊']}", 0, 0.7, -0.15),
         '℃' => new("°C", 0, 1, 0),
         '∼' => new("~", 0, 1, 0),
@@ -118,6 +123,9 @@ internal sealed class Typeface
         >= 'Ⅰ' and <= 'Ⅹ' => new("I II III IV V VI VII VIII IX X".Split(' ')[rune.Value - 'Ⅰ'], 0, 1, 0),
         _ => null,
     };
+
+    /// <summary>For a sign that the font lacks, and for the digits of an exponent that has begun with one: the font's are smaller.</summary>
+    private TextRun? StandIn(Rune rune, TextRun? before) => before?.Rise > 0 || Width(rune) is null ? StandIn(rune) : null;
 
     private double? Width(Rune rune) => _widths.GetOrAdd(rune, static (rune, font) =>
     {

@@ -5,8 +5,6 @@ namespace RankSci.Output;
 /// <summary>A p-value as a figure gives it: itself, however small, with two digits or more.</summary>
 internal static class ExactP
 {
-    private const string RaisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
     /// <summary>Below this, the three decimals of a statement would leave one digit or none.</summary>
     private const double Small = 0.01;
 
@@ -43,6 +41,6 @@ internal static class ExactP
         string digits = mantissa.Replace(".", "", StringComparison.Ordinal);
         return power <= LongestPlain
             ? $"0.{new string('0', power - 1)}{(isBound ? digits.TrimEnd('0') : digits)}"
-            : $"{mantissa} × 10⁻{string.Concat(exponent.TrimStart('0').Select(digit => RaisedDigits[digit - '0']))}";
+            : $"{mantissa} × 10⁻{string.Concat(exponent.TrimStart('0').Select(digit => Typeface.RaisedDigits[digit - '0']))}";
     }
 }
