@@ -39,7 +39,7 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
                 Question.Alternative,
                 () => Arrangements.Of(n, rows, Question.TwoSided),
                 () => Asymptotic(rows, n, context));
-            return SingleStep(data, EffectScale.MeanRank, MethodKind.Nemenyi, rows, findings, Law.Resolve(model, context));
+            return SingleStep(data, EffectScale.MeanRank, MethodKind.Nemenyi, rows, findings, Law.Resolve(model with { Order = LabelOrder.Of(data.Labels) }, context));
         }
 
         INullLaw single = new FormulaLaw(t => Tails.Unadjusted(t, Question.TwoSided, freedom));

@@ -23,7 +23,8 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         {
             case OmnibusMethod.KruskalWallis:
                 data.RequireIndependent("The Kruskal-Wallis test", new(MethodKind.Friedman, Merit.TakesPairs), UseAnovaType);
-                return Between(data, MethodKind.KruskalWallis, new Midranks(data.Values), data.Total, context);
+                var ranks = new Midranks(Array.ConvertAll(LabelOrder.Of(data.Labels), g => data.Values[g]));
+                return Between(data, MethodKind.KruskalWallis, ranks, data.Total, context);
             case OmnibusMethod.Jonckheere:
                 data.RequireIndependent("Jonckheere's test", new(MethodKind.ShirleyWilliams, Merit.TestsTrend));
                 return Jonckheere(data, new PooledSample(data.Values), context);

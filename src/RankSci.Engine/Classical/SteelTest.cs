@@ -39,6 +39,7 @@ internal sealed record SteelTest(Question Question, ContrastChoice Contrasts) : 
             () => Asymptotic(rows, data.Sizes, context))
         {
             Ties = (pooled, Question.Alternative),
+            Order = LabelOrder.Of(data.Labels),
             TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(PairCounts.Z(2 * sum * rows[0].Weights[1], data.Sizes[0], data.Sizes[1], pooled.TieSum))),
         };
         MethodKind kind = data.Count == 2 ? MethodKind.MannWhitney

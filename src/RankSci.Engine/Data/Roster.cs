@@ -19,9 +19,10 @@ internal sealed record Roster(int[] Members, int[] Repeats, int[] Owners)
     public static Roster[] Of(IReadOnlyList<Sample> cells)
     {
         var marks = new Dictionary<int, Mark>();
-        for (int c = 0; c < cells.Count; c++)
+        int[] order = LabelOrder.Of([.. cells.Select(cell => cell.Label)]);
+        for (int place = 0; place < order.Length; place++)
         {
-            AddMarks(cells[c], c, marks);
+            AddMarks(cells[order[place]], place, marks);
         }
 
         int[] ids = [.. marks.Keys];

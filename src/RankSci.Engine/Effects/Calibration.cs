@@ -53,7 +53,7 @@ internal sealed class Calibration
         string rows = LawKey.Of(test.Rows, data.Sizes);
         Arrangements arrangements = context.Cached($"arrangements {test.Symmetric} {test.Question.TwoSided} {rows}", () => test.Symmetric
             ? Arrangements.Of(data.Sizes, test.Rows, test.Question.TwoSided)
-            : new Arrangements(data.Sizes, (_, _) => false));
+            : new Arrangements(data.Sizes, (_, _) => false)).InOrder(LabelOrder.Of(data.Labels));
         double most = resampling.IsRough ? resampling.Replicates : MostEnumerated;
         if (procedure.CalibratesFarTail && pooled.TieSum > 0)
         {
@@ -62,8 +62,8 @@ internal sealed class Calibration
 
         bool exact = arrangements.Count <= most && arrangements.Total <= MostValuesEnumerated;
 
-        // User weights given by label follow the labels, which the key does not hold otherwise.
-        string labels = test.Symmetric ? "" : string.Join('\0', data.Labels);
+        // The order of the draws follows the labels, as do user weights that are given by label.
+        string labels = string.Join('\0', data.Labels);
         string method = $"{procedure.Kind} {procedure.Weights} {procedure.Approximation} {test.Question.Alternative}";
         string design = $"{method} {test.Guarded} {procedure.CalibratesFarTail} {exact} {resampling} {rows} {labels}";
         string key = $"calibration {design} {pooled.Key}";

@@ -9,7 +9,7 @@ internal sealed record SenS(Question Question, ContrastChoice Contrasts) : Shift
         var shifts = new ShiftData(data, Ratio);
         int control = Contrasts.ControlIn(data);
         Contrast[] rows = Contrasts.Rows(data), pairs = ContrastFamily.Rows(Family.Dunnett, data.Labels, data.Sizes, control);
-        ChosenLaw law = Resolve(PairScores.RootOfS(pairs, data.Sizes, Score, context), context);
+        ChosenLaw law = Resolve(PairScores.RootOfS(pairs, data.Sizes, Score, context), data, context);
         double critical = law.Law.Critical(Question.Alpha);
 
         (PairShift Pair, double Estimate, Cell[] Cells)[] found = shifts.ForPairs(ShiftData.Ends(pairs), Score, context, (pair, _) => (pair, pair.Estimate(), LargeSample ? [] : RegionCells.Of(pair)));

@@ -24,7 +24,7 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
         bool direct = rows.All(row => row.IsPair);
         Contrast[] pairs = direct ? rows : ContrastFamily.Rows(Family.Tukey, data.Labels, data.Sizes);
         NullModel model = PairScores.Maximum(pairs, data.Sizes, Score, !direct || Question.TwoSided, context);
-        ChosenLaw law = Resolve(model, context);
+        ChosenLaw law = Resolve(model, data, context);
         double critical = law.Law.Critical(Question.Alpha);
 
         Finding[] findings = direct && !LargeSample

@@ -23,7 +23,7 @@ internal sealed class ClosedFamily
         int control = contrasts.ControlIn(data);
         int[] sizes = data.Design.LevelCounts(0);
         Rows = ContrastFamily.Rows(_family == Family.Tukey ? Family.Tukey : Family.Dunnett, groups, sizes, control);
-        Subsets = SubsetsOf(sizes, control);
+        Subsets = SubsetsOf(groups, sizes, control);
     }
 
     /// <summary>The pairs of groups. Ordered doses are each compared with the control.</summary>
@@ -72,7 +72,7 @@ internal sealed class ClosedFamily
     private static int Mask(int[] groups) => groups.Sum(g => 1 << g);
 
     /// <summary>Groups that play one part stand in the order of their sizes, so that subsets share their laws.</summary>
-    private int[][] SubsetsOf(int[] sizes, int control)
+    private int[][] SubsetsOf(string[] labels, int[] sizes, int control)
     {
         int[] others = [.. Enumerable.Range(0, sizes.Length).Where(g => g != control)];
         if (_family == Family.Williams)
@@ -81,7 +81,7 @@ internal sealed class ClosedFamily
         }
 
         bool tukey = _family == Family.Tukey;
-        int[] order = [.. Enumerable.Range(0, sizes.Length).OrderBy(g => g == control && !tukey ? 0 : sizes[g])];
+        int[] order = [.. LabelOrder.Of(labels).OrderBy(g => g == control && !tukey ? 0 : sizes[g])];
         return [.. Enumerable.Range(0, 1 << sizes.Length)
             .Where(mask => BitOperations.PopCount((uint)mask) > 1 && (tukey || (mask >> control & 1) == 1))
             .Select(mask => Array.FindAll(order, g => (mask >> g & 1) == 1))];

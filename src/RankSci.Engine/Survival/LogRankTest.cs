@@ -22,7 +22,8 @@ internal sealed record LogRankTest(Question Question, LawChoice Law) : IRankMeth
 
     public Analysis Analyze(Dataset data, RunContext context)
     {
-        var logRank = new LogRank(Lifetimes.Of(data), context.Token);
+        Lifetimes[] groups = Lifetimes.Of(data);
+        var logRank = new LogRank(Array.ConvertAll(LabelOrder.Of(data.Labels), g => groups[g]), context.Token);
         Result result = Test(logRank, context);
         var analysis = new Analysis(data, Question, EffectScale.HazardRatio, new Procedure(MethodKind.LogRank).With(result.Law))
         {

@@ -20,8 +20,11 @@ internal sealed class Arrangements
     /// <summary>The nearest earlier group that can swap with each group without changing the statistic, or -1.</summary>
     private readonly int[] _twin;
 
+    private int[] _order;
+
     public Arrangements(int[] sizes, Func<int, int, bool> exchangeable)
     {
+        _order = [.. Enumerable.Range(0, sizes.Length)];
         _sizes = sizes;
         _twin = new int[sizes.Length];
         int[] alike = new int[sizes.Length];
@@ -60,6 +63,14 @@ internal sealed class Arrangements
         (swapped[g], swapped[h]) = (swapped[h], swapped[g]);
         return rows.Any(other => other.Weights.SequenceEqual(swapped) || (twoSided && other.Weights.SequenceEqual(swapped.Select(weight => -weight))));
     }));
+
+    /// <summary>The same arrangements, drawn from the groups in this order.</summary>
+    public Arrangements InOrder(int[]? order)
+    {
+        var copy = (Arrangements)MemberwiseClone();
+        copy._order = order ?? _order;
+        return copy;
+    }
 
     /// <param name="create">Makes the statistic, with buffers that one thread may use.</param>
     /// <param name="ties">The pooled values, for a statistic that treats tied ones alike.</param>
@@ -139,7 +150,7 @@ internal sealed class Arrangements
         }
     }
 
-    private int[] Ordered() => [.. _sizes.SelectMany((size, g) => Enumerable.Repeat(g, size))];
+    private int[] Ordered() => [.. _order.SelectMany(g => Enumerable.Repeat(g, _sizes[g]))];
 
     private Dictionary<long, Atom> Complete(int[] prefix, ArrangementStatistic statistic, CancellationToken token)
     {

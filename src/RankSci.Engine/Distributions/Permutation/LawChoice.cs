@@ -55,7 +55,7 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
             return new(model.Asymptotic(), LawKinds.Asymptotic);
         }
 
-        string key = $"{model.Key} {model.Ties?.Pooled.Key}";
+        string key = $"{model.Key} {model.Ties?.Pooled.Key} {LawKey.Of([], model.Order ?? [])}";
         if (way == Distribution.Exact)
         {
             return new(context.Cached($"exact {key}", () => Enumerate(model, context)), LawKinds.Exact);
@@ -67,7 +67,7 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
     private INullLaw Draw(NullModel model, RunContext context)
     {
         bool fromTop = model.Ties is var (pooled, side) && pooled.FromTop(side);
-        DiscreteLaw Tabulate() => model.Arrangements().Draw(model.Create, Resampling, fromTop, context);
+        DiscreteLaw Tabulate() => model.Arrangements().InOrder(model.Order).Draw(model.Create, Resampling, fromTop, context);
         if (!OneOfMany
             || model is not { OfRankSums: not null, Ties.Pooled: { } values }
             || DrawnOrders.Of(values.Values.Length, Resampling, context) is not { } orders)

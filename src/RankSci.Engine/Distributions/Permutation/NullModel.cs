@@ -8,6 +8,9 @@ internal sealed record NullModel(string Key, int[] Sizes, Func<Arrangements> Arr
     /// <summary>For a law that is conditional on the ties: the pooled values, and the side that is tested.</summary>
     public (PooledSample Pooled, Alternative Side)? Ties { get; init; }
 
+    /// <summary>The order in which the groups are drawn, unless they stand in a <see cref="LabelOrder"/> already.</summary>
+    public int[]? Order { get; init; }
+
     /// <summary>A shorter way to the exact law, where there is one.</summary>
     public TwoGroupLaw? TwoGroups { get; init; }
 

@@ -17,6 +17,9 @@ internal sealed class SubjectExchange
 
     private readonly Shuffles _shuffles;
 
+    /// <summary>The groups in their <see cref="LabelOrder"/>. The shuffled lists hold places in it.</summary>
+    private readonly int[] _order;
+
     public SubjectExchange(Dataset data)
     {
         _data = data;
@@ -24,9 +27,12 @@ internal sealed class SubjectExchange
         Design design = data.Design;
         int[] between = [.. Enumerable.Range(1, design.Factors.Count - 1).Where(f => !design.IsWithin(f))];
         var singles = new List<(string Stratum, (int, int) Slot)>();
-        foreach ((int subject, int[] cells) in design.CellsOfSubjects().Select((cells, subject) => (subject, cells)))
+        _order = LabelOrder.Of(design.Groups);
+        int[] placeOfCell = LabelOrder.Places(data.Labels);
+        IEnumerable<(int Number, int[] Cells)> subjects = design.CellsOfSubjects().Select((cells, subject) => (subject, cells));
+        foreach ((int subject, int[] cells) in design.HasSubjects ? subjects : subjects.OrderBy(one => placeOfCell[one.Cells[0]]))
         {
-            IGrouping<int, int>[] groups = [.. cells.GroupBy(c => design.Level(c, 0))];
+            IGrouping<int, int>[] groups = [.. cells.OrderBy(c => placeOfCell[c]).GroupBy(c => design.Level(c, 0))];
             if (groups.Length == 1)
             {
                 singles.Add((string.Join(',', between.Select(f => design.Level(cells[0], f))), (subject, groups[0].Key)));
@@ -41,7 +47,7 @@ internal sealed class SubjectExchange
         }
 
         _slots.AddRange(singles.GroupBy(single => single.Stratum, single => single.Slot).Select(stratum => stratum.ToArray()));
-        _shuffles = new Shuffles(_slots.Select(slots => Array.ConvertAll(slots, slot => slot.Group)));
+        _shuffles = new Shuffles(_slots.Select(slots => Array.ConvertAll(slots, slot => Array.IndexOf(_order, slot.Group))));
     }
 
     public double Count => _shuffles.Count;
@@ -82,7 +88,7 @@ internal sealed class SubjectExchange
         {
             for (int s = 0; s < lists[k].Length; s++)
             {
-                target[_slots[k][s].Subject * groups + _slots[k][s].Group] = lists[k][s];
+                target[_slots[k][s].Subject * groups + _slots[k][s].Group] = _order[lists[k][s]];
             }
         }
 

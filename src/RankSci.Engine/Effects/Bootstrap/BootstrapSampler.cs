@@ -13,7 +13,7 @@ internal sealed class BootstrapSampler
 {
     private const int MostForLanes = 10_000;
 
-    private readonly int[] _sizes, _offsets, _perWord;
+    private readonly int[] _sizes, _offsets, _perWord, _order;
     private readonly Contrast[] _rows;
 
     /// <summary>For each row and each treatment value, the places in the reference's running counts below and through its ties.</summary>
@@ -24,6 +24,7 @@ internal sealed class BootstrapSampler
     public BootstrapSampler(Dataset data, Contrast[] rows, Alternative alternative)
     {
         (_sizes, _rows) = (data.Sizes, rows);
+        _order = LabelOrder.Of(data.Labels);
         _perWord = Array.ConvertAll(_sizes, n => Math.Max(1, 44 / (BitOperations.Log2((uint)n) + 1)));
         _offsets = new int[data.Count + 1];
         for (int g = 0; g < data.Count; g++)
@@ -33,7 +34,7 @@ internal sealed class BootstrapSampler
 
         _below = Array.ConvertAll(rows, row => Places(row, orEqual: false));
         _through = Array.ConvertAll(rows, row => Places(row, orEqual: true));
-        _fromTop = FromTop(data.Values) ?? alternative == Alternative.Less;
+        _fromTop = FromTop(Array.ConvertAll(_order, g => data.Values[g])) ?? alternative == Alternative.Less;
 
         int[] Places(Contrast row, bool orEqual) => Array.ConvertAll(
             data.Values[row.Pair.Treatment],
@@ -92,7 +93,7 @@ internal sealed class BootstrapSampler
         for (int lane = 0; lane < lanes; lane++)
         {
             var random = new RandomStream(seed, first + lane);
-            for (int g = 0; g < _sizes.Length; g++)
+            foreach (int g in _order)
             {
                 int n = _sizes[g], bits = BitOperations.Log2((uint)n) + 1, perWord = _perWord[g];
                 ref int origin = ref counts[(_offsets[g] + (_fromTop ? n - 1 : 0)) * lanes + lane];

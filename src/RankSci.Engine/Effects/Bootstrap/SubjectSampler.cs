@@ -20,7 +20,10 @@ internal sealed class SubjectSampler
     {
         (_data, _rows) = (data, rows);
         _subjects = data.SubjectsOfValues();
-        _blocks = Array.ConvertAll(data.Design.Blocks, cells => cells.SelectMany(c => _subjects[c]).Distinct().Order().ToArray());
+        int[] places = LabelOrder.Places(data.Labels);
+        _blocks = [.. data.Design.Blocks
+            .OrderBy(cells => cells.Min(c => places[c]))
+            .Select(cells => cells.SelectMany(c => _subjects[c]).Distinct().Order().ToArray())];
         _shares = new double[data.Count][];
         for (int c = 0; c < data.Count; c++)
         {
