@@ -30,12 +30,17 @@ internal static class Limits
 
     public static void Check(long count, long limit, string what, string advice, Remedy? remedy = null)
     {
-        if (count > limit)
+        if (Refusal(count, limit, what, advice, remedy) is { } refusal)
         {
-            throw new RankSciException(Fault.LimitExceeded, Invariant($"{count:N0} {what} exceed the limit of {limit:N0}. {advice}"))
-            {
-                Remedies = remedy is null ? [] : [remedy],
-            };
+            throw refusal;
         }
     }
+
+    /// <summary>The error of <see cref="Check"/>; null within the limit.</summary>
+    public static RankSciException? Refusal(long count, long limit, string what, string advice, Remedy? remedy = null) => count <= limit
+        ? null
+        : new(Fault.LimitExceeded, Invariant($"{count:N0} {what} exceed the limit of {limit:N0}. {advice}"))
+        {
+            Remedies = remedy is null ? [] : [remedy],
+        };
 }

@@ -9,7 +9,7 @@ internal sealed record RunContext(CancellationToken Token = default)
 {
     private const int MostCached = 4096;
 
-    private readonly ConcurrentDictionary<string, Lazy<object>> _cache = new();
+    private readonly ConcurrentDictionary<object, Lazy<object>> _cache = new();
 
     /// <summary>The entries of the cache. Its own count would take all of its locks.</summary>
     private readonly StrongBox<int> _cached = new();
@@ -26,7 +26,7 @@ internal sealed record RunContext(CancellationToken Token = default)
     public RunContext Nested() => this with { Threads = 1, Progress = null, Memory = null };
 
     /// <summary>Computes what depends on the design alone, such as a null law, once for all analyses of this invocation.</summary>
-    public T Cached<T>(string key, Func<T> create)
+    public T Cached<T>(object key, Func<T> create)
         where T : class
     {
         if (_cache.TryGetValue(key, out Lazy<object>? known))

@@ -11,7 +11,7 @@ public partial class LayerTests
     private static readonly string[] Engine =
     [
         "", "Data", "Courses", "Contrasts", "Distributions", "Results",
-        "Effects", "Shifts", "Classical", "StepDown", "Survival", "Checks", "Choice", "Simulation",
+        "Effects", "Shifts", "Survival", "Classical", "StepDown", "Checks", "Choice", "Simulation",
     ];
 
     private static readonly string[] Cmdlets =

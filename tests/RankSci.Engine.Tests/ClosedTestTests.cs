@@ -63,10 +63,9 @@ public class ClosedTestTests
     public void TheLargeSampleLawOfTheTreeOrderIsChiBarSquared(double shift)
     {
         double[][] groups = Normal(4, 40, 40, 40);
-        var ranks = new Midranks(Set(groups[0], [.. groups[1].Select(x => x - 0.5)], [.. groups[2].Select(x => x - 1 + shift)]).Values);
-        SumStatistic tree = OrderedStatistics.Tree(ranks, new(Alternative.Greater), new RunContext());
-        double root = tree.Of(ranks.Sums);
-        Relative(ClassicalIntegrals.Upper(root) + Math.Exp(-root * root / 2) / 3, tree.Asymptotic().Tail(root), 0.02);
+        var ranks = ScoredUnits.Ranks(Cohort.Of(Set(groups[0], [.. groups[1].Select(x => x - 0.5)], [.. groups[2].Select(x => x - 1 + shift)])));
+        (double root, ChosenLaw law, _) = ranks.Test(new TreeOrder(Alternative.Greater), Asymptotic, isOneOfMany: false, new RunContext());
+        Relative(ClassicalIntegrals.Upper(root) + Math.Exp(-root * root / 2) / 3, law.Law.Tail(root), 0.02);
     }
 
     [Fact]

@@ -1,5 +1,3 @@
-using RankSci.Survival;
-
 namespace RankSci.Tests;
 
 /// <summary>A seeded p-value does not depend on the order in which groups, levels, subjects or rows appear.</summary>
@@ -23,7 +21,7 @@ public class DrawOrderTests
         ["Kruskal-Wallis"] = new OmnibusTests(Given.Usual, OmnibusMethod.KruskalWallis, Drawn),
         ["Friedman"] = new OmnibusTests(Given.Usual, OmnibusMethod.Friedman, Drawn),
         ["Signed rank"] = new SignedRankTest(Given.Usual, AgainstB) { Law = Drawn },
-        ["Log-rank"] = new LogRankTest(Given.Usual, Drawn),
+        ["Log-rank"] = new OmnibusTests(Given.Usual, OmnibusMethod.KruskalWallis, Drawn),
     };
 
     public enum Layout
@@ -32,6 +30,7 @@ public class DrawOrderTests
         Paired,
         Course,
         Crossed,
+        Times,
     }
 
     public static TheoryData<string, Layout> Cases => new()
@@ -41,7 +40,7 @@ public class DrawOrderTests
         { "Calibrated", Layout.OneWay }, { "Calibrated", Layout.Paired }, { "Calibrated", Layout.Course }, { "Calibrated", Layout.Crossed },
         { "Bootstrap", Layout.OneWay }, { "Bootstrap", Layout.Course }, { "Bootstrap", Layout.Crossed },
         { "Steel", Layout.OneWay }, { "Nemenyi", Layout.OneWay }, { "Sen T", Layout.OneWay }, { "Sen S", Layout.OneWay },
-        { "Kruskal-Wallis", Layout.OneWay }, { "Log-rank", Layout.OneWay }, { "Friedman", Layout.Paired }, { "Signed rank", Layout.Paired },
+        { "Kruskal-Wallis", Layout.OneWay }, { "Log-rank", Layout.Times }, { "Friedman", Layout.Paired }, { "Signed rank", Layout.Paired },
     };
 
     [Theory]
@@ -85,10 +84,13 @@ public class DrawOrderTests
             double[] values = Array.ConvertAll(own, row => row.Value);
             return layout is Layout.Paired or Layout.Course
                 ? Sample.OfSubjects(label, values, Array.ConvertAll(own, row => subjects.IndexOf(row.Subject)))
-                : Sample.Of(label, values);
+                : Sample.OfRows(label, values, layout == Layout.Times ? [Array.ConvertAll(own, row => row.Subject % 4 == 0 ? 0.0 : 1)] : []);
         }
 
         Factor[] factors = [new("Group", groups), new("Side", levels, FactorRole.AtEach)];
-        return new([.. groups.SelectMany(_ => levels, Cell)], factors: factors[..levels.Length]);
+        return new([.. groups.SelectMany(_ => levels, Cell)], factors: factors[..levels.Length])
+        {
+            Beside = layout == Layout.Times ? [new("Dead", BesideRole.Event)] : [],
+        };
     }
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using CsCheck;
 using RankSci.Checks;
 using RankSci.Simulation;
-using RankSci.Survival;
 
 namespace RankSci.Tests;
 
@@ -21,11 +20,11 @@ public class LogRankTests
     [Fact]
     public void TheTestOfAllGroupsIsThatOfSurvdiffAndOfCoin()
     {
-        OmnibusTest usual = Run(new LogRankTest(Given.Usual, Given.Asymptotic), Mice).Test!;
+        OmnibusTest usual = Run(OfAll(Given.Asymptotic), Mice).Test!;
         Given.Relative(22.60343806557, usual.Statistic, 1e-11);
         Given.Relative(1.235167307035e-5, usual.PValue, 1e-8);
         Assert.Equal(2, usual.DegreesOfFreedom);
-        Given.Relative(19.29800768566, Run(new LogRankTest(Given.Usual, new(Distribution.Auto, new())), Mice).Test!.Statistic, 1e-11);
+        Given.Relative(19.29800768566, Run(OfAll(new(Distribution.Auto, new())), Mice).Test!.Statistic, 1e-11);
     }
 
     [Theory]
@@ -36,7 +35,7 @@ public class LogRankTests
     [InlineData(1, 2, Alternative.Greater, 4.399550571223, 0.1537591372694, 2.706272056117e-5)]
     internal void PairsAreThoseOfSurvdiffAndOfCoin(int reference, int treatment, Alternative side, double z, double ratio, double p)
     {
-        Comparison row = Run(new ClosedLogRankTest(new(side), Given.Control), Mice[reference], Mice[treatment]).Comparisons[0];
+        Comparison row = Run(new ClosedTest(new(side), Given.Control), Mice[reference], Mice[treatment]).Comparisons[0];
         Given.Relative(z, row.Statistic, 1e-10);
         Given.Relative(ratio, row.Estimate, 1e-10);
         Given.Relative(p, row.PValue, 1e-10);
@@ -45,7 +44,7 @@ public class LogRankTests
     [Fact]
     public void AGroupThatLeftBeforeTheFirstEventCostsADegreeOfFreedom()
     {
-        OmnibusTest test = Run(new LogRankTest(Given.Usual, Given.Asymptotic), "1+ 2+", "5 6 7+", "3 8 9 9+").Test!;
+        OmnibusTest test = Run(OfAll(Given.Asymptotic), "1+ 2+", "5 6 7+", "3 8 9 9+").Test!;
         Given.Relative(0.6134407109136, test.Statistic, 1e-11);
         Given.Relative(0.4334952550728, test.PValue, 1e-8);
     }
@@ -53,7 +52,7 @@ public class LogRankTests
     [Fact]
     public void CurvesAreThoseOfSurvfit()
     {
-        IReadOnlyList<GroupSummary> groups = Run(new ClosedLogRankTest(Given.Usual, Given.Control) { Law = Given.Asymptotic }, Mice).Groups;
+        IReadOnlyList<GroupSummary> groups = Run(new ClosedTest(Given.Usual, Given.Control) { Law = Given.Asymptotic }, Mice).Groups;
         Assert.Equal([9, 9, 5], groups.Select(group => group.Events));
         Assert.Equal([24, 29, 35, 24, 31, 35, 57, 59, null], groups.SelectMany(g => new[] { g.LowerQuartile, g.Median, g.UpperQuartile }));
         KaplanMeier[] curves = KaplanMeier.Of(Set(Mice))!;
@@ -72,18 +71,18 @@ public class LogRankTests
 
     [Fact]
     public void TheExactLawIsThatOfAllArrangements() => Small.ForAll(150, groups =>
-        Given.Near(ByBruteForce(groups), Run(new LogRankTest(Given.Usual, Given.Exact), groups).Test!.PValue, 1e-12));
+        Given.Near(ByBruteForce(groups), Run(OfAll(Given.Exact), groups).Test!.PValue, 1e-12));
 
     [Fact]
     public void RandomArrangementsComeCloseToAllOfThem() => Small.ForAll(20, groups =>
-        Given.Near(ByBruteForce(groups), Run(new LogRankTest(Given.Usual, Drawn), groups).Test!.PValue, 0.02));
+        Given.Near(ByBruteForce(groups), Run(OfAll(Drawn), groups).Test!.PValue, 0.02));
 
     [Fact]
     public void OneSidedTailsOfUnequalGroupsLookTheRightWay()
     {
         // Of the 56 ways to choose three of eight, one has them live longest.
         double P(Alternative side, params string[] groups) =>
-            Run(new ClosedLogRankTest(new(side), Given.Control), groups).Comparisons[0].PValue;
+            Run(new ClosedTest(new(side), Given.Control), groups).Comparisons[0].PValue;
         Given.Relative(1 / 56.0, P(Alternative.Greater, "1 2 3 4 5", "6 7 8"), 1e-12);
         Given.Relative(1 / 56.0, P(Alternative.Less, "6 7 8", "1 2 3 4 5"), 1e-12);
         Given.Relative(1 / 56.0, P(Alternative.Greater, "1 2 3", "4 5 6 7 8"), 1e-12);
@@ -94,7 +93,7 @@ public class LogRankTests
     public void GroupsWithoutEventsGiveSoundRows()
     {
         IReadOnlyList<Comparison> rows =
-            Run(new ClosedLogRankTest(Given.Usual, Given.AllPairs), "9+ 9+ 9+ 9+ 9+", "1 2 3 4 5", "9+ 9+ 9+ 9+ 9+").Comparisons;
+            Run(new ClosedTest(Given.Usual, Given.AllPairs), "9+ 9+ 9+ 9+ 9+", "1 2 3 4 5", "9+ 9+ 9+ 9+ 9+").Comparisons;
         Assert.Equal([double.PositiveInfinity, 1, 0], rows.Select(row => row.Estimate));
         Assert.Equal([true, false, true], rows.Select(row => row.Significant));
         Assert.Equal(1, rows[1].PValue);
@@ -106,7 +105,7 @@ public class LogRankTests
     [InlineData(Family.Tukey, 7)]
     internal void TheSimulationsShortcutChangesNoDecision(Family family, int size)
     {
-        var method = new ClosedLogRankTest(Given.Usual, new(family)) { Law = new(Distribution.Auto, new(3000)) };
+        var method = new ClosedTest(Given.Usual, new(family)) { Law = new(Distribution.Auto, new(3000)) };
         var study = new Study(method, [.. ((double[])[10, 14, 50]).Select(median => new SurvivalPopulation(median) { End = 60 })], "");
         var context = new RunContext();
         for (int run = 1; run <= 40; run++)
@@ -134,11 +133,13 @@ public class LogRankTests
     [InlineData(NoPower.Kind, "1 2 3", "4 5 6")]
     public void ReviewsNameWhatIsWrong(string? kind, string control, string treated)
     {
-        var method = new ClosedLogRankTest(Given.Usual, Given.Control);
+        var method = new ClosedTest(Given.Usual, Given.Control);
         Notice? notice = Review.Of(Run(method, control, treated), method, new RunContext()).Notices.SingleOrDefault();
         Assert.Equal(kind, notice?.Kind);
         Assert.Empty(notice?.Remedies ?? []);
     }
+
+    private static OmnibusTests OfAll(LawChoice law) => new(Given.Usual, OmnibusMethod.KruskalWallis, law);
 
     private static (double Time, double Event)[] Parse(string group) =>
         [.. group.Split(' ').Select(cell => (double.Parse(cell.TrimEnd('+'), CultureInfo.InvariantCulture), cell[^1] == '+' ? 0.0 : 1))];

@@ -13,7 +13,7 @@ public class PermutationLawTests
     {
         double[] scores = [.. runs.SelectMany((run, level) => Enumerable.Repeat((double)level * level, run))];
         double Statistic(int[] groups) => scores.Select((score, k) => score * groups[k] * groups[k]).Sum();
-        var all = new Arrangements(sizes, (_, _) => false);
+        var all = new Arrangements([sizes], (_, _) => false);
         var tables = new TiedArrangements(sizes, runs);
         Assert.True(tables.AreFewer(all.Count));
 
@@ -54,11 +54,11 @@ public class PermutationLawTests
     [InlineData(15, 0.05)]
     public void OnAllReplicatesTheBoundIsTheCriticalValue(int all, double alpha)
     {
-        static double[] Source(int first, int end) => [.. Enumerable.Range(first, end - first).Select(b => new RandomStream(3, b).NextUniform())];
+        var draws = new Draws(pageLength: 1, steps: 1, () => (page, values) => values[0] = new RandomStream(3, page).NextUniform());
         var replicates = new FirstReplicates();
         INullLaw[] bounds = [.. InterimLook.Lengths(all).Append(all)
-            .Select(length => replicates.Bound(new(length, IsUpper: true), all, alpha, Source, new RunContext()))];
-        Assert.Equal(DiscreteLaw.OfValues(Source(0, all), observed: 1).Critical(alpha), bounds[^1].Critical(alpha));
+            .Select(length => replicates.Bound(new(length, IsUpper: true), all, alpha, draws, new RunContext()))];
+        Assert.Equal(draws.Law(all, new RunContext()).Critical(alpha), bounds[^1].Critical(alpha));
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public class PermutationLawTests
             return new[] { counts.Z(0, 1), counts.Z(0, 2), counts.Z(1, 2) }.Max(Math.Abs);
         }
 
-        DiscreteLaw all = new Arrangements([4, 4, 4], (_, _) => true).Enumerate(() => Largest, new RunContext { Threads = 1 });
+        DiscreteLaw all = new Arrangements([[4, 4, 4]], (_, _) => true).Enumerate(() => Largest, new RunContext { Threads = 1 });
         Analysis found = new SteelTest(Usual, AllPairs).On(scores);
         Assert.All(found.Comparisons, row => Near(all.Tail(Math.Abs(row.Statistic!.Value)), row.PValue, 1e-15));
     }

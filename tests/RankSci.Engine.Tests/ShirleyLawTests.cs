@@ -38,7 +38,7 @@ public class ShirleyLawTests
         var random = new RandomStream(1, groups);
         int[] sizes = [.. Enumerable.Range(0, groups).Select(_ => 2 + random.NextIndex(40))];
         double[] Sums() => Array.ConvertAll(sizes, n => Math.Sqrt(n) * random.NextNormal());
-        double Statistic() => question.Orient(StepDown.OrderedStatistics.Farthest(Sums(), sizes, question));
+        double Statistic() => new Shirley(question.Alternative).Of(Sums(), SumCovariance.OfBlocks([sizes], [1]));
         double[] simulated = [.. Enumerable.Range(0, Runs).Select(_ => Statistic())];
         Assert.All([-0.5, 0.4, 1, 2, 3], t =>
         {

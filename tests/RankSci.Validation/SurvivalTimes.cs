@@ -1,5 +1,3 @@
-using RankSci.Survival;
-
 namespace RankSci.Validation;
 
 /// <summary>The log-rank tests among groups that survive alike, with censoring that is alike too, and with censoring that is not.</summary>
@@ -48,21 +46,23 @@ internal static class SurvivalTimes
                 Errors.Of(method, NewStudy(populations, Runs), sizes, countsWarnings: false).Error;
             string Judged(string what, IRankMethod method, Population[] populations) =>
                 level.Judge($"{name}, {what}", Error(method, populations));
-            var allPairs = new ClosedLogRankTest(Usual, AllPairs);
+            var allPairs = new ClosedTest(Usual, AllPairs);
             page.Row(
                 name,
                 Judged("against a control", allPairs with { Contrasts = Control }, alike),
                 sizes.Length == 2 ? "" : Judged("all pairs", allPairs, alike),
                 sizes.Length == 2 ? "" : Judged("one far away", allPairs, [.. alike[1..], Losing with { Median = 300 }]),
-                sizes.Length == 2 ? "" : Judged("all groups", new LogRankTest(Usual, Auto) { Levels = (Usual.Alpha, Usual.Alpha) }, alike),
-                Section.Percent(Error(new LogRankTest(Usual, ChiSquared), alike)));
+                sizes.Length == 2 ? "" : Judged("all groups", OfAll(Auto with { Decision = new(Usual.Alpha, Usual.Alpha, Salt: 0) }), alike),
+                Section.Percent(Error(OfAll(ChiSquared), alike)));
         }
     }
+
+    private static OmnibusTests OfAll(LawChoice law) => new(Usual, OmnibusMethod.KruskalWallis, law);
 
     private static void Unequal(Section page)
     {
         Target silent = page.AtMost("The error without a warning", 0.075);
-        var method = new ClosedLogRankTest(Usual, Control);
+        var method = new ClosedTest(Usual, Control);
         SurvivalPopulation late = Followed with { Median = 50, Shape = 3 };
         (string Name, IRankMethod Method, SurvivalPopulation First, SurvivalPopulation Others)[] ways =
         [
@@ -88,7 +88,7 @@ internal static class SurvivalTimes
         }
     }
 
-    private static double WarnedInVain(ClosedLogRankTest method, int[] sizes)
+    private static double WarnedInVain(ClosedTest method, int[] sizes)
     {
         const int FewRuns = 1000;
         Population[] populations = [.. Studies.Alike(sizes.Length - 1, Losing), Losing with { Median = 120 }];

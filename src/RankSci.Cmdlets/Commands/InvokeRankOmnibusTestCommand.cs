@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using RankSci.Classical;
 using RankSci.Distributions;
-using RankSci.Survival;
 
 namespace RankSci.Commands;
 
@@ -39,7 +38,7 @@ public sealed class InvokeRankOmnibusTestCommand : SurvivalCommand
             RefuseEvents(Method is not null, $"-Method {Method}", "Leave -Method out.");
             RefuseOneSided(applies: true, "the log-rank test of all groups");
             Errors.Refuse(Unguarded, nameof(Unguarded), "with the log-rank test, which has no correction to turn off");
-            return new LogRankTest(Question, Arguments.Law(Distribution, Replicates, Seed));
+            return new OmnibusTests(Question, OmnibusMethod.KruskalWallis, Arguments.Law(Distribution, Replicates, Seed));
         }
 
         OmnibusMethod usual = HasDesign ? OmnibusMethod.AnovaType : OmnibusMethod.KruskalWallis;

@@ -2,7 +2,6 @@ using System.Management.Automation;
 using RankSci.Contrasts;
 using RankSci.Distributions;
 using RankSci.StepDown;
-using RankSci.Survival;
 
 namespace RankSci.Commands;
 
@@ -41,7 +40,6 @@ public sealed class InvokeRankStepDownCommand : SurvivalCommand
         ContrastChoice contrasts = Arguments.Contrasts(Contrast, Control, null);
         RefuseOneSided(contrasts.Family == Family.Tukey, "the closed test of all pairs");
         RefuseEvents(contrasts.Family == Family.Williams, "-Contrast Williams", "-Contrast Dunnett compares each dose with the control.");
-        LawChoice law = Arguments.Law(Distribution, Replicates, Seed);
-        return HasEvents ? new ClosedLogRankTest(Question, contrasts) { Law = law } : new ClosedTest(Question, contrasts) { Law = law };
+        return new ClosedTest(Question, contrasts) { Law = Arguments.Law(Distribution, Replicates, Seed) };
     }
 }

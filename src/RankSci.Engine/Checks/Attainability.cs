@@ -33,7 +33,7 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
         get
         {
             string levels = string.Join('\0', Data.Design.Factors.SelectMany(factor => factor.Levels));
-            string layout = $"{LawKey.Of([], Sizes)} {LawKey.Of([], Data.Design.BlockOf)} {Data.HasReplicates}";
+            string layout = $"{LawKey.Of([], Sizes)} {LawKey.Of([], Data.Design.BlockOf)} {Data.HasReplicates} {Data.Outcome}";
             return Invariant($"{Alpha} {Question.Alpha} {Data.Among?.Analyses} {layout} {levels}");
         }
     }
@@ -114,6 +114,7 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
         Contrast? best = Rows.Reverse().MinBy(row => row.Support.Sum(c => Math.Pow(row.Weights[c] / row.Size, 2) / Sizes[c]));
         double[] weights = best?.Weights ?? [.. Sizes.Select((_, c) => (double)design.Level(c, 0))];
         double sign = Question.Alternative == Alternative.Less ? -1 : 1;
+        BesideColumn[] events = [.. Data.Beside.Where(column => column.Role == BesideRole.Event)];
         var cells = new Sample[Sizes.Length];
         for (int c = 0; c < cells.Length; c++)
         {
@@ -123,9 +124,10 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
             double Offset(int k) => outcome == Outcome.Constant ? 0 : (k + (c + 1.0) / (cells.Length + 1)) / Sizes[c];
             double[] values = [.. Enumerable.Range(0, Sizes[c]).Select(k => sign * (Step * below + Offset(k)))];
             int[] subjects = [.. Enumerable.Range(0, Sizes[c]).Select(k => k * cells.Length + design.BlockOf[c])];
-            cells[c] = design.HasSubjects ? Sample.OfSubjects(Data.Labels[c], values, subjects) : Sample.Of(Data.Labels[c], values);
+            double[][] beside = Array.ConvertAll(events, _ => Array.ConvertAll(values, _ => 1.0));
+            cells[c] = Sample.OfRows(Data.Labels[c], values, beside, design.HasSubjects ? subjects : null);
         }
 
-        return new Dataset(cells, factors: design.Factors) { CaseSensitive = Data.CaseSensitive };
+        return new Dataset(cells, factors: design.Factors) { CaseSensitive = Data.CaseSensitive, Beside = events };
     }
 }

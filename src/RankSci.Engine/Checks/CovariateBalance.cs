@@ -1,5 +1,3 @@
-using RankSci.Classical;
-
 namespace RankSci.Checks;
 
 /// <summary>The warning for a covariate that differs between the groups by more than chance allows.</summary>
@@ -10,7 +8,7 @@ internal static class CovariateBalance
         Dataset data = analysis.Data;
         foreach ((string name, double[][] values) in data.Names(BesideRole.Covariate).Zip(data.Columns(BesideRole.Covariate)))
         {
-            var ranks = new Midranks(Array.ConvertAll(values, own => Sample.Of("", [.. own]).Values));
+            var ranks = ScoredUnits.Ranks(Cohort.Of(new Dataset([.. data.Labels.Zip(values, (label, own) => Sample.Of(label, [.. own]))])));
             double p = PValue(ranks);
             if (p < Thresholds.CovariateImbalance)
             {
@@ -24,10 +22,10 @@ internal static class CovariateBalance
     }
 
     /// <summary>Kruskal and Wallis's test in its F form, which unlike χ² reaches small p-values in small groups.</summary>
-    private static double PValue(Midranks ranks)
+    private static double PValue(ScoredUnits ranks)
     {
-        double h = SumStatistic.Between(ranks).Of(ranks.Sums);
-        (int groups, int total) = (ranks.Sizes.Length, ranks.Sizes.Sum());
+        double h = new QuadraticForm().Of(ranks.Sums, ranks.Covariance);
+        (int groups, int total) = (ranks.Sums.Length, ranks.Scores.Length);
         return Tails.F(h / (groups - 1) / (Math.Max(total - 1 - h, double.Epsilon) / (total - groups)), groups - 1, total - groups);
     }
 }

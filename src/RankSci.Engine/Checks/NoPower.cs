@@ -111,7 +111,7 @@ internal static class NoPower
 
     private static IEnumerable<(MethodKind Kind, IComparisonMethod Method)> Others(Analysis analysis, IRankMethod method)
     {
-        if (method is not IComparisonMethod { Contrasts: { } contrasts } || analysis.Data.Has(BesideRole.Event))
+        if (method is not IComparisonMethod { Contrasts: { } contrasts } || analysis.Data.Outcome == OutcomeKind.TimeToEvent)
         {
             yield break;
         }

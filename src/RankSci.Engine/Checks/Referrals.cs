@@ -11,7 +11,7 @@ internal static class Referrals
 {
     /// <summary>Whether a closed test takes this question and this design.</summary>
     public static bool CanStepDown(Analysis analysis, ContrastChoice contrasts) =>
-        new ClosedTest(analysis.Question, contrasts).Takes(analysis.Data.Design);
+        new ClosedTest(analysis.Question, contrasts).Takes(analysis.Data);
 
     public static MethodKind ClosedKind(ContrastChoice contrasts) =>
         contrasts.Family == Family.Williams ? MethodKind.ShirleyWilliams : MethodKind.Closed;

@@ -2,7 +2,6 @@ using RankSci.Classical;
 using RankSci.Effects;
 using RankSci.Shifts;
 using RankSci.StepDown;
-using RankSci.Survival;
 
 namespace RankSci.Checks;
 
@@ -84,7 +83,7 @@ internal static class Review
             case OmnibusTests { Method: OmnibusMethod.AnovaType } test:
                 EffectReviews.Of(analysis, new AnovaTypeTest(test.Question) { Guarded = test.Guarded }, context);
                 break;
-            case LogRankTest or ClosedLogRankTest:
+            case OmnibusTests or ClosedTest when analysis.Data.Outcome == OutcomeKind.TimeToEvent:
                 SurvivalReviews.Of(analysis);
                 break;
             case JointRankTest test:

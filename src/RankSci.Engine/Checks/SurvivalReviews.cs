@@ -10,7 +10,7 @@ internal static class SurvivalReviews
 
     public static void Of(Analysis analysis)
     {
-        Lifetimes[] groups = Lifetimes.Of(analysis.Data);
+        GroupSummary[] groups = [.. analysis.Groups];
         if (!analysis.AnySignificant)
         {
             WarnOfFewEvents(analysis, groups);
@@ -33,10 +33,10 @@ internal static class SurvivalReviews
     private static Remedy[] WithOptions(Analysis analysis) =>
         analysis.Procedure.Reason is null ? [] : [new(MethodKind.ClosedLogRank, Merit.TakesTheOption)];
 
-    private static double LeastEvents(Lifetimes[] groups) =>
-        groups.Sum(group => group.Events.Sum()) * groups.Min(group => group.Count) / groups.Sum(group => group.Count);
+    private static double LeastEvents(GroupSummary[] groups) =>
+        (double)groups.Sum(group => group.Events ?? 0) * groups.Min(group => group.Count) / groups.Sum(group => group.Count);
 
-    private static void WarnOfCensoring(Analysis analysis, Lifetimes[] groups)
+    private static void WarnOfCensoring(Analysis analysis, GroupSummary[] groups)
     {
         // A test of all groups is misled where one that is followed for longer stands against the largest.
         int largest = Array.IndexOf(analysis.Data.Sizes, analysis.Data.Sizes.Max());
@@ -45,7 +45,7 @@ internal static class SurvivalReviews
             : Enumerable.Range(0, groups.Length).Where(g => g != largest).Select(g => (largest, g));
         foreach ((int one, int other) in found)
         {
-            if (CensoringBias.VarianceRatio(groups[one], groups[other]) <= Thresholds.CensoringVarianceRatio)
+            if (CensoringBias.VarianceRatio(Cohort.Of(analysis.Data, [one, other])) <= Thresholds.CensoringVarianceRatio)
             {
                 continue;
             }
@@ -64,11 +64,11 @@ internal static class SurvivalReviews
     }
 
     /// <summary>Events tell most if all fall into the smallest group. This warns where even that could well be chance.</summary>
-    private static void WarnOfFewEvents(Analysis analysis, Lifetimes[] groups)
+    private static void WarnOfFewEvents(Analysis analysis, GroupSummary[] groups)
     {
-        bool CanTell(params Lifetimes[] compared)
+        bool CanTell(params GroupSummary[] compared)
         {
-            int events = (int)compared.Sum(group => group.Events.Sum());
+            int events = compared.Sum(group => group.Events ?? 0);
             int smallest = compared.Min(group => group.Count);
             int sides = analysis.Question.TwoSided ? compared.Count(group => group.Count == smallest) : 1;
             int total = compared.Sum(group => group.Count);
@@ -81,7 +81,7 @@ internal static class SurvivalReviews
             : CanTell(groups);
         if (!canTell)
         {
-            long events = (long)groups.Sum(group => group.Events.Sum());
+            long events = groups.Sum(group => group.Events ?? 0);
             analysis.Warn(
                 FewEventsKind,
                 $"{(events == 0 ? "No event" : $"Only {Prose.Count(events, "event")}")} occurred, which is too few for any " +

@@ -24,7 +24,7 @@ internal sealed class Differences
     public Difference Of(Comparison row, RunContext context)
     {
         (int reference, int treatment) = row.Contrast.Pair;
-        if (_data.Has(BesideRole.Event))
+        if (_data.Outcome == OutcomeKind.TimeToEvent)
         {
             return new(_analysis.Groups[treatment].Median, _analysis.Groups[reference].Median, null, null);
         }

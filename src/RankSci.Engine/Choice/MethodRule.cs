@@ -2,7 +2,6 @@ using RankSci.Checks;
 using RankSci.Classical;
 using RankSci.Effects;
 using RankSci.StepDown;
-using RankSci.Survival;
 
 namespace RankSci.Choice;
 
@@ -57,17 +56,17 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
         if (data.Design.Counts.Min() < 2)
         {
             // Only the closed test goes on where a cell has one subject or none.
-            bool goesOn = usual.Method is ClosedTest test && test.Takes(data.Design);
+            bool goesOn = usual.Method is ClosedTest test && test.Takes(data);
             _ = (data with { TakesSparseCells = goesOn }).Checked();
             return usual;
         }
 
-        if (usual.Method is MultipleContrastTest or ClosedLogRankTest)
+        if (usual.Method is MultipleContrastTest || usual.Reason == Reason.Events)
         {
             return usual;
         }
 
-        if (usual.Method is ClosedTest closed && !closed.Takes(data.Design))
+        if (usual.Method is ClosedTest closed && !closed.Takes(data))
         {
             return new(ContrastTest, Reason.UsualCannotRun);
         }
@@ -125,9 +124,9 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
     private Chosen Usual(Dataset data)
     {
         Design design = data.Design;
-        if (data.Has(BesideRole.Event))
+        if (data.Outcome == OutcomeKind.TimeToEvent)
         {
-            return new(new ClosedLogRankTest(Question, Pairs) { Law = Law(data) }, Reason.Events);
+            return new(new ClosedTest(Question, Pairs) { Law = Law(data) }, Reason.Events);
         }
 
         if (data.Has(BesideRole.Covariate))

@@ -33,13 +33,16 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
         Finding[] findings = Array.ConvertAll(rows, row => new Finding(Difference(row, ranks.Sums), null, null, Z(row, ranks.Sums), 1) { StandardError = Error(row), Note = note });
         if (Method == JointRankMethod.Nemenyi)
         {
-            NullModel model = ranks.Model(
-                $"Nemenyi {Question.Alternative} {LawKey.Of(rows, n)}",
-                sums => Largest(rows, row => Z(row, sums)),
+            double Statistic(double[] sums) => Largest(rows, row => Z(row, sums));
+            NullModel model = Midranks.GivenTies(
+                new(() => Arrangements.Of(n, rows, Question.TwoSided), () => Summed(ranks, Statistic), () => Asymptotic(rows, n, context)),
+                $"Nemenyi {LawKey.Of(rows, n)}",
+                data,
+                ranks.Pooled,
                 Question.Alternative,
-                () => Arrangements.Of(n, rows, Question.TwoSided),
-                () => Asymptotic(rows, n, context));
-            return SingleStep(data, EffectScale.MeanRank, MethodKind.Nemenyi, rows, findings, Law.Resolve(model with { Order = LabelOrder.Of(data.Labels) }, context));
+                sum => Statistic([-sum, sum]),
+                context.Token);
+            return SingleStep(data, EffectScale.MeanRank, MethodKind.Nemenyi, rows, findings, Law.Resolve(model, context));
         }
 
         INullLaw single = new FormulaLaw(t => Tails.Unadjusted(t, Question.TwoSided, freedom));
@@ -59,4 +62,20 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
     /// <summary>For each group, the sum of squares of its ranks about their mean.</summary>
     public static double[] SquaresWithin(Midranks ranks) =>
         [.. ranks.Ranks.Select((own, g) => own.Sum(rank => Math.Pow(rank - ranks.Sums[g] / ranks.Sizes[g], 2)))];
+
+    private static ArrangementStatistic Summed(Midranks ranks, Func<double[], double> statistic)
+    {
+        double[] sums = new double[ranks.Sizes.Length];
+        double[] all = ranks.Pooled.CentredRanks(ranks.Pooled.Values);
+        return groups =>
+        {
+            Array.Clear(sums);
+            for (int k = 0; k < groups.Length; k++)
+            {
+                sums[groups[k]] += all[k];
+            }
+
+            return statistic(sums);
+        };
+    }
 }

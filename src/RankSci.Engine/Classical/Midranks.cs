@@ -1,7 +1,7 @@
 namespace RankSci.Classical;
 
 /// <summary>The joint midranks of all groups, less their mean, and their sums within groups.</summary>
-internal sealed class Midranks : IRankSums
+internal sealed class Midranks
 {
     /// <param name="groups">Each in increasing order.</param>
     public Midranks(double[][] groups)
@@ -14,50 +14,33 @@ internal sealed class Midranks : IRankSums
 
     public int[] Sizes { get; }
 
-    public double Variance => Pooled.RankVariance;
-
     public PooledSample Pooled { get; }
 
     public double[][] Ranks { get; }
 
     public double[] Sums { get; }
 
-    /// <summary>The exact law of a statistic of two groups, given as a function of the second group's sum.</summary>
-    public static TwoGroupLaw? TwoGroups(PooledSample pooled, int[] sizes, Func<double, double> statistic) => sizes.Length != 2
-        ? null
-        : new(() => Array.ConvertAll(pooled.CentredRanks(pooled.Values), rank => 2 * rank), pooled.Values.Length, sizes[1], doubled => statistic(doubled / 2));
-
-    public ChosenLaw LawOf(SumStatistic statistic, LawChoice choice, RunContext context)
+    /// <summary>Makes the model of a statistic of independent values conditional on their ties.</summary>
+    /// <param name="name">Names the statistic and the sizes in full.</param>
+    /// <param name="ofPair">The statistic of two groups, as a function of the second one's sum of ranks.</param>
+    public static NullModel GivenTies(
+        NullModel model,
+        string name,
+        Dataset data,
+        PooledSample pooled,
+        Alternative side,
+        Func<double, double> ofPair,
+        CancellationToken token)
     {
-        string key = $"{statistic.Name} {LawKey.Of([], Sizes)}";
-        NullModel model = Model(key, statistic.Of, statistic.Side, () => new(Sizes, statistic.Exchangeable), statistic.Asymptotic);
-        return choice.Resolve(model with { SquareWeights = statistic.SquareWeights }, context);
-    }
-
-    /// <summary>The null model of a function of the groups' sums.</summary>
-    public NullModel Model(string key, Func<double[], double> statistic, Alternative side, Func<Arrangements> arrangements, Func<INullLaw> asymptotic)
-    {
-        var ranks = new Lazy<double[]>(() => Pooled.CentredRanks(Pooled.Values));
-        return new(key, Sizes, arrangements, Create, asymptotic)
+        ScoreBlock Doubled() => new(Array.ConvertAll(pooled.CentredRanks(pooled.Values), rank => 2 * rank), data.Sizes);
+        int[] order = LabelOrder.Of(data.Labels);
+        return model with
         {
-            Ties = (Pooled, side),
-            OfRankSums = statistic,
-            TwoGroups = TwoGroups(Pooled, Sizes, sum => statistic([-sum, sum])),
+            Key = (name, side, pooled.Key, new NumbersKey([.. order])),
+            IsLarge = LargeSamples.OfGroups(data.Sizes),
+            Dealing = new(order, pooled.FromTop(side)),
+            Runs = pooled.Runs,
+            Shortcuts = () => data.Count == 2 ? [new LatticeSums([Doubled()]).Way(doubled => ofPair(doubled / 2), token)] : [],
         };
-
-        ArrangementStatistic Create()
-        {
-            double[] sums = new double[Sizes.Length], all = ranks.Value;
-            return groups =>
-            {
-                Array.Clear(sums);
-                for (int k = 0; k < groups.Length; k++)
-                {
-                    sums[groups[k]] += all[k];
-                }
-
-                return statistic(sums);
-            };
-        }
     }
 }

@@ -1,4 +1,5 @@
 using RankSci.Effects;
+using RankSci.Survival;
 
 namespace RankSci.Classical;
 
@@ -10,7 +11,7 @@ internal enum OmnibusMethod
     Friedman,
 }
 
-/// <summary>One test of the hypothesis that no group differs.</summary>
+/// <summary>One test of the hypothesis that no group differs. Of times to an event, the usual one is the log-rank test.</summary>
 internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, LawChoice Law) : IRankMethod
 {
     private static readonly Remedy UseAnovaType = new(MethodKind.AnovaType, Merit.TakesTheDesign);
@@ -21,18 +22,18 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
     {
         switch (Method)
         {
+            case OmnibusMethod.KruskalWallis when data.Outcome == OutcomeKind.TimeToEvent:
+                return OfTimes(data, context);
             case OmnibusMethod.KruskalWallis:
                 data.RequireIndependent("The Kruskal-Wallis test", new(MethodKind.Friedman, Merit.TakesPairs), UseAnovaType);
-                var ranks = new Midranks(Array.ConvertAll(LabelOrder.Of(data.Labels), g => data.Values[g]));
-                return Between(data, MethodKind.KruskalWallis, ranks, data.Total, context);
+                return OfRanks(data, MethodKind.KruskalWallis, Cohort.Of(data, LabelOrder.Of(data.Labels)), data.Total, context);
             case OmnibusMethod.Jonckheere:
                 data.RequireIndependent("Jonckheere's test", new(MethodKind.ShirleyWilliams, Merit.TestsTrend));
                 return Jonckheere(data, new PooledSample(data.Values), context);
             case OmnibusMethod.Friedman:
                 data.Design.RequireOneFactor("Friedman's test", UseAnovaType);
                 var table = new SubjectTable(data, data.Values, [.. Enumerable.Range(0, data.Count)], "Friedman's test");
-                return Between(data, MethodKind.Friedman, new SubjectRanks(table.Columns), table.Count, context)
-                    .Warn(SubjectTable.LeftOutOf(table));
+                return OfRanks(data, MethodKind.Friedman, Cohort.Of(data, table), table.Count, context).Warn(SubjectTable.LeftOutOf(table));
             default:
                 return new AnovaTypeTest(Question) { Guarded = Guarded }.Analyze(data, context);
         }
@@ -48,31 +49,39 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         return (triples - Triples(sizes)) * (triples - Triples(runs)) / (9 * triples) + (pairs - Pairs(sizes)) * (pairs - Pairs(runs)) / (2 * pairs);
     }
 
-    private Analysis Refer(Dataset data, MethodKind kind, double statistic, ChosenLaw law, bool allEqual, double? freedom, int subjects)
+    private Analysis Refer(Dataset data, MethodKind kind, Tested test, bool allEqual, int subjects)
     {
+        ChosenLaw law = test.Law;
         double critical = law.Law.Critical(Question.Alpha);
         var analysis = new Analysis(data, Question, EffectScale.MeanRank, new Procedure(kind).With(law))
         {
             CriticalValue = critical,
             AttainedLevel = law.Attained(critical),
-            DegreesOfFreedom = law.Law is DiscreteLaw ? null : freedom,
+            DegreesOfFreedom = law.Kind == LawKinds.Asymptotic && test.Freedom > 0 ? test.Freedom : null,
         };
-        double p = law.Law.Tail(Question.Orient(statistic));
-        analysis.With(new OmnibusTest(analysis, statistic, p) { Count = subjects, Note = allEqual ? RankSumTest.AllEqual : null });
+        double p = law.Law.Tail(Question.Orient(test.Statistic));
+        analysis.With(new OmnibusTest(analysis, test.Statistic, p) { Count = subjects, Note = allEqual ? RankSumTest.AllEqual : null });
         return allEqual ? analysis.Warn("zero variance", RankSumTest.AllEqual) : analysis;
     }
 
-    private Analysis Between(Dataset data, MethodKind kind, IRankSums ranks, int subjects, RunContext context)
+    private Analysis OfRanks(Dataset data, MethodKind kind, Cohort cohort, int subjects, RunContext context)
     {
-        var statistic = SumStatistic.Between(ranks);
-        return Refer(
-            data,
-            kind,
-            statistic.Of(ranks.Sums),
-            ranks.LawOf(statistic, Law, context),
-            ranks.Variance == 0,
-            data.Count - 1,
-            subjects);
+        var ranks = ScoredUnits.Ranks(cohort);
+        Tested test = ranks.Test(new QuadraticForm(), Law, isOneOfMany: false, context);
+        return Refer(data, kind, test, allEqual: ranks.Covariance.Variance == 0, subjects);
+    }
+
+    private Analysis OfTimes(Dataset data, RunContext context)
+    {
+        DesignRules.Throw(LogRank.Refusal(data));
+        var logRank = new LogRank(Cohort.Of(data, LabelOrder.Of(data.Labels)));
+        Tested test = logRank.Scores.Test(new QuadraticForm(), Law, isOneOfMany: false, context);
+        var analysis = new Analysis(data, Question, EffectScale.HazardRatio, new Procedure(MethodKind.LogRank).With(test.Law))
+        {
+            DegreesOfFreedom = test.Law.Kind == LawKinds.Asymptotic ? test.Freedom : null,
+        };
+        string? note = logRank.IsInformative ? null : LogRank.NoEvents;
+        return analysis.With(new OmnibusTest(analysis, test.Statistic, test.Law.Law.Tail(test.Statistic)) { Note = note });
     }
 
     private Analysis Jonckheere(Dataset data, PooledSample pooled, RunContext context)
@@ -105,24 +114,16 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         }
 
         var normal = new FormulaLaw(z => Math.Min(1, (Question.TwoSided ? 2 : 1) * Tails.Normal(z)));
-        var model = new NullModel(
-            $"J {Question.Alternative} {LawKey.Of([], data.Sizes)}",
-            data.Sizes,
-            () => new Arrangements(data.Sizes, (_, _) => false),
-            Create,
-            () => normal)
-        {
-            Ties = (pooled, Question.Alternative),
-            TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(Z((_, _) => 2 * sum))),
-        };
-        double statistic = Z((i, j) => Placements.Excess(data.Values[i], data.Values[j]));
-        return Refer(
+        NullModel model = Midranks.GivenTies(
+            new(() => new Arrangements([data.Sizes], (_, _) => false), Create, () => normal),
+            $"Jonckheere {LawKey.Of([], data.Sizes)}",
             data,
-            MethodKind.Jonckheere,
-            statistic,
-            Law.Resolve(model, context),
-            pooled.Runs.Length == 1,
-            null,
-            data.Total);
+            pooled,
+            Question.Alternative,
+            sum => Question.Orient(Z((_, _) => 2 * sum)),
+            context.Token);
+        double statistic = Z((i, j) => Placements.Excess(data.Values[i], data.Values[j]));
+        var tested = new Tested(statistic, Law.Resolve(model, context), Freedom: 0);
+        return Refer(data, MethodKind.Jonckheere, tested, allEqual: pooled.Runs.Length == 1, data.Total);
     }
 }

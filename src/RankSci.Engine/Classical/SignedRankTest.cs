@@ -12,14 +12,14 @@ internal sealed record SignedRankTest(Question Question, ContrastChoice Contrast
     public override Analysis Analyze(Dataset data, RunContext context)
     {
         var differences = new PairedDifferences(data, Contrasts, "The signed-rank test");
-        Distribution way = SignFlips.Way(Law, differences.Tables.Max(table => table.Count));
+        int subjects = differences.Tables.Max(table => table.Count);
         var findings = new Finding[differences.Rows.Length];
         ChosenLaw? law = null;
         context.For(findings.Length, parallel: false, l =>
         {
             double[] sorted = differences.Sorted(l);
             (int[] ranks, double z) = SignedRanks(sorted);
-            law = SignFlips.Law(ranks, Question.TwoSided, way, Law.Resampling, context);
+            law = SignFlips.Law(ranks, Question.TwoSided, subjects, Law, context);
             double p = ranks.Length == 0 ? 1 : law.Law.Tail(Question.Orient(z));
             findings[l] = new Finding(new WalshAverages(sorted).Median / differences.Units.Scale, null, null, z, p)
             {

@@ -31,17 +31,15 @@ internal sealed record SteelTest(Question Question, ContrastChoice Contrasts) : 
         });
 
         var pooled = new PooledSample(data.Values);
-        var model = new NullModel(
-            $"Steel {Question.Alternative} {LawKey.Of(rows, data.Sizes)}",
-            data.Sizes,
-            () => Arrangements.Of(data.Sizes, rows, Question.TwoSided),
-            Create,
-            () => Asymptotic(rows, data.Sizes, context))
-        {
-            Ties = (pooled, Question.Alternative),
-            Order = LabelOrder.Of(data.Labels),
-            TwoGroups = Midranks.TwoGroups(pooled, data.Sizes, sum => Question.Orient(PairCounts.Z(2 * sum * rows[0].Weights[1], data.Sizes[0], data.Sizes[1], pooled.TieSum))),
-        };
+        int[] n = data.Sizes;
+        NullModel model = Midranks.GivenTies(
+            new(() => Arrangements.Of(n, rows, Question.TwoSided), Create, () => Asymptotic(rows, n, context)),
+            $"Steel {LawKey.Of(rows, n)}",
+            data,
+            pooled,
+            Question.Alternative,
+            sum => Question.Orient(PairCounts.Z(2 * sum * rows[0].Weights[1], n[0], n[1], pooled.TieSum)),
+            context.Token);
         MethodKind kind = data.Count == 2 ? MethodKind.MannWhitney
             : Contrasts.Family == Family.Dunnett ? MethodKind.Steel
             : MethodKind.SteelDwass;

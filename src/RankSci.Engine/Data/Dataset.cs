@@ -88,6 +88,15 @@ internal sealed record Dataset
     /// <summary>Set under -Across: the analyses of which this is one.</summary>
     public Multiplicity? Among { get; init; }
 
+    public OutcomeKind Outcome =>
+        Has(BesideRole.Event) ? OutcomeKind.TimeToEvent
+        : IsYesNo ? OutcomeKind.YesNo
+        : Levels is null ? OutcomeKind.Measured
+        : OutcomeKind.Ordered;
+
+    /// <summary>The value that stands for the event of a yes/no outcome: the second of two levels, or one.</summary>
+    public double Yes => Levels is null ? 1 : 2;
+
     /// <summary>True when some subject has several values in one cell.</summary>
     public bool HasReplicates => Design.HasSubjects && Design.Counts.Sum() < Total;
 
@@ -108,6 +117,11 @@ internal sealed record Dataset
 
     /// <summary>What reading the data gave cause to warn of.</summary>
     public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    /// <summary>An area, a change or a median of replicates is no yes or no, even if it happens to be 0 or 1.</summary>
+    private bool IsYesNo => (Levels is null ? Array.TrueForAll(Values, AreZeroOrOne) : Levels.Count == 2)
+        && !HasReplicates
+        && Course is null or { Bounds: null, Outline: { Baseline: null, Summary: not CourseSummary.Area } };
 
     private string Relabel => Unlabelled == 0
         ? ""
@@ -175,6 +189,9 @@ internal sealed record Dataset
             .Where(k => Beside[k].Role == role)
             .Select(k => Groups.Select(cell => cell.Beside[k]).ToArray())];
 
+    /// <summary>One cell's numbers in the only column of a role; null if there is no such column.</summary>
+    public double[]? Column(BesideRole role, int cell) => Has(role) ? Columns(role)[0][cell] : null;
+
     public string[] Names(BesideRole role) => [.. Beside.Where(column => column.Role == role).Select(column => column.Name)];
 
     public bool Has(BesideRole role) => Beside.Any(column => column.Role == role);
@@ -193,6 +210,10 @@ internal sealed record Dataset
 
         return subjects;
     }
+
+    private static bool AreZeroOrOne(double[] sorted) =>
+        sorted is [] or [0 or 1] or [0 or 1, .., 0 or 1]
+        && Placements.CountBelow(sorted, 0, orEqual: true) == Placements.CountBelow(sorted, 1);
 
     private RankSciException TooSmall(int c, string? cause)
     {

@@ -7,22 +7,13 @@ internal static class DesignRules
 
     /// <param name="what">The method, as the subject of a sentence.</param>
     /// <param name="advice">What to give instead, with this method.</param>
-    public static void RefuseRoles(this Design design, string what, string? advice, Remedy remedy, params ReadOnlySpan<FactorRole> roles)
-    {
-        for (int f = 1; f < design.Factors.Count; f++)
-        {
-            foreach (FactorRole role in roles)
-            {
-                if (design.Factors[f].Role == role)
-                {
-                    string message = $"{what} cannot take -{role} {design.Factors[f].Name}. {advice}";
-                    throw new RankSciException(Fault.InvalidParameter, message.TrimEnd()) { Remedies = [remedy] };
-                }
-            }
-        }
-    }
+    /// <returns>Null if no factor has one of these roles.</returns>
+    public static RankSciException? RoleRefusal(this Design design, string what, string? advice, Remedy remedy, params FactorRole[] roles) =>
+        design.Factors.Count > 1 && design.Factors.FirstOrDefault(factor => roles.Contains(factor.Role)) is { } refused
+            ? new(Fault.InvalidParameter, $"{what} cannot take -{refused.Role} {refused.Name}. {advice}".TrimEnd()) { Remedies = [remedy] }
+            : null;
 
-    public static void RequireOneFactor(this Design design, string what, Remedy? remedy = null) => design.RefuseRoles(
+    public static RankSciException? FactorRefusal(this Design design, string what, Remedy? remedy = null) => design.RoleRefusal(
         what,
         "-By analyses each level on its own.",
         remedy ?? ContrastTest,
@@ -30,6 +21,19 @@ internal static class DesignRules
         FactorRole.AverageOver,
         FactorRole.Interaction,
         FactorRole.Factor);
+
+    public static void RefuseRoles(this Design design, string what, string? advice, Remedy remedy, params FactorRole[] roles) =>
+        Throw(design.RoleRefusal(what, advice, remedy, roles));
+
+    public static void RequireOneFactor(this Design design, string what, Remedy? remedy = null) => Throw(design.FactorRefusal(what, remedy));
+
+    public static void Throw(RankSciException? refusal)
+    {
+        if (refusal is not null)
+        {
+            throw refusal;
+        }
+    }
 
     /// <summary>One factor, and one value from each subject.</summary>
     /// <param name="paired">What to use when the groups share their subjects.</param>

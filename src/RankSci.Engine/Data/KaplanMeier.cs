@@ -38,10 +38,10 @@ internal sealed class KaplanMeier
 
     /// <summary>The curve of each cell; null for data without events.</summary>
     public static KaplanMeier[]? Of(Dataset data) =>
-        data.Has(BesideRole.Event) ? [.. data.Groups.Select((_, cell) => Of(data, cell)!)] : null;
+        data.Outcome == OutcomeKind.TimeToEvent ? [.. data.Groups.Select((_, cell) => Of(data, cell)!)] : null;
 
     public static KaplanMeier? Of(Dataset data, int cell) =>
-        data.Has(BesideRole.Event) ? new(data.Values[cell], data.Columns(BesideRole.Event)[0][cell]) : null;
+        data.Outcome == OutcomeKind.TimeToEvent ? new(data.Values[cell], data.Columns(BesideRole.Event)[0][cell]) : null;
 
     /// <summary>
     /// The time by which this share has had the event; null if the curve stays above it. Where the curve rests at exactly that

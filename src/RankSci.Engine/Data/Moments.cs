@@ -9,7 +9,7 @@ internal sealed record Moments(int Count, double Mean, double? StandardDeviation
     /// <summary>Of a cell's measured subjects, each by the median of its replicates. Null where the values are no measurements.</summary>
     public static Moments? Of(Dataset data, int cell)
     {
-        if (data.Levels is not null || data.Has(BesideRole.Event))
+        if (data.Levels is not null || data.Outcome == OutcomeKind.TimeToEvent)
         {
             return null;
         }

@@ -30,7 +30,7 @@ internal sealed class SubjectTable
             };
         }
 
-        Cells = cells;
+        (Cells, Subjects) = (cells, complete);
         LeftOut = design.SubjectsIn(cells) - complete.Length;
         Columns = Array.ConvertAll(cells, c =>
         {
@@ -40,6 +40,9 @@ internal sealed class SubjectTable
     }
 
     public int[] Cells { get; }
+
+    /// <summary>The complete subjects.</summary>
+    public int[] Subjects { get; }
 
     /// <summary>For each cell, the value of each complete subject.</summary>
     public double[][] Columns { get; }

@@ -31,6 +31,17 @@ internal static class Vectors
         }
     }
 
+    /// <summary>Adds a multiple of the square of each of <paramref name="x"/>, which fills whole vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddSquares(Span<double> target, double factor, ReadOnlySpan<double> x)
+    {
+        for (int k = 0; k < x.Length; k += Vector<double>.Count)
+        {
+            var some = new Vector<double>(x[k..]);
+            (new Vector<double>(target[k..]) + factor * some * some).CopyTo(target[k..]);
+        }
+    }
+
     public static double[][] Matrix(int rows, int columns)
     {
         double[][] matrix = new double[rows][];

@@ -11,15 +11,15 @@ internal sealed class ConeLaw : INullLaw
     private readonly RadialLaw _radius;
     private readonly (double Slope, double Weight)[] _table;
 
-    /// <param name="statistic">A function of the sums of ranks with variance one.</param>
-    public ConeLaw(int[] sizes, Func<double[], double> statistic, CancellationToken token)
+    /// <param name="statistic">A function of the standardised sums.</param>
+    public ConeLaw(SumCovariance covariance, Func<double[], double> statistic, CancellationToken token)
     {
-        _radius = new RadialLaw(sizes.Length - 1, double.PositiveInfinity);
+        _radius = new RadialLaw(covariance.Rank, double.PositiveInfinity);
         double[] slopes = new double[Directions];
         for (int k = 0; k < Directions; k += 2)
         {
             token.ThrowIfCancellationRequested();
-            double[] sums = Direction(sizes, new RandomStream(3, k));
+            double[] sums = covariance.Direction(new RandomStream(3, k));
             slopes[k] = statistic(sums);
             slopes[k + 1] = statistic(Array.ConvertAll(sums, sum => -sum));
         }
@@ -39,24 +39,4 @@ internal sealed class ConeLaw : INullLaw
         < 0 => statistic < 0 ? 1 - _radius.Tail(statistic / bin.Slope) : 0,
         _ => statistic <= 0 ? 1 : 0,
     }));
-
-    /// <summary>Normal sums that add to zero, scaled so that Σ S² / n is one.</summary>
-    private static double[] Direction(int[] sizes, RandomStream random)
-    {
-        double[] sums = new double[sizes.Length];
-        for (int g = 0; g < sums.Length; g++)
-        {
-            sums[g] = Math.Sqrt(sizes[g]) * random.NextNormal();
-        }
-
-        double mean = sums.Sum() / sizes.Sum();
-        double squares = 0;
-        for (int g = 0; g < sums.Length; g++)
-        {
-            sums[g] -= sizes[g] * mean;
-            squares += sums[g] * sums[g] / sizes[g];
-        }
-
-        return Array.ConvertAll(sums, sum => sum / Math.Sqrt(squares));
-    }
 }

@@ -38,12 +38,14 @@ internal sealed class Calibration
     private static Found OfDesign(MaximumTest test, Dataset data, Resampling resampling, RunContext context)
     {
         var exchange = new SubjectExchange(data);
-        bool exact = exchange.Count <= (resampling.IsRough ? resampling.Replicates : MostEnumeratedInDesign);
         RunContext serial = context.Nested();
-        double Statistic(Dataset dealt) => test.Maximum(dealt, serial);
-        return exact || resampling.Look is null
-            ? Whole(exchange.Law(Statistic, exact ? null : resampling, context), exact)
-            : InPart(new FirstReplicates(), exchange.Replicates(Statistic, resampling.Seed, context), test, resampling, context);
+        double Statistic(int[] groups) => exchange.Deal(groups) is { } dealt ? test.Maximum(dealt, serial) : double.NaN;
+        var model = new NullModel(() => exchange.Arrangements, () => Statistic, NoAsymptotic)
+        {
+            Dealing = new(LabelOrder.Of(data.Design.Groups)),
+            MostQuick = resampling.IsRough ? resampling.Replicates : MostEnumeratedInDesign,
+        };
+        return Find(model, test, resampling, () => new FirstReplicates(), context);
     }
 
     /// <summary>Here the law depends on the sizes and the ties alone, so that analyses share it.</summary>
@@ -51,40 +53,33 @@ internal sealed class Calibration
     {
         PooledSample pooled = Pool(data, context);
         string rows = LawKey.Of(test.Rows, data.Sizes);
-        Arrangements arrangements = context.Cached($"arrangements {test.Symmetric} {test.Question.TwoSided} {rows}", () => test.Symmetric
+        Arrangements arrangements = context.Cached((test.Symmetric, test.Question.TwoSided, rows), () => test.Symmetric
             ? Arrangements.Of(data.Sizes, test.Rows, test.Question.TwoSided)
-            : new Arrangements(data.Sizes, (_, _) => false)).InOrder(LabelOrder.Of(data.Labels));
-        double most = resampling.IsRough ? resampling.Replicates : MostEnumerated;
+            : new Arrangements([data.Sizes], (_, _) => false));
+        double most = data.Total > MostValuesEnumerated ? 0 : resampling.IsRough ? resampling.Replicates : MostEnumerated;
         if (procedure.CalibratesFarTail && pooled.TieSum > 0)
         {
             most = Math.Min(most, FarTailGuard.MostEnumeratedWithTies(data.Among!));
         }
 
-        bool exact = arrangements.Count <= most && arrangements.Total <= MostValuesEnumerated;
-
         // The order of the draws follows the labels, as do user weights that are given by label.
-        string labels = string.Join('\0', data.Labels);
-        string method = $"{procedure.Kind} {procedure.Weights} {procedure.Approximation} {test.Question.Alternative}";
-        string design = $"{method} {test.Guarded} {procedure.CalibratesFarTail} {exact} {resampling} {rows} {labels}";
-        string key = $"calibration {design} {pooled.Key}";
+        var method = (procedure.Kind, procedure.Weights, procedure.Approximation, test.Question.Alternative, test.Guarded);
+        var design = (method, rows, Labels: string.Join('\0', data.Labels), resampling.Replicates, resampling.Seed);
         bool fromTop = pooled.FromTop(test.Question.Alternative);
-        if (exact)
+        var model = new NullModel(() => arrangements, Create, NoAsymptotic)
         {
-            return Whole(context.Cached(key, () => arrangements.Enumerate(Create, context, pooled)), exact);
+            Key = (design, most, pooled.Key),
+            Dealing = new(LabelOrder.Of(data.Labels), fromTop),
+            Runs = pooled.Runs,
+            MostQuick = most,
+        };
+        if (procedure.CalibratesFarTail && resampling.Replicates > new Resampling().Replicates && arrangements.Count > most)
+        {
+            DiscreteLaw law = context.Cached((nameof(Stratified), model.Key), Stratified);
+            return new(_ => law, IsExact: false);
         }
 
-        if (procedure.CalibratesFarTail && resampling.Replicates > new Resampling().Replicates)
-        {
-            return Whole(context.Cached(key, Stratified), exact);
-        }
-
-        if (resampling.Look is null)
-        {
-            return Whole(context.Cached(key, () => arrangements.Draw(Create, resampling, fromTop, context)), exact);
-        }
-
-        FirstReplicates first = context.Cached(Invariant($"first {test.Question.Alpha} {key}"), () => new FirstReplicates());
-        return InPart(first, arrangements.Replicates(Create, resampling.Seed, fromTop, context), test, resampling, context);
+        return Find(model, test, resampling, () => context.Cached((test.Question.Alpha, model.Key), () => new FirstReplicates()), context);
 
         ArrangementStatistic Create() => StatisticOf(test, data, pooled, context);
 
@@ -92,9 +87,9 @@ internal sealed class Calibration
         {
             var ranks = new PooledSample([[.. Enumerable.Range(1, data.Total).Select(rank => (double)rank)]]);
             ArrangementStatistic Untied() => StatisticOf(test, data, ranks, context);
-            StratifiedArrangements few = context.Cached(
-                $"stratified {design}",
-                () => new StratifiedArrangements(arrangements, Untied, resampling, ranks.FromTop(test.Question.Alternative), context));
+            Dealing dealing = model.Dealing with { FromTop = ranks.FromTop(test.Question.Alternative) };
+            StratifiedArrangements few =
+                context.Cached(design, () => new StratifiedArrangements(arrangements, Untied, resampling, dealing, context));
 
             // The mirror image of an extreme arrangement is extreme only for a two-sided test.
             return few.Law(Create(), mirrored: fromTop && test.Question.TwoSided, context.Token);
@@ -124,10 +119,22 @@ internal sealed class Calibration
         }
     }
 
-    private static Found Whole(DiscreteLaw law, bool exact) => new(_ => law, exact);
+    /// <summary>The test's own law is the large-sample one, so calibration has none.</summary>
+    private static INullLaw NoAsymptotic() => throw new NotSupportedException();
 
-    private static Found InPart(FirstReplicates first, ReplicateSource source, MaximumTest test, Resampling all, RunContext context) =>
-        new(look => first.Bound(look!, all.Replicates, test.Question.Alpha, source, context), IsExact: false);
+    /// <param name="first">Gives the store of the replicates that looks have needed so far.</param>
+    private static Found Find(NullModel model, MaximumTest test, Resampling resampling, Func<FirstReplicates> first, RunContext context)
+    {
+        var choice = new LawChoice(Distribution.Auto, resampling with { Look = null });
+        if (resampling.Look is null || choice.ExactWay(model, context) is not null)
+        {
+            ChosenLaw whole = choice.Resolve(model, context);
+            return new(_ => whole.Law, whole.Kind == LawKinds.Exact);
+        }
+
+        (FirstReplicates replicates, Draws draws) = (first(), model.Draws(resampling.Seed));
+        return new(look => replicates.Bound(look!, resampling.Replicates, test.Question.Alpha, draws, context), IsExact: false);
+    }
 
     private sealed record Found(Func<InterimLook?, INullLaw> Law, bool IsExact);
 }

@@ -37,7 +37,7 @@ internal static class FarTailGuard
 
     private static double PermutationsInDesign(Dataset data, Multiplicity among)
     {
-        double all = new SubjectExchange(data).Count;
+        double all = new SubjectExchange(data).Arrangements.Count;
         return all <= Calibration.MostEnumeratedInDesign ? all : among.Replicates;
     }
 }

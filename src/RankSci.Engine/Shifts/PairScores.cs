@@ -43,7 +43,7 @@ internal static class PairScores
             return Math.Sqrt(Math.Max(0, squares - sum * sum / total));
         }
 
-        NullModel model = Model("S", pairs, sizes, score, Root, context, () => new Arrangements(sizes, (g, h) => g != reference && h != reference), () => Tails.Scheffe(pairs.Length, double.PositiveInfinity));
+        NullModel model = Model("S", pairs, sizes, score, Root, context, () => new Arrangements([sizes], (g, h) => g != reference && h != reference), () => Tails.Scheffe(pairs.Length, double.PositiveInfinity));
         return model with { Distinct = Scores.AreWhole(score) ? 0 : pairs.Aggregate(1.0, (product, pair) => product * Splits(pair, sizes)) };
     }
 
@@ -54,16 +54,14 @@ internal static class PairScores
     {
         var scores = new Lazy<Scores[]>(() => Array.ConvertAll(pairs, pair => Scores.Of(score, sizes[pair.Pair.Reference] + sizes[pair.Pair.Treatment], context)));
         int size = sizes[pairs[0].Pair.Treatment];
-        return new(
-            $"{name} {score} {LawKey.Of(pairs, sizes)}",
-            sizes,
-            arrangements,
-            () => Create(pairs, sizes, scores.Value, combine),
-            asymptotic)
+        bool hasPairLaw = pairs.Length == 1 && Scores.AreWhole(score);
+        ExactWay OfPair() => new LatticeSums([new(scores.Value[0].Values, [sizes[pairs[0].Pair.Reference], size])])
+            .Way(sum => combine([sum / scores.Value[0].Deviation(size)]), context.Token);
+        return new(arrangements, () => Create(pairs, sizes, scores.Value, combine), asymptotic)
         {
-            TwoGroups = pairs.Length == 1 && Scores.AreWhole(score)
-                ? new(() => scores.Value[0].Values, size + sizes[pairs[0].Pair.Reference], size, sum => combine([sum / scores.Value[0].Deviation(size)]))
-                : null,
+            Key = (name, score, LawKey.Of(pairs, sizes)),
+            IsLarge = LargeSamples.OfGroups(sizes, hasPairLaw),
+            Shortcuts = () => hasPairLaw ? [OfPair()] : [],
         };
     }
 

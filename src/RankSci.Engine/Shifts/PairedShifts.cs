@@ -24,13 +24,13 @@ internal sealed record PairedShifts(Question Question, ContrastChoice Contrasts)
 
         var differences = new PairedDifferences(data, Contrasts, "A paired shift", Ratio);
         Contrast[] rows = differences.Rows;
-        Distribution way = SignFlips.Way(Law, differences.Tables.Max(table => table.Count));
+        int subjects = differences.Tables.Max(table => table.Count);
         var findings = new Finding[rows.Length];
         ChosenLaw? law = null;
         context.For(rows.Length, parallel: false, l =>
         {
             double[] sorted = differences.Sorted(l);
-            law = SignFlips.Law([.. sorted.Select((_, k) => 2 * (k + 1))], Question.TwoSided, way, Law.Resampling, context);
+            law = SignFlips.Law([.. sorted.Select((_, k) => 2 * (k + 1))], Question.TwoSided, subjects, Law, context);
             findings[l] = Invert(sorted, rows[l].Size, law.Law, rows.Length);
         });
 

@@ -51,9 +51,13 @@ internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts
         return total / sum;
     }
 
-    protected ChosenLaw Resolve(NullModel model, Dataset data, RunContext context) => LargeSample
-        ? new(model.Asymptotic(), LawKinds.LargeSample)
-        : Law.Resolve(model with { Order = LabelOrder.Of(data.Labels) }, context);
+    protected ChosenLaw Resolve(NullModel model, Dataset data, RunContext context)
+    {
+        int[] order = LabelOrder.Of(data.Labels);
+        return LargeSample
+            ? new(model.Asymptotic(), LawKinds.LargeSample)
+            : Law.Resolve(model with { Key = (model.Key, new NumbersKey([.. order])), Dealing = new(order) }, context);
+    }
 
     /// <summary>Adds the rows, in the user's units, and flags each limit that should be finite and is not.</summary>
     protected Analysis Complete(Analysis analysis, ShiftData shifts, Contrast[] rows, Finding[] findings)

@@ -9,6 +9,8 @@ internal sealed record SingleShift(Question Question, bool Ratio)
     /// <summary>From this size on the normal law serves, with a correction for continuity, as in R's wilcox.test.</summary>
     private const int Large = 50;
 
+    private static readonly LawChoice Exact = new(Distribution.Exact, new());
+
     /// <param name="reference">In increasing order, as is the treatment.</param>
     public Shift OfGroups(double[] reference, double[] treatment, RunContext context)
     {
@@ -23,7 +25,7 @@ internal sealed record SingleShift(Question Question, bool Ratio)
             }
 
             NullModel model = PairScores.Maximum([new Contrast("", [-1, 1])], [m, n], Score.Wilcoxon, Question.TwoSided, context);
-            return new LawChoice(Distribution.Exact, new()).Resolve(model, context).Law.Critical(Question.Alpha);
+            return Exact.Resolve(model, context).Law.Critical(Question.Alpha);
         });
         return InUserUnits(units, pair.Estimate(), pair.Lower(critical), pair.Upper(critical));
     }
@@ -36,7 +38,7 @@ internal sealed record SingleShift(Question Question, bool Ratio)
         int n = reference.Length;
         double critical = Critical(Invariant($"pairs {n}"), context, () => n >= Large
             ? Normal(averages.Deviation / 2)
-            : SignFlips.Law([.. Enumerable.Range(1, n).Select(rank => 2 * rank)], Question.TwoSided, Distribution.Exact, new(), context)
+            : SignFlips.Law([.. Enumerable.Range(1, n).Select(rank => 2 * rank)], Question.TwoSided, n, Exact, context)
                 .Law.Critical(Question.Alpha));
         long accepted = averages.Accepted(critical);
         return InUserUnits(units, averages.Median, averages.Select(averages.Count - accepted), averages.Select(accepted + 1));

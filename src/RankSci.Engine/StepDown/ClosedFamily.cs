@@ -14,12 +14,6 @@ internal sealed class ClosedFamily
     {
         _family = contrasts.Family;
         string[] groups = data.Design.Groups;
-        Limits.Check(
-            groups.Length,
-            MostGroups(_family),
-            $"groups for a closed test ({_family.Name()})",
-            "Choose groups with -GroupOrder.",
-            Remedy.ContrastTest(Merit.TakesMoreGroups));
         int control = contrasts.ControlIn(data);
         int[] sizes = data.Design.LevelCounts(0);
         Rows = ContrastFamily.Rows(_family == Family.Tukey ? Family.Tukey : Family.Dunnett, groups, sizes, control);
@@ -40,6 +34,14 @@ internal sealed class ClosedFamily
         Family.Williams => Limits.Groups,
         _ => 0,
     };
+
+    /// <summary>The error for more groups than that; null for fewer.</summary>
+    public static RankSciException? Refusal(Family family, int groups) => Limits.Refusal(
+        groups,
+        MostGroups(family),
+        $"groups for a closed test ({family.Name()})",
+        "Choose groups with -GroupOrder.",
+        Remedy.ContrastTest(Merit.TakesMoreGroups));
 
     /// <summary>Runs a test on each of <see cref="Subsets"/>.</summary>
     public T[] Test<T>(Func<int[], RunContext, T> test, RunContext context)

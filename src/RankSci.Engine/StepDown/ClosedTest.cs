@@ -1,90 +1,80 @@
 using RankSci.Classical;
+using RankSci.Survival;
 
 namespace RankSci.StepDown;
 
 /// <summary>
-/// A comparison is rejected only if every wider hypothesis that contains it is. Each subset of groups is ranked afresh, and
+/// A comparison is rejected only if every wider hypothesis that contains it is. Each subset of groups is scored afresh, and
 /// referred to its own permutation law. With -AtEach the subsets are closed level by level; stepping down over the levels too would
 /// err where different groups are alike at different levels.
 /// </summary>
-internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) : IComparisonMethod
+internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) : IShortcuts
 {
     private const string What = "A closed test";
 
     public LawChoice Law { get; init; } = new(Distribution.Auto, new Resampling());
 
-    /// <summary>
-    /// Whether the test can run: on one factor, or on groups between subjects at each level of other factors. All pairs are two-sided.
-    /// </summary>
-    public bool Takes(Design design) => Contrasts.Custom is null
-        && (design.Factors.Count == 1 || (design.Factors.Skip(1).All(factor => factor.Role == FactorRole.AtEach) && !design.IsWithin(0)))
-        && design.Groups.Length <= ClosedFamily.MostGroups(Contrasts.Family)
-        && (Question.TwoSided || Contrasts.Family != Family.Tukey);
+    /// <summary>Set in a run of a simulation, where only the decisions count, and not the p-values.</summary>
+    private int? Salt { get; init; }
+
+    private SumStatistic Statistic =>
+        Contrasts.Family == Family.Williams ? new Shirley(Question.Alternative)
+        : Question.TwoSided ? new QuadraticForm()
+        : new TreeOrder(Question.Alternative);
+
+    /// <summary>Whether the test can run. All pairs are two-sided.</summary>
+    public bool Takes(Dataset data) =>
+        Contrasts.Custom is null && (Question.TwoSided || Contrasts.Family != Family.Tukey) && Refusal(data) is null;
 
     public Analysis Analyze(Dataset data, RunContext context)
     {
-        Design design = data.Design;
-        bool within = design.GroupsShareSubjects;
-        design.RefuseRoles(What, advice: null, DesignRules.ContrastTest, FactorRole.AverageOver, FactorRole.Interaction, FactorRole.Factor);
-        if (within)
-        {
-            design.RequireOneFactor($"{What} of groups that share their subjects");
-        }
-
+        DesignRules.Throw(Refusal(data));
+        bool isSurvival = data.Outcome == OutcomeKind.TimeToEvent;
         var family = new ClosedFamily(Contrasts, data);
-        var statistic = new SubsetStatistic(Contrasts.Family, Question);
-        LawChoice choice = Law with { OneOfMany = true };
-        return within ? WithinSubjects(data, family, statistic, choice, context) : BetweenSubjects(data, family, statistic, choice, context);
-    }
+        var levels = new LevelTests(data, isSurvival ? cohort => new LogRank(cohort).Scores : ScoredUnits.Ranks, Statistic, What);
+        SubsetResult Test(int[] groups, RunContext own) => levels.Test(groups, Law with { Decision = Decision(groups, data) }, own);
 
-    public double TrueValue(Contrast row, ITruth truth, Dataset data) => truth.Probability(row.Pair.Reference, row.Pair.Treatment);
-
-    private Analysis WithinSubjects(Dataset data, ClosedFamily family, SubsetStatistic statistic, LawChoice choice, RunContext context)
-    {
-        var table = new SubjectTable(data, data.Values, [.. Enumerable.Range(0, data.Count)], What);
-        double[][] sorted = Array.ConvertAll(table.Columns, values => values.Order().ToArray());
-        SubjectRanks Rank(int[] groups) => new(Array.ConvertAll(groups, g => table.Columns[g]));
-        SubsetResult Test(int[] groups, RunContext own)
-        {
-            SubjectRanks ranks = Rank(groups);
-            SumStatistic sums = statistic.For(ranks, own);
-            ChosenLaw law = ranks.LawOf(sums, choice, own);
-            return new([ranks.Variance == 0 ? 1 : law.Law.Tail(sums.Of(ranks.Sums))], law.Kind);
-        }
-
-        SubsetResult[] tests = Kept(() => family.Test(Test, context), context);
-        double[] adjusted = family.Adjust(Array.ConvertAll(tests, test => test.PValues[0]), context.Token);
-        Finding[] findings =
-            [.. family.Rows.Select((row, l) => Find(row, sorted, Rank(Ranked(family, l)), adjusted[l]) with { Subjects = table.Count })];
-        return Describe(data, tests).With(family.Rows, findings).Warn(SubjectTable.LeftOutOf(table));
-    }
-
-    private Analysis BetweenSubjects(Dataset data, ClosedFamily family, SubsetStatistic statistic, LawChoice choice, RunContext context)
-    {
-        bool crossed = data.Design.Factors.Count > 1;
-        int[][] cells = crossed ? data.Design.CellsAtEach() : [[.. Enumerable.Range(0, data.Count)]];
-        Contrast[] rows = crossed ? CellContrasts.Expand(family.Rows, Contrasts.Family, data.Design) : family.Rows;
-        var values = new SubjectValues(data);
-        var levels = new LevelTests(data.Design, values, cells, statistic, choice);
-        SubsetResult[] tests = Kept(() => family.Test(levels.Test, context), context);
+        // The p-values do not depend on the level of confidence, so a second run at another level has them already.
+        SubsetResult[] tests = context.Kept(this with { Question = new(Question.Alternative) }, () => family.Test(Test, context));
+        Contrast[] rows = data.Design.Factors.Count > 1 ? CellContrasts.Expand(family.Rows, Contrasts.Family, data.Design) : family.Rows;
         var compared = new List<Contrast>(rows.Length);
         var findings = new List<Finding>(rows.Length);
-        for (int level = 0; level < cells.Length; level++)
+        for (int level = 0; level < levels.Cohorts.Length; level++)
         {
             double[] adjusted = family.Adjust(Array.ConvertAll(tests, test => test.PValues[level]), context.Token);
             for (int l = 0; l < adjusted.Length; l++)
             {
-                Contrast row = rows[level * adjusted.Length + l];
-                if (Array.TrueForAll(row.Support, c => values.Sorted[c].Length > 0))
+                Cohort pair = levels.Cohorts[level].Subset(family.Rows[l].Support);
+                if (pair.Sizes.Min() > 0)
                 {
-                    compared.Add(row);
-                    findings.Add(Find(row, values.Sorted, levels.Rank(Ranked(family, l), level)!, adjusted[l]));
+                    compared.Add(rows[level * adjusted.Length + l]);
+                    int[] scored = Contrasts.Family == Family.Williams ? family.Subsets[l] : family.Rows[l].Support;
+                    findings.Add(isSurvival ? OfTimes(pair, adjusted[l]) : OfRanks(pair, levels.Score(scored, level)!, adjusted[l]));
                 }
             }
         }
 
         Notice? empty = compared.Count < rows.Length ? EmptySides([.. rows.Except(compared)], compared.Count) : null;
-        return Describe(data, tests).With(compared, findings).Warn(empty);
+        return Describe(data, tests).With(compared, findings).Warn(empty).Warn(SubjectTable.LeftOutOf(levels.Tables));
+    }
+
+    /// <summary>Where hazards are proportional, their ratio is the odds that the treated subject has the event first.</summary>
+    public double TrueValue(Contrast row, ITruth truth, Dataset data)
+    {
+        double probability = truth.Probability(row.Pair.Reference, row.Pair.Treatment);
+        return data.Outcome == OutcomeKind.TimeToEvent ? 1 / probability - 1 : probability;
+    }
+
+    public IComparisonMethod InRun(int salt) => this with { Salt = salt };
+
+    /// <summary>Greater means longer times, as in every other test: a ratio below one.</summary>
+    private static Finding OfTimes(Cohort pair, double pValue)
+    {
+        var logRank = new LogRank(pair);
+        string? note = !logRank.IsInformative ? LogRank.NoEvents
+            : logRank.HasGroupWithoutEvent ? "One group had no event, so the hazard ratio shows only the direction. The p-value can be reported."
+            : null;
+        return new Finding(logRank.EventRatio, null, null, logRank.Z, pValue) { Note = note };
     }
 
     private static Notice EmptySides(Contrast[] rows, int compared)
@@ -96,26 +86,41 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
             : throw new RankSciException(Fault.GroupTooSmall, text);
     }
 
-    /// <summary>The p-values do not depend on the level of confidence, so a second run at another level has them already.</summary>
-    private SubsetResult[] Kept(Func<SubsetResult[]> test, RunContext context) =>
-        context.Kept((MethodKind.Closed, Contrasts, Question.Alternative, Law), test);
-
-    /// <summary>The groups whose ranks give a row its statistic.</summary>
-    private int[] Ranked(ClosedFamily family, int l) =>
-        Contrasts.Family == Family.Williams ? family.Subsets[l] : [family.Rows[l].Pair.Reference, family.Rows[l].Pair.Treatment];
-
-    private Finding Find(Contrast row, double[][] sorted, IRankSums ranks, double pValue)
+    /// <summary>What the test cannot take, stated once: it refuses by this, and the choice of a test reads it. Null if nothing.</summary>
+    private RankSciException? Refusal(Dataset data)
     {
-        (double[] x, double[] y) = (sorted[row.Pair.Reference], sorted[row.Pair.Treatment]);
-        double estimate = Placements.Effect(x, y);
-        bool allEqual = ranks.Variance == 0;
-        double statistic = allEqual ? 0 : OrderedStatistics.Farthest(ranks.Sums, ranks.Sizes, Question) / Math.Sqrt(ranks.Variance);
-        return new Finding(estimate, null, null, statistic, pValue) { Note = allEqual ? RankSumTest.AllEqual : null };
+        Design design = data.Design;
+        return (data.Outcome == OutcomeKind.TimeToEvent ? LogRank.Refusal(data) : null)
+            ?? design.RoleRefusal(What, advice: null, DesignRules.ContrastTest, FactorRole.AverageOver, FactorRole.Interaction, FactorRole.Factor)
+            ?? (design.GroupsShareSubjects ? design.FactorRefusal($"{What} of groups that share their subjects") : null)
+            ?? ClosedFamily.Refusal(Contrasts.Family, design.Groups.Length);
+    }
+
+    /// <summary>Among all pairs a subset shares α by its size with other blocks of a partition, if the remaining groups can form one.</summary>
+    private Decision? Decision(int[] subset, Dataset data)
+    {
+        int groups = data.Design.Groups.Length;
+        bool shares = Contrasts.Family == Family.Tukey && groups - subset.Length >= 2;
+        return Salt is int salt ? new(shares ? Question.Alpha * subset.Length / groups : Question.Alpha, Question.Alpha, salt) : null;
+    }
+
+    /// <param name="scored">The groups whose ranks give the row its statistic.</param>
+    private Finding OfRanks(Cohort pair, ScoredUnits scored, double pValue)
+    {
+        double statistic = new Shirley(Question.Alternative) { IsSigned = true }.Of(scored.Sums, scored.Covariance);
+        return new Finding(Placements.Effect(pair.Values(0), pair.Values(1)), null, null, statistic, pValue)
+        {
+            Note = scored.Covariance.Variance == 0 ? RankSumTest.AllEqual : null,
+            Subjects = pair.SubjectsAreBlocks ? pair.BlockCount : null,
+        };
     }
 
     private Analysis Describe(Dataset data, SubsetResult[] tests)
     {
-        MethodKind kind = Contrasts.Family == Family.Williams ? MethodKind.ShirleyWilliams : MethodKind.Closed;
+        bool isSurvival = data.Outcome == OutcomeKind.TimeToEvent;
+        MethodKind kind = isSurvival ? MethodKind.ClosedLogRank
+            : Contrasts.Family == Family.Williams ? MethodKind.ShirleyWilliams
+            : MethodKind.Closed;
         LawKinds laws = tests.Aggregate(LawKinds.None, (kinds, test) => kinds | test.Laws);
         Procedure procedure = Procedure.Of(kind, Contrasts, data) with
         {
@@ -123,6 +128,7 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
             Laws = laws,
             Resampling = laws.HasFlag(LawKinds.MonteCarlo) ? Law.Resampling : null,
         };
-        return new Analysis(data, Question, EffectScale.Probability, procedure) { PValueOfAll = tests[^1].PValues.Min() };
+        EffectScale scale = isSurvival ? EffectScale.HazardRatio : EffectScale.Probability;
+        return new Analysis(data, Question, scale, procedure) { PValueOfAll = tests[^1].PValues.Min() };
     }
 }

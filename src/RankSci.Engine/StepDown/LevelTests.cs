@@ -1,82 +1,74 @@
-using RankSci.Classical;
-
 namespace RankSci.StepDown;
 
+/// <summary>The p-value of a subset at each level, and the laws that gave them.</summary>
+internal sealed record SubsetResult(double[] PValues, LawKinds Laws);
+
 /// <summary>
-/// Tests a subset of groups between subjects at every level of -AtEach. A level's p-value is the chance that the largest statistic
-/// of all levels reaches its own. Without -AtEach there is one level.
+/// Tests a subset of groups at every level of -AtEach. A level's p-value is the chance that the largest statistic of all levels
+/// reaches its own. Without -AtEach there is one level.
 /// </summary>
 internal sealed class LevelTests
 {
-    private readonly SubjectValues _values;
-    private readonly SubsetStatistic _statistic;
-    private readonly LawChoice _choice;
-    private readonly int[][] _cells;
+    private readonly Scoring _scoring;
+    private readonly SumStatistic _statistic;
 
     /// <summary>The sets of levels that share their subjects. Different sets are independent.</summary>
     private readonly int[][] _strata;
 
-    /// <param name="cells">For each level, the cell of each group.</param>
-    public LevelTests(Design design, SubjectValues values, int[][] cells, SubsetStatistic statistic, LawChoice choice)
+    /// <param name="what">The method, as the subject of a sentence.</param>
+    public LevelTests(Dataset data, Scoring scoring, SumStatistic statistic, string what)
     {
-        (_values, _cells, _statistic, _choice) = (values, cells, statistic, choice);
+        (_scoring, _statistic) = (scoring, statistic);
+        Design design = data.Design;
+        int[][] cells = design.Factors.Count > 1 ? design.CellsAtEach() : [[.. Enumerable.Range(0, data.Count)]];
+        Tables = design.GroupsShareSubjects ? Array.ConvertAll(cells, own => new SubjectTable(data, data.Values, own, what)) : [];
+        Cohorts = [.. cells.Select((own, level) => Tables.Length > 0 ? Cohort.Of(data, Tables[level]) : Cohort.Of(data, own))];
         int[] within = design.IsRepeated ? [.. Enumerable.Range(1, design.Factors.Count - 1).Where(design.IsWithin)] : [];
         int Stratum(int level) => within.Aggregate(cells[level][0], (cell, f) => design.Moved(cell, f, 0));
-        _strata = cells.Length == 1 ? [[0]] : [.. Enumerable.Range(0, cells.Length).GroupBy(Stratum).Select(levels => levels.ToArray())];
+        _strata = [.. Enumerable.Range(0, cells.Length).GroupBy(Stratum).Select(levels => levels.ToArray())];
     }
 
-    /// <summary>The ranks of those of the groups that were seen at a level; null where too few were for a statistic.</summary>
-    public Midranks? Rank(int[] groups, int level)
+    /// <summary>All groups, at each level.</summary>
+    public Cohort[] Cohorts { get; }
+
+    /// <summary>Where the groups share their subjects, the complete ones at each level; else empty.</summary>
+    public SubjectTable[] Tables { get; }
+
+    /// <summary>The scores of those of the groups that were seen at a level; null where too few were for a statistic.</summary>
+    public ScoredUnits? Score(int[] groups, int level)
     {
-        double[][] all = Array.ConvertAll(groups, g => _values.Sorted[_cells[level][g]]);
-        double[][] seen = Array.FindAll(all, values => values.Length > 0);
-        return seen.Length < 2 || (_statistic.NeedsControl && all[0].Length == 0) ? null : new Midranks(seen);
+        int[] seen = Array.FindAll(groups, g => Cohorts[level].Sizes[g] > 0);
+        bool lacksControl = _statistic is OrderedStatistic && Cohorts[level].Sizes[groups[0]] == 0;
+        return seen.Length < 2 || lacksControl ? null : _scoring(Cohorts[level].Subset(seen));
     }
 
-    public SubsetResult Test(int[] groups, RunContext context)
+    public SubsetResult Test(int[] groups, LawChoice choice, RunContext context)
     {
-        var tested = new (Midranks Ranks, SumStatistic Statistic)?[_cells.Length];
-        for (int level = 0; level < tested.Length; level++)
-        {
-            tested[level] = Rank(groups, level) is { } ranks ? (ranks, _statistic.For(ranks, context)) : null;
-        }
-
+        // A decision needs the whole of a p-value, and not a share from each of several laws.
+        choice = _strata.Length > 1 ? choice with { Decision = null } : choice;
+        ScoredUnits?[] scored = [.. Cohorts.Select((_, level) => Score(groups, level))];
+        double[] statistics = Array.ConvertAll(scored, own => own is null ? 0 : _statistic.Of(own.Sums, own.Covariance));
         var laws = new List<ChosenLaw>(_strata.Length);
-        foreach (int[] levels in _strata)
+        foreach (int[] levels in _strata.Where(levels => Array.Exists(levels, level => scored[level] is not null)))
         {
-            if (levels is [int only] && tested[only] is var (ranks, statistic))
+            if (levels is [int only])
             {
-                laws.Add(ranks.LawOf(statistic, _choice, context));
+                (statistics[only], ChosenLaw law, _) = scored[only]!.Test(_statistic, choice, isOneOfMany: true, context);
+                laws.Add(law);
+                continue;
             }
-            else if (Array.Exists(levels, level => tested[level] is not null))
-            {
-                int[][] cells = Array.ConvertAll(levels, level => Array.ConvertAll(groups, g => _cells[level][g]));
-                INullLaw[] Singles() => [.. levels.Select(level => tested[level]?.Statistic.Asymptotic()).OfType<INullLaw>()];
-                laws.Add(new LevelRanks(_values, cells, _statistic).Law(_choice, Singles, context));
-            }
+
+            INullLaw[] Singles() =>
+                [.. levels.Select(level => scored[level]).OfType<ScoredUnits>().Select(own => _statistic.Asymptotic(own.Covariance, context))];
+            Cohort[] seen = [.. levels.Select(level => Cohorts[level].Subset(groups)).Where(cohort => cohort.Units.Length > 0)];
+            laws.Add(choice.Resolve(new LevelScores([.. seen.Select(_scoring.Invoke)], _statistic).Model(Singles), context));
         }
 
-        double PValue((Midranks Ranks, SumStatistic Statistic)? level) =>
-            level is ({ Variance: > 0 } ranks, var statistic) ? AnyReaches(laws, statistic.Of(ranks.Sums)) : 1;
-        return SubsetResult.Of(Array.ConvertAll(tested, PValue), laws);
+        double[] pValues = [.. scored.Select((own, level) => own is { Covariance.Variance: > 0 } ? AnyReaches(laws, statistics[level]) : 1)];
+        return new(pValues, laws.Aggregate(LawKinds.None, (kinds, law) => kinds | law.Kind));
     }
 
     /// <summary>1 - Π (1 - tail), summed so that small chances keep their digits.</summary>
-    private static double AnyReaches(List<ChosenLaw> laws, double statistic)
-    {
-        double chance = 0;
-        foreach (ChosenLaw law in laws)
-        {
-            chance += (1 - chance) * law.Law.Tail(statistic);
-        }
-
-        return chance;
-    }
-}
-
-/// <summary>The p-value of a subset at each level, and the ways to its laws.</summary>
-internal sealed record SubsetResult(double[] PValues, LawKinds Laws)
-{
-    public static SubsetResult Of(double[] pValues, List<ChosenLaw> laws) =>
-        new(pValues, laws.Aggregate(LawKinds.None, (kinds, law) => kinds | law.Kind));
+    private static double AnyReaches(List<ChosenLaw> laws, double statistic) =>
+        laws.Aggregate(0.0, (chance, law) => chance + (1 - chance) * law.Law.Tail(statistic));
 }

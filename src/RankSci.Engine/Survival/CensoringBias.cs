@@ -11,21 +11,23 @@ internal static class CensoringBias
     /// A group is expected to have y = n G S at risk, with G its own Kaplan-Meier curve of censoring, and S the pooled one of survival.
     /// The true variance is ∫ y₁ y₂ / (y₁ + y₂) dΛ. Permutations give n₁ n₂ / (n₁ + n₂)² ∫ (y₁ + y₂) dΛ.
     /// </remarks>
-    public static double VarianceRatio(Lifetimes first, Lifetimes second)
+    public static double VarianceRatio(Cohort pair)
     {
-        double[] followed = [first.Count, second.Count];
-        double share = (double)first.Count / (first.Count + second.Count);
-        (double survival, double actual, double permuted) = (1, 0, 0);
-        for (var sets = new RiskSets([first, second]); sets.MoveNext();)
+        static double Uncensored(RiskSet set) => set.Censored == 0 ? 1 : 1 - (double)set.Censored / (set.AtRisk - set.Events);
+        (double actual, double permuted) = (0, 0);
+        for (int b = 0; b < pair.BlockCount; b++)
         {
-            double dying = survival * sets.AllEvents / sets.AllAtRisk;
-            actual += dying * followed[0] * followed[1] / followed.Sum();
-            permuted += dying * share * (1 - share) * followed.Sum();
-            survival -= dying;
-            for (int g = 0; g < followed.Length; g++)
+            int[] sizes = pair.SizesIn(b);
+            (double y1, double y2, double survival) = (sizes[0], sizes[1], 1);
+            double share = y1 / (y1 + y2);
+            foreach ((RiskSet first, RiskSet second) in RiskSets.Of(pair, b))
             {
-                int censored = sets.Leaving[g] - sets.Events[g];
-                followed[g] *= censored == 0 ? 1 : 1 - (double)censored / (sets.AtRisk[g] - sets.Events[g]);
+                double dying = survival * (first.Events + second.Events) / (first.AtRisk + second.AtRisk);
+                actual += dying * y1 * y2 / (y1 + y2);
+                permuted += dying * share * (1 - share) * (y1 + y2);
+                survival -= dying;
+                y1 *= Uncensored(first);
+                y2 *= Uncensored(second);
             }
         }
 

@@ -1,51 +1,31 @@
-using System.Runtime.CompilerServices;
-
 namespace RankSci.Survival;
 
-/// <summary>Walks through the pooled times of some groups, from the earliest, and knows who is at risk at each.</summary>
-internal sealed class RiskSets(Lifetimes[] groups)
+/// <summary>One group at one time: its subjects at risk just before, and those of them that have the event or are censored then.</summary>
+internal readonly record struct RiskSet(int AtRisk, int Events, int Censored);
+
+internal static class RiskSets
 {
-    /// <summary>n(g): the subjects of each group that are at risk just before the time.</summary>
-    public int[] AtRisk { get; } = Array.ConvertAll(groups, group => group.Count);
-
-    /// <summary>d(g): the events of each group at the time.</summary>
-    public int[] Events { get; } = new int[groups.Length];
-
-    /// <summary>The subjects of each group that have the event or are censored at the time.</summary>
-    public int[] Leaving { get; } = new int[groups.Length];
-
-    /// <summary>n = Σ n(g).</summary>
-    public int AllAtRisk { get; private set; }
-
-    /// <summary>d = Σ d(g).</summary>
-    public int AllEvents { get; private set; }
-
-    /// <summary>Goes to the next time; false after the last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool MoveNext()
+    /// <summary>The risk sets of two groups in one block, at each of their times from the earliest.</summary>
+    public static IEnumerable<(RiskSet First, RiskSet Second)> Of(Cohort pair, int block)
     {
-        (AllAtRisk, AllEvents) = (0, 0);
-        double time = double.PositiveInfinity;
-        for (int g = 0; g < groups.Length; g++)
+        (int start, int length) = pair.Block(block).GetOffsetAndLength(pair.Units.Length);
+        int[] atRisk = pair.SizesIn(block);
+        int[] events = new int[2], censored = new int[2];
+        RiskSet Leave(int g)
         {
-            AtRisk[g] -= Leaving[g];
-            AllAtRisk += AtRisk[g];
-            time = AtRisk[g] > 0 ? Math.Min(time, groups[g].Times[^AtRisk[g]]) : time;
+            var set = new RiskSet(atRisk[g], events[g], censored[g]);
+            (atRisk[g], events[g], censored[g]) = (set.AtRisk - set.Events - set.Censored, 0, 0);
+            return set;
         }
 
-        for (int g = 0; g < groups.Length; g++)
+        for (int k = start; k < start + length; k++)
         {
-            (double[] times, double[] events) = groups[g];
-            (Events[g], Leaving[g]) = (0, 0);
-            for (int k = times.Length - AtRisk[g]; k < times.Length && times[k] == time; k++)
+            Unit unit = pair.Units[k];
+            (unit.HadEvent ? events : censored)[unit.Group]++;
+            if (k == start + length - 1 || pair.Units[k + 1].Value != unit.Value)
             {
-                Events[g] += (int)events[k];
-                Leaving[g]++;
+                yield return (Leave(0), Leave(1));
             }
-
-            AllEvents += Events[g];
         }
-
-        return AllAtRisk > 0;
     }
 }

@@ -187,7 +187,7 @@ internal sealed class ScreenTable
         return
         [
             .. _heading.Rest,
-            analysis is { Test: not null, Data: { Count: <= MostCounted, Design.Factors.Count: 1 } data } && !data.Has(BesideRole.Event)
+            analysis is { Test: not null, Data: { Count: <= MostCounted, Design.Factors.Count: 1 } data } && data.Outcome != OutcomeKind.TimeToEvent
                 ? $"n: {string.Join(", ", data.Design.Counts.Zip(data.Labels, (count, group) => Invariant($"{count} in '{group}'")))}."
                 : null,
             _shown.Differences?.Overall is double p ? $"All groups: {Formats.PStatement(p, analysis!.ConfidenceLevel)}." : null,

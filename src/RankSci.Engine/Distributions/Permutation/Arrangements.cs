@@ -3,89 +3,91 @@ using System.Runtime.InteropServices;
 
 namespace RankSci.Distributions;
 
-/// <summary>A statistic of one arrangement: the group of each value, from the smallest value to the largest.</summary>
+/// <summary>
+/// A statistic of one arrangement: the group of each unit, block after block, and in a block from the smallest value to the largest.
+/// NaN where the arrangement is not allowed.
+/// </summary>
 internal delegate double ArrangementStatistic(int[] groups);
 
-/// <summary>The equally likely ways to deal ordered values to groups of given sizes, and the law of a statistic over them.</summary>
+/// <summary>How random arrangements are laid over the units, so that a seed gives the same p-values for the same data.</summary>
+/// <param name="Order">The groups in their <see cref="LabelOrder"/>; null if they stand in one already.</param>
+/// <param name="FromTop">See <see cref="PooledSample.FromTop"/>.</param>
+internal readonly record struct Dealing(int[]? Order = null, bool FromTop = false);
+
+/// <summary>The equally likely ways to deal the units of each block to groups of given sizes, and the law of a statistic over them.</summary>
 internal sealed class Arrangements
 {
-    /// <summary>Enumeration recurses once for each value.</summary>
-    public const int MostEnumeratedValues = 2000;
-
     /// <summary>Past this many groups no design can be enumerated, so symmetries are not looked for.</summary>
     private const int MostGroupsEnumerated = 10;
 
-    private readonly int[] _sizes;
+    /// <summary>From this many arrangements on, threads share them, in about as many parts.</summary>
+    private const int Parts = 400;
+
+    /// <summary>A replicate that is not allowed is drawn again, up to this often.</summary>
+    private const int Attempts = 100;
+
+    private const int PageLength = 8;
+
+    private readonly int[][] _blocks;
+    private readonly int[] _blockOfUnit;
 
     /// <summary>The nearest earlier group that can swap with each group without changing the statistic, or -1.</summary>
     private readonly int[] _twin;
 
-    private int[] _order;
-
-    public Arrangements(int[] sizes, Func<int, int, bool> exchangeable)
+    /// <param name="blocks">The size of each group in each block.</param>
+    /// <param name="exchangeable">Whether two groups of equal sizes can swap without changing the statistic.</param>
+    public Arrangements(int[][] blocks, Func<int, int, bool> exchangeable)
     {
-        _order = [.. Enumerable.Range(0, sizes.Length)];
-        _sizes = sizes;
-        _twin = new int[sizes.Length];
-        int[] alike = new int[sizes.Length];
-        Count = 1;
-        for (int g = 0; g < sizes.Length; g++)
+        _blocks = blocks;
+        _blockOfUnit = [.. blocks.SelectMany((sizes, block) => Enumerable.Repeat(block, sizes.Sum()))];
+        _twin = new int[blocks[0].Length];
+        int[] alike = new int[_twin.Length];
+        for (int g = 0; g < _twin.Length; g++)
         {
-            int twin = sizes.Length <= MostGroupsEnumerated ? g - 1 : -1;
-            while (twin >= 0 && !(sizes[twin] == sizes[g] && exchangeable(twin, g)))
+            int twin = _twin.Length <= MostGroupsEnumerated && blocks[0][g] > 0 ? g - 1 : -1;
+            while (twin >= 0 && !(Array.TrueForAll(blocks, sizes => sizes[twin] == sizes[g]) && exchangeable(twin, g)))
             {
                 twin--;
             }
 
             _twin[g] = twin;
             alike[g] = twin < 0 ? 1 : alike[twin] + 1;
-            for (int k = 1; k <= sizes[g] && double.IsFinite(Count); k++)
-            {
-                Count *= (double)(Total + k) / k;
-            }
-
-            Count /= alike[g];
-            Total += sizes[g];
         }
 
-        Count = Math.Round(Count);
+        Count = Math.Round(Math.Exp(blocks.Sum(LogCount) - alike.Sum(count => Math.Log(count))));
     }
 
-    public int Total { get; }
+    public int Total => _blockOfUnit.Length;
 
     /// <summary>The number of arrangements, counting once those that differ by a swap of exchangeable groups.</summary>
     public double Count { get; }
 
+    /// <summary>The logarithm of the number of arrangements of one block.</summary>
+    public static double LogCount(int[] sizes) =>
+        MathNet.Numerics.SpecialFunctions.FactorialLn(sizes.Sum()) - sizes.Sum(MathNet.Numerics.SpecialFunctions.FactorialLn);
+
     /// <summary>The arrangements of a family of contrasts: two groups are exchangeable if swapping them maps it onto itself.</summary>
-    public static Arrangements Of(int[] sizes, IReadOnlyList<Contrast> rows, bool twoSided) => new(sizes, (g, h) => rows.All(row =>
+    public static Arrangements Of(int[] sizes, IReadOnlyList<Contrast> rows, bool twoSided) => new([sizes], (g, h) => rows.All(row =>
     {
         double[] swapped = (double[])row.Weights.Clone();
         (swapped[g], swapped[h]) = (swapped[h], swapped[g]);
-        return rows.Any(other => other.Weights.SequenceEqual(swapped) || (twoSided && other.Weights.SequenceEqual(swapped.Select(weight => -weight))));
+        double[] opposite = twoSided ? Array.ConvertAll(swapped, weight => -weight) : swapped;
+        return rows.Any(other => other.Weights.SequenceEqual(swapped) || other.Weights.SequenceEqual(opposite));
     }));
 
-    /// <summary>The same arrangements, drawn from the groups in this order.</summary>
-    public Arrangements InOrder(int[]? order)
-    {
-        var copy = (Arrangements)MemberwiseClone();
-        copy._order = order ?? _order;
-        return copy;
-    }
-
     /// <param name="create">Makes the statistic, with buffers that one thread may use.</param>
-    /// <param name="ties">The pooled values, for a statistic that treats tied ones alike.</param>
-    public DiscreteLaw Enumerate(Func<ArrangementStatistic> create, RunContext context, PooledSample? ties = null)
+    /// <param name="runs">The runs of ties in the only block, for a statistic that treats tied units alike.</param>
+    public DiscreteLaw Enumerate(Func<ArrangementStatistic> create, RunContext context, int[]? runs = null)
     {
-        if (ties is { TieSum: > 0 } && new TiedArrangements(_sizes, ties.Runs) is var tables && tables.AreFewer(Count))
+        if (runs?.Length < Total && new TiedArrangements(_blocks[0], runs) is var tables && tables.AreFewer(Count))
         {
             return tables.Enumerate(create(), context.Token);
         }
 
-        int depth = Math.Min(Total, Count < 5_000 ? 0 : (int)Math.Ceiling(Math.Log(400, _sizes.Length)));
+        int depth = Math.Min(Total, Count < 2 * Parts ? 0 : (int)Math.Ceiling(Math.Log(Parts, _twin.Length)));
         var prefixes = new List<int[]>();
         int[] start = new int[depth];
-        Deal(start, 0, [.. _sizes], () => prefixes.Add([.. start]));
-
+        Deal(start, 0, Places(), () => prefixes.Add([.. start]));
         var all = new Dictionary<long, Atom>();
         context.ForWithProgress(prefixes.Count, parallel: true, index =>
         {
@@ -94,88 +96,114 @@ internal sealed class Arrangements
             {
                 foreach ((long key, Atom atom) in atoms)
                 {
-                    all[key] = all.TryGetValue(key, out Atom known) ? new(Math.Max(known.Value, atom.Value), known.Count + atom.Count) : atom;
+                    Add(all, key, atom);
                 }
             }
         });
-        double[] values = [.. all.Values.Select(atom => atom.Value)], counts = [.. all.Values.Select(atom => (double)atom.Count)];
-        Array.Sort(values, counts);
-        return new DiscreteLaw(values, counts, observed: 0);
+        return DiscreteLaw.OfAtoms([.. all.Values.Select(atom => atom.Value)], [.. all.Values.Select(atom => (double)atom.Count)]);
     }
 
-    /// <param name="fromTop">See <see cref="PooledSample.FromTop"/>.</param>
-    public DiscreteLaw Draw(Func<ArrangementStatistic> create, Resampling resampling, bool fromTop, RunContext context) =>
-        DiscreteLaw.OfValues(Replicates(create, resampling.Seed, fromTop, context)(0, resampling.Replicates), observed: 1);
-
-    public ReplicateSource Replicates(Func<ArrangementStatistic> create, int seed, bool fromTop, RunContext context) => (first, end) =>
+    public Draws Draws(Func<ArrangementStatistic> create, int seed, Dealing dealing)
     {
-        int[] ordered = Ordered();
-        double[] values = new double[end - first];
-        int share = Math.Clamp(100_000 / Total, 1, 1000);
-        context.ForWithProgress((values.Length + share - 1) / share, parallel: true, part =>
+        int[] ordered = Ordered(dealing);
+        return new(PageLength, Math.Max(Total, 100), () =>
         {
             ArrangementStatistic statistic = create();
             int[] groups = new int[Total];
-            for (int b = part * share; b < Math.Min(values.Length, (part + 1) * share); b++)
+            double Replicate(RandomStream random)
             {
-                context.Token.ThrowIfCancellationRequested();
-                Shuffle(ordered, groups, new RandomStream(seed, first + b), fromTop);
-                values[b] = statistic(groups);
-            }
-        });
-        return values;
-    };
+                double value = double.NaN;
+                for (int attempt = 0; attempt < Attempts && double.IsNaN(value); attempt++)
+                {
+                    Shuffle(ordered, groups, ref random, dealing.FromTop);
+                    value = statistic(groups);
+                }
 
-    /// <summary>The arrangement that <see cref="Replicates"/> draws under this number.</summary>
-    public int[] Replicate(int seed, int number, bool fromTop)
+                return value;
+            }
+
+            return (page, values) =>
+            {
+                for (int k = 0; k < values.Length; k++)
+                {
+                    values[k] = Replicate(new RandomStream(seed, page * PageLength + k));
+                }
+            };
+        });
+    }
+
+    /// <summary>The arrangement that <see cref="Draws"/> starts with under this number.</summary>
+    public int[] Replicate(int seed, int number, Dealing dealing)
     {
         int[] groups = new int[Total];
-        Shuffle(Ordered(), groups, new RandomStream(seed, number), fromTop);
+        var random = new RandomStream(seed, number);
+        Shuffle(Ordered(dealing), groups, ref random, dealing.FromTop);
         return groups;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Shuffle(int[] ordered, int[] groups, RandomStream random, bool fromTop)
+    private static void Add(Dictionary<long, Atom> atoms, long key, Atom added)
     {
-        for (int k = 0; k < groups.Length; k++)
+        ref Atom atom = ref CollectionsMarshal.GetValueRefOrAddDefault(atoms, key, out bool known);
+        atom = new(known && atom.Value > added.Value ? atom.Value : added.Value, atom.Count + added.Count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Shuffle(int[] ordered, int[] groups, ref RandomStream stream, bool fromTop)
+    {
+        RandomStream random = stream;
+        int[] blockOfUnit = _blockOfUnit;
+        for (int k = 0, first = 0; k < groups.Length; k++)
         {
-            int other = random.NextIndex(k + 1);
+            first = blockOfUnit[k] == blockOfUnit[first] ? first : k;
+            int other = first + random.NextIndex(k - first + 1);
             groups[k] = groups[other];
             groups[other] = ordered[k];
         }
 
+        stream = random;
         if (fromTop)
         {
             Array.Reverse(groups);
         }
     }
 
-    private int[] Ordered() => [.. _order.SelectMany(g => Enumerable.Repeat(g, _sizes[g]))];
+    private int[] Ordered(Dealing dealing)
+    {
+        IEnumerable<int> order = dealing.Order ?? Enumerable.Range(0, _twin.Length);
+        return [.. _blocks.SelectMany(sizes => order.SelectMany(g => Enumerable.Repeat(g, sizes[g])))];
+    }
+
+    /// <summary>The free places of each group in each block, before any unit is dealt.</summary>
+    private int[][] Places() => Array.ConvertAll(_blocks, sizes => sizes[..]);
 
     private Dictionary<long, Atom> Complete(int[] prefix, ArrangementStatistic statistic, CancellationToken token)
     {
-        int[] groups = new int[Total], left = [.. _sizes];
+        int[] groups = [.. prefix, .. new int[Total - prefix.Length]];
+        int[][] free = Places();
         for (int k = 0; k < prefix.Length; k++)
         {
-            left[groups[k] = prefix[k]]--;
+            free[_blockOfUnit[k]][prefix[k]]--;
         }
 
         var atoms = new Dictionary<long, Atom>();
-        Deal(groups, prefix.Length, left, () =>
+        Deal(groups, prefix.Length, free, () =>
         {
             token.ThrowIfCancellationRequested();
             double value = statistic(groups);
 
             // Dropping the last twelve bits joins most copies of one value; DiscreteLaw's tolerance joins the rest.
             long bits = BitConverter.DoubleToInt64Bits(Math.Abs(value)) >> 12;
-            ref Atom atom = ref CollectionsMarshal.GetValueRefOrAddDefault(atoms, value < 0 ? -bits : bits, out bool known);
-            atom = new(known && atom.Value > value ? atom.Value : value, atom.Count + 1);
+            if (!double.IsNaN(value))
+            {
+                Add(atoms, value < 0 ? -bits : bits, new(value, 1));
+            }
         });
         return atoms;
     }
 
-    /// <summary>A group gets its first value only after its twin has one, which keeps one arrangement of each symmetric set.</summary>
-    private void Deal(int[] groups, int position, int[] left, Action visit)
+    /// <summary>A group gets its first unit only after its twin has one, which keeps one arrangement of each symmetric set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Deal(int[] groups, int position, int[][] free, Action visit)
     {
         if (position == groups.Length)
         {
@@ -183,13 +211,14 @@ internal sealed class Arrangements
             return;
         }
 
+        int[] left = free[_blockOfUnit[position]];
         for (int g = 0; g < left.Length; g++)
         {
-            if (left[g] > 0 && (_twin[g] < 0 || left[_twin[g]] < _sizes[g]))
+            if (left[g] > 0 && (_twin[g] < 0 || free[0][_twin[g]] < _blocks[0][g]))
             {
                 groups[position] = g;
                 left[g]--;
-                Deal(groups, position + 1, left, visit);
+                Deal(groups, position + 1, free, visit);
                 left[g]++;
             }
         }

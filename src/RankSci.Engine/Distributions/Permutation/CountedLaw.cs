@@ -1,8 +1,8 @@
 namespace RankSci.Distributions;
 
 /// <summary>
-/// A Monte Carlo law that is seldom asked twice, since it depends on the ties. Its first tails are counted from the replicates,
-/// and only then are those sorted into a table. Both give the same number.
+/// A law that is seldom asked twice, since it depends on the ties. Its first tails are counted afresh, and only then is its table made.
+/// Both give the same number.
 /// </summary>
 internal sealed class CountedLaw(Func<double, double> count, Func<DiscreteLaw> tabulate) : INullLaw
 {
@@ -11,6 +11,8 @@ internal sealed class CountedLaw(Func<double, double> count, Func<DiscreteLaw> t
 
     private readonly Lazy<DiscreteLaw> _table = new(tabulate);
     private int _counts;
+
+    public DiscreteLaw Table => _table.Value;
 
     public double Tail(double statistic) =>
         _table.IsValueCreated || Interlocked.Increment(ref _counts) > MostCounts ? _table.Value.Tail(statistic) : count(statistic);

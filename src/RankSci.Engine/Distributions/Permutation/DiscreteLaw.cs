@@ -26,6 +26,13 @@ internal sealed class DiscreteLaw : INullLaw
         }
     }
 
+    /// <summary>The exact law of values with these weights, in any order. Both are sorted in place.</summary>
+    public static DiscreteLaw OfAtoms(double[] values, double[] weights)
+    {
+        Array.Sort(values, weights);
+        return new DiscreteLaw(values, weights, observed: 0);
+    }
+
     /// <summary>The law of equally likely values, in any order. They are sorted in place.</summary>
     public static DiscreteLaw OfValues(double[] values, int observed)
     {

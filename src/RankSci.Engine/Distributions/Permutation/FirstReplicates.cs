@@ -1,8 +1,5 @@
 namespace RankSci.Distributions;
 
-/// <summary>The statistics of the replicates of a random permutation law, from one number up to another, which is left out.</summary>
-internal delegate double[] ReplicateSource(int first, int end);
-
 /// <summary>The replicates of one law that <see cref="InterimLook"/>s have needed so far. Runs with the same ties share them.</summary>
 internal sealed class FirstReplicates
 {
@@ -10,21 +7,21 @@ internal sealed class FirstReplicates
     private readonly Dictionary<int, double[]> _largest = [];
 
     /// <summary>A law that rejects what lies above the bound.</summary>
-    public INullLaw Bound(InterimLook look, int all, double alpha, ReplicateSource source, RunContext context)
+    public INullLaw Bound(InterimLook look, int all, double alpha, Draws draws, RunContext context)
     {
         int place = look.Place(all, alpha, context);
-        double[] largest = Largest(look.Replicates, InterimLook.Allowed(all, alpha) + 1, source);
+        double[] largest = Largest(look.Replicates, InterimLook.Allowed(all, alpha) + 1, draws, context);
         return new Threshold(place < 0 ? double.PositiveInfinity : place < largest.Length ? largest[place] : double.NegativeInfinity);
     }
 
-    private double[] Largest(int length, int kept, ReplicateSource source)
+    private double[] Largest(int length, int kept, Draws draws, RunContext context)
     {
         lock (_largest)
         {
             if (!_largest.TryGetValue(length, out double[]? largest))
             {
                 int drawn = _largest.Keys.Where(known => known < length).DefaultIfEmpty().Max();
-                double[] values = [.. _largest.GetValueOrDefault(drawn, []), .. source(drawn, length)];
+                double[] values = [.. _largest.GetValueOrDefault(drawn, []), .. draws.Between(drawn, length, context)];
                 Array.Sort(values);
                 Array.Reverse(values);
                 largest = _largest[length] = values[..Math.Min(kept, values.Length)];

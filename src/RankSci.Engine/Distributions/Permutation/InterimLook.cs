@@ -50,5 +50,5 @@ internal sealed record InterimLook(int Replicates, bool IsUpper)
 
     /// <summary>That place, found once for all runs of a simulation.</summary>
     public int Place(int all, double alpha, RunContext context) =>
-        context.Cached(Invariant($"place {this} {all} {alpha}"), () => Tuple.Create(Place(all, alpha))).Item1;
+        context.Cached((this, all, alpha), () => Tuple.Create(Place(all, alpha))).Item1;
 }

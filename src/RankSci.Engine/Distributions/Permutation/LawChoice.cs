@@ -25,90 +25,74 @@ internal enum LawKinds
 internal sealed record ChosenLaw(INullLaw Law, LawKinds Kind, Resampling? Resampling = null)
 {
     /// <summary>The level that a discrete law really gives at this critical value.</summary>
-    public double? Attained(double critical) => Law is DiscreteLaw discrete ? double.IsFinite(critical) ? 1 - discrete.Above(critical) : 1 : null;
+    public double? Attained(double critical) => Table is not { } table ? null : double.IsFinite(critical) ? 1 - table.Above(critical) : 1;
+
+    /// <summary>Null for a law that has no table of its values.</summary>
+    public DiscreteLaw? Table => (Law as CountedLaw)?.Table ?? Law as DiscreteLaw;
 }
 
-/// <summary>The way to a null law that the user asked for. Auto looks at the design alone.</summary>
+/// <summary>
+/// The way to a null law that the user asked for, and the one rule of Auto: the large-sample law for large data, else the exact law
+/// where that is quick, else random arrangements.
+/// </summary>
 internal sealed record LawChoice(Distribution Distribution, Resampling Resampling)
 {
-    /// <summary>Arrangements times observations: a few tenths of a second for Auto, and about ten seconds at most.</summary>
-    private const double QuickWork = 6e7, MostWork = 1.5e9;
+    /// <summary>An exact law is looked at as if it had this many replicates.</summary>
+    private const int ReplicatesOfExact = 1_000_000;
 
-    private const double QuickDistinct = 2e5, MostDistinct = 4e6;
+    /// <summary>Less exact work than this is done at once, without a look at random arrangements first.</summary>
+    private const double SlightWork = 2000;
 
-    /// <summary>Auto takes the large-sample law once every group has this many values, or the design is this large.</summary>
-    private const int LargeGroup = 20, LargeDesign = 20_000;
+    /// <summary>Set in a run of a simulation. It spares replicates of the laws that runs cannot share.</summary>
+    public Decision? Decision { get; init; }
 
-    /// <summary>Auto finds the exact law of two groups below this size, as R does.</summary>
-    private const int LargePair = 50;
+    public bool TakesAsymptotic(bool isLarge) => Distribution == Distribution.Asymptotic || (Distribution == Distribution.Auto && isLarge);
 
-    /// <summary>True when an analysis needs many laws, so that Auto spends less on each.</summary>
-    public bool OneOfMany { get; init; }
+    public ChosenLaw Resolve(NullModel model, RunContext context) =>
+        TakesAsymptotic(model.IsLarge) ? new(model.Asymptotic(), LawKinds.Asymptotic)
+        : model.Key is { } key ? context.Cached((key, Distribution, Resampling), () => Permute(model, decision: null, context))
+        : Permute(model, Decision, context);
 
-    public ChosenLaw Resolve(NullModel model, RunContext context)
+    /// <summary>Null where the law is to be drawn.</summary>
+    /// <exception cref="RankSciException">The exact law was asked for, and is out of reach.</exception>
+    public ExactWay? ExactWay(NullModel model, RunContext context)
     {
-        Distribution way = Distribution == Distribution.Auto
-            ? context.Cached($"way {OneOfMany} {model.Key}", () => Tuple.Create(Choose(model))).Item1
-            : Distribution;
-        if (way == Distribution.Asymptotic)
+        if (Distribution == Distribution.MonteCarlo)
         {
-            return new(model.Asymptotic(), LawKinds.Asymptotic);
+            return null;
         }
 
-        string key = $"{model.Key} {model.Ties?.Pooled.Key} {LawKey.Of([], model.Order ?? [])}";
-        if (way == Distribution.Exact)
+        ExactWay? quick = model.ExactWays(context).FirstOrDefault(way => way.Work <= way.Quick);
+        if (quick is not null || Distribution == Distribution.Auto)
         {
-            return new(context.Cached($"exact {key}", () => Enumerate(model, context)), LawKinds.Exact);
+            return quick;
         }
 
-        return new(context.Cached($"drawn {OneOfMany} {key} {Resampling}", () => Draw(model, context)), LawKinds.MonteCarlo, Resampling);
-    }
-
-    private INullLaw Draw(NullModel model, RunContext context)
-    {
-        bool fromTop = model.Ties is var (pooled, side) && pooled.FromTop(side);
-        DiscreteLaw Tabulate() => model.Arrangements().InOrder(model.Order).Draw(model.Create, Resampling, fromTop, context);
-        if (!OneOfMany
-            || model is not { OfRankSums: not null, Ties.Pooled: { } values }
-            || DrawnOrders.Of(values.Values.Length, Resampling, context) is not { } orders)
-        {
-            return Tabulate();
-        }
-
-        double[] ranks = values.CentredRanks(values.Values);
-        if (fromTop)
-        {
-            Array.Reverse(ranks);
-        }
-
-        return new CountedLaw(observed => orders.Tail(observed, model, ranks), Tabulate);
-    }
-
-    private Distribution Choose(NullModel model)
-    {
-        if ((model.TwoGroups is not null && model.Sizes.Max() < LargePair) || Fits(model, QuickWork / (OneOfMany ? 15 : 1), QuickDistinct))
-        {
-            return Distribution.Exact;
-        }
-
-        return model.Sizes.Min() < LargeGroup && (long)model.Sizes.Sum() * model.Sizes.Length <= LargeDesign ? Distribution.MonteCarlo : Distribution.Asymptotic;
-    }
-
-    private static bool Fits(NullModel model, double work, double distinct) =>
-        model.Distinct <= distinct && model.Arrangements() is var all && all.Count * all.Total <= work;
-
-    private static DiscreteLaw Enumerate(NullModel model, RunContext context)
-    {
-        if (model.TwoGroups is { IsFeasible: true } pair)
-        {
-            return pair.Enumerate(context.Token);
-        }
-
-        return Fits(model, MostWork, MostDistinct) && model.Sizes.Sum() <= Arrangements.MostEnumeratedValues
-            ? model.Arrangements().Enumerate(model.Create, context, model.Ties?.Pooled)
-            : throw new RankSciException(
+        return model.ExactWays(context).Where(way => way.Work <= way.Most).MinBy(way => way.Work / way.Most)
+            ?? throw new RankSciException(
                 Fault.LimitExceeded,
-                Invariant($"{model.Sizes.Length} groups with {model.Sizes.Sum():N0} values in all are too many for exact p-values. ") +
+                Invariant($"{model.Arrangements().Total:N0} values in these groups are too many for exact p-values. ") +
                 "Use -Distribution MonteCarlo.");
+    }
+
+    private ChosenLaw Permute(NullModel model, Decision? decision, RunContext context)
+    {
+        int seed = Resampling.Seed ^ (decision?.Salt ?? 0);
+        INullLaw Decided(Func<INullLaw> whole, int all, double most) =>
+            decision is null || most <= SlightWork ? whole() : new DecidedLaw(whole, model.Draws(seed), all, (int)most, decision, context);
+        if (ExactWay(model, context) is { } way)
+        {
+            return new(Decided(way.Find, ReplicatesOfExact, Math.Min(way.Work, way.Quick)), LawKinds.Exact);
+        }
+
+        int replicates = Resampling.Replicates;
+        INullLaw Drawn()
+        {
+            Draws draws = model.Draws(seed);
+            DiscreteLaw Table() => draws.Law(replicates, context);
+            return model.QuickDraws is null ? Table() : new CountedLaw(statistic => draws.Tail(statistic, replicates, context), Table);
+        }
+
+        return new(Decided(Drawn, replicates, replicates), LawKinds.MonteCarlo, Resampling);
     }
 }

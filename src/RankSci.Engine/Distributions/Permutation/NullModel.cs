@@ -1,25 +1,63 @@
 namespace RankSci.Distributions;
 
-/// <summary>A rank statistic, described so that its null law can be found in any of the three ways.</summary>
-/// <param name="Key">Names the statistic and the design in full.</param>
+/// <summary>One way to an exact law.</summary>
+/// <param name="Work">In any steps of its own.</param>
+/// <param name="Quick">The work of some hundredths of a second, or tenths where an analysis needs one law only.</param>
+/// <param name="Most">The work of about ten seconds, or what fills the memory.</param>
+internal sealed record ExactWay(double Work, double Quick, double Most, Func<INullLaw> Find);
+
+/// <summary>A statistic of the arrangements of some blocks, described so that its null law can be found in any of the three ways.</summary>
 /// <param name="Create">Makes the statistic, with buffers that one thread may use.</param>
-internal sealed record NullModel(string Key, int[] Sizes, Func<Arrangements> Arrangements, Func<ArrangementStatistic> Create, Func<INullLaw> Asymptotic)
+internal sealed record NullModel(Func<Arrangements> Arrangements, Func<ArrangementStatistic> Create, Func<INullLaw> Asymptotic)
 {
-    /// <summary>For a law that is conditional on the ties: the pooled values, and the side that is tested.</summary>
-    public (PooledSample Pooled, Alternative Side)? Ties { get; init; }
+    /// <summary>Arrangements times units.</summary>
+    private const double QuickSteps = 6e7, MostSteps = 1.5e9;
 
-    /// <summary>The order in which the groups are drawn, unless they stand in a <see cref="LabelOrder"/> already.</summary>
-    public int[]? Order { get; init; }
+    private const double QuickDistinct = 2e5, MostDistinct = 4e6;
 
-    /// <summary>A shorter way to the exact law, where there is one.</summary>
-    public TwoGroupLaw? TwoGroups { get; init; }
+    /// <summary>Enumeration recurses once for each unit.</summary>
+    private const int MostUnits = 2000;
 
-    /// <summary>For a function of the groups' sums of midranks, that function. It opens a shorter way to a Monte Carlo p-value.</summary>
-    public Func<double[], double>? OfRankSums { get; init; }
+    /// <summary>Equal for all data that have this law; null if no others would.</summary>
+    public object? Key { get; init; }
 
-    /// <summary>Where that function is a weighted sum of squares, the weights. They make the way shorter still.</summary>
-    public double[]? SquareWeights { get; init; }
+    /// <summary>True where the large-sample law serves; see <see cref="LargeSamples"/>.</summary>
+    public bool IsLarge { get; init; }
+
+    public Dealing Dealing { get; init; }
+
+    /// <summary>The runs of ties in the only block, for a statistic that treats tied units alike.</summary>
+    public int[]? Runs { get; init; }
+
+    /// <summary>The arrangements that are quick to enumerate, where each costs more than usual, or an analysis needs many laws.</summary>
+    public double MostQuick { get; init; } = double.PositiveInfinity;
 
     /// <summary>A bound on the number of values that the statistic takes, where its scores are not whole numbers.</summary>
     public double Distinct { get; init; }
+
+    /// <summary>Shorter ways to the exact law than through all arrangements.</summary>
+    public Func<IEnumerable<ExactWay>>? Shortcuts { get; init; }
+
+    /// <summary>A quicker way to draw replicates from a seed than one arrangement at a time.</summary>
+    public Func<int, Draws>? QuickDraws { get; init; }
+
+    public Draws Draws(int seed) => QuickDraws?.Invoke(seed) ?? Arrangements().Draws(Create, seed, Dealing);
+
+    /// <summary>The shortcuts come first.</summary>
+    public IEnumerable<ExactWay> ExactWays(RunContext context)
+    {
+        foreach (ExactWay shortcut in Shortcuts?.Invoke() ?? [])
+        {
+            yield return shortcut;
+        }
+
+        Arrangements all = Arrangements();
+        double distinct = Math.Min(Distinct, all.Count);
+        double quick = distinct > QuickDistinct ? 0 : Math.Min(MostQuick, QuickSteps / all.Total);
+        double most = distinct > MostDistinct ? 0 : MostSteps / all.Total;
+        if (all.Total <= MostUnits)
+        {
+            yield return new(all.Count, quick, most, () => all.Enumerate(Create, context, Runs));
+        }
+    }
 }

@@ -18,17 +18,17 @@ internal sealed class StratifiedArrangements
         Arrangements arrangements,
         Func<ArrangementStatistic> untied,
         Resampling resampling,
-        bool fromTop,
+        Dealing dealing,
         RunContext context)
     {
-        double[] statistics = arrangements.Replicates(untied, resampling.Seed, fromTop, context)(0, resampling.Replicates);
+        double[] statistics = arrangements.Draws(untied, resampling.Seed, dealing).Between(0, resampling.Replicates, context);
         int[] rising = [.. Enumerable.Range(0, statistics.Length)];
         Array.Sort(statistics, rising);
         for (int left = rising.Length; left > 0;)
         {
             int weight = Math.Min(left, 1 << (_weights.Count / KeptInStratum));
             left -= weight;
-            _arrangements.Add(arrangements.Replicate(resampling.Seed, rising[left + weight / 2], fromTop));
+            _arrangements.Add(arrangements.Replicate(resampling.Seed, rising[left + weight / 2], dealing));
             _weights.Add(weight);
         }
     }

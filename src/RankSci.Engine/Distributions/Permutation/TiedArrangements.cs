@@ -16,28 +16,28 @@ internal sealed class TiedArrangements(int[] sizes, int[] runs)
 
     private readonly int[] _groups = new int[runs.Sum()], _left = [.. sizes];
 
+    /// <summary>A bound on the number of tables. The other runs decide the longest.</summary>
+    public double Tables => Math.Exp(runs.Order().SkipLast(1).Sum(run => SpecialFunctions.BinomialLn(run + sizes.Length - 1, run)));
+
     /// <summary>True when the tables are surely less work than this many arrangements.</summary>
-    public bool AreFewer(double arrangements)
-    {
-        // The other runs decide the last.
-        double logTables = runs.Order().SkipLast(1).Sum(run => SpecialFunctions.BinomialLn(run + sizes.Length - 1, run));
-        double logAll = SpecialFunctions.FactorialLn(_groups.Length) - sizes.Sum(SpecialFunctions.FactorialLn);
-        return logTables < Math.Log(Math.Min(arrangements, MostTables)) && logAll < Math.Log(MostCounted);
-    }
+    public bool AreFewer(double arrangements) =>
+        Tables < Math.Min(arrangements, MostTables) && Arrangements.LogCount(sizes) < Math.Log(MostCounted);
 
     public DiscreteLaw Enumerate(ArrangementStatistic statistic, CancellationToken token)
     {
         List<double> values = [], weights = [];
-        Deal(run: 0, group: 0, position: 0, free: runs[0], ways: 1, ways =>
+        ForEach((groups, ways) =>
         {
             token.ThrowIfCancellationRequested();
-            values.Add(statistic(_groups));
+            values.Add(statistic(groups));
             weights.Add(ways);
         });
-        double[] sorted = [.. values], counts = [.. weights];
-        Array.Sort(sorted, counts);
-        return new DiscreteLaw(sorted, counts, observed: 0);
+        return DiscreteLaw.OfAtoms([.. values], [.. weights]);
     }
+
+    /// <summary>Shows one arrangement of each table, and the number of arrangements that have that table.</summary>
+    public void ForEach(Action<int[], double> visit) =>
+        Deal(run: 0, group: 0, position: 0, free: runs[0], ways: 1, ways => visit(_groups, ways));
 
     /// <summary>Gives one group each possible share of the values of a run that are still free.</summary>
     /// <param name="ways">The number of arrangements that deal alike so far.</param>
