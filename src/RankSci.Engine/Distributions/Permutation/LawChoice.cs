@@ -88,7 +88,7 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
         int replicates = Resampling.Replicates;
         INullLaw Drawn()
         {
-            Draws draws = model.Draws(seed);
+            Draws draws = model.Draws(seed, cache: decision is null ? context : null);
             DiscreteLaw Table() => draws.Law(replicates, context);
             return model.QuickDraws is null ? Table() : new CountedLaw(statistic => draws.Tail(statistic, replicates, context), Table);
         }

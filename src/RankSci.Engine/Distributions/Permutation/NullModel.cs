@@ -38,10 +38,11 @@ internal sealed record NullModel(Func<Arrangements> Arrangements, Func<Arrangeme
     /// <summary>Shorter ways to the exact law than through all arrangements.</summary>
     public Func<IEnumerable<ExactWay>>? Shortcuts { get; init; }
 
-    /// <summary>A quicker way to draw replicates from a seed than one arrangement at a time.</summary>
-    public Func<int, Draws>? QuickDraws { get; init; }
+    /// <summary>A quicker way to <see cref="Draws"/> than one arrangement at a time.</summary>
+    public Func<int, RunContext?, Draws>? QuickDraws { get; init; }
 
-    public Draws Draws(int seed) => QuickDraws?.Invoke(seed) ?? Arrangements().Draws(Create, seed, Dealing);
+    /// <param name="cache">Where other laws will draw from this seed too, a place for what they can share.</param>
+    public Draws Draws(int seed, RunContext? cache = null) => QuickDraws?.Invoke(seed, cache) ?? Arrangements().Draws(Create, seed, Dealing);
 
     /// <summary>The shortcuts come first.</summary>
     public IEnumerable<ExactWay> ExactWays(RunContext context)

@@ -56,7 +56,7 @@ internal sealed class ShuffledBlocks
             Distinct = areWhole ? 0 : double.PositiveInfinity,
             Shortcuts = () => Shortcuts(areWhole, context),
             QuickDraws = DrawnSums.Serve(scores.Length, _expected.Length)
-                ? seed => DrawnSums.Of(dealt, _expected, (sums, values) => _statistic.Fill(sums, _covariance, values), seed, context)
+                ? (seed, cache) => new DrawnSums(dealt, scores).Draws(_expected, Fill, seed, cache)
                 : null,
         };
     }
@@ -117,6 +117,8 @@ internal sealed class ShuffledBlocks
 
         return _statistic.Of(sums, _covariance);
     }
+
+    private void Fill(double[][] sums, Span<double> values) => _statistic.Fill(sums, _covariance, values);
 
     private ArrangementStatistic Summed(double[] scores)
     {
