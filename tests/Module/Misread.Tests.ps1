@@ -15,6 +15,15 @@ Describe 'A table that invites a wrong answer' {
         Assert-Near (2 / 792) (Compare-RankGroup -Path "$sheets/cured-and-gone.csv" @area -LostByChance D1, D2).PValue 1e-12
     }
 
+    It 'gives shuffled rows the same drawn p-values' {
+        $first, $second = foreach ($name in 'course', 'course-shuffled') {
+            $rows = Compare-RankGroup Y Arm -Path "$sheets/$name.csv" -Subject Id -AtEach Day -Control A -Dropout Highest
+            $rows[0].Method | Should -BeLike '*Monte Carlo*'
+            ($rows | Sort-Object Comparison, At).PValue -join ' '
+        }
+        $second | Should -Be $first
+    }
+
     It 'doubts a column called Censored until -EventValue says which code is the event' {
         $file = "$sheets/censored.csv"
         (Compare-RankGroup Day Arm -Path $file -Event Censored).Unsound | Should -BeLike '*-EventValue 0*'

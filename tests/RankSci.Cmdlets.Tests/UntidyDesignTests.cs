@@ -7,7 +7,6 @@ using RankSci.Distributions;
 using RankSci.Effects;
 using RankSci.Shifts;
 using RankSci.StepDown;
-using RankSci.Survival;
 using static System.FormattableString;
 
 namespace RankSci.Tests;
@@ -83,8 +82,8 @@ public class UntidyDesignTests
             return
             [
                 question => new GroupComparison(question, new(Family.Dunnett)),
-                question => new ClosedLogRankTest(question, new(Family.Dunnett)) { Law = law },
-                question => new LogRankTest(question with { Alternative = Alternative.TwoSided }, law),
+                question => new ClosedTest(question, new(Family.Dunnett)) { Law = law },
+                question => new OmnibusTests(question with { Alternative = Alternative.TwoSided }, OmnibusMethod.KruskalWallis, law),
             ];
         }
 
