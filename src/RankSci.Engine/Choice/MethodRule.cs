@@ -76,7 +76,7 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
             return new(ContrastTest, Reason.IncompleteSubjects);
         }
 
-        bool isUnequal = usual.Reason == Reason.SmallGroups && HasUnequalSizes(data.Design);
+        bool isUnequal = usual.Reason == Reason.SmallGroups && HasUnequalSizes(data);
         if (isUnequal && Attainability.CanReject(ContrastTest, Question, data, context))
         {
             return new(ContrastTest, Reason.UnequalSizes);
@@ -92,11 +92,13 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
     /// Whether independent groups differ in size at some level. In a time course a group counts with all its subjects: how many of
     /// them leave depends on the values.
     /// </summary>
-    private static bool HasUnequalSizes(Design design)
+    private static bool HasUnequalSizes(Dataset data)
     {
+        Design design = data.Design;
         double ratio = design.Groups.Length == 2 ? UnequalRatioOfTwo : UnequalRatio;
         int[] enrolled = Array.ConvertAll(design.Blocks, design.SubjectsIn);
-        int Size(int cell) => enrolled[design.BlockOf[cell]];
+        int WithoutArea(int cell) => data.Course is { TimeFactor: null } course ? course.Left[cell] - course.RankedOut[cell] : 0;
+        int Size(int cell) => enrolled[design.BlockOf[cell]] + WithoutArea(cell);
         bool AreUnequal(int[] cells) => cells.Max(Size) >= ratio * cells.Min(Size);
         return design.Counts.Min() >= SmallestUnequalGroup && design.CellsAtEach().Any(AreUnequal);
     }
