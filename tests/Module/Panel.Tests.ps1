@@ -123,6 +123,14 @@ Describe 'Plain rows' {
         $text | Should -BeLike '*At risk*Difference of relative effects*Kaplan-Meier*Boxes show*'
     }
 
+    It 'call stacked columns by their files' {
+        $rows = foreach ($name in 'IL6', 'TNF') {
+            Set-Content "TestDrive:/$name.csv" 'Ctl,KO', '1,5', '2,6', '3,8', '4,9'
+            Compare-RankGroup -Path "TestDrive:/$name.csv" -Wide
+        }
+        (Get-Text (Get-Svg ($rows + $doses + (Compare-RankGroup -Sample @{ A = 1..4; B = 5..8 })) @{ Bare = $true })) -match '^(IL6|TNF)$' | Should -Be 'IL6', 'TNF'
+    }
+
     It 'share an axis only where that flattens none: <Column>' -ForEach @(
         @{ Column = 'OMSTRESN'; Title = 'Liver (M)' }
         @{ Column = 'Weight'; Title = 'Weight (Liver, M)' }

@@ -56,7 +56,7 @@ internal static class Panels
             string title = same[0].Title;
             bool Parts(Func<Panel, string?> fact) => same.DistinctBy(fact).Count() == same.Length;
             bool isBlank = title.Length == 0 || (panels.Count > 1 && Endpoint.HoldsAnyValue(title));
-            if (isBlank && Parts(panel => panel.Endpoint.Source))
+            if (isBlank && Parts(panel => panel.Endpoint.Source ?? (title.Length == 0 ? panel.Name : null)))
             {
                 Array.ForEach(same, panel => panel.Name = panel.Endpoint.Source ?? panel.Name);
             }

@@ -73,10 +73,10 @@ internal static partial class PanelLegend
         }
 
         string count = least == most ? Invariant($"{least}") : Invariant($"{least} to {most}");
-        string[] others = [.. design?.Factors.Skip(1).Select(factor => options.Names.Of(factor.Name)) ?? []];
+        IEnumerable<string> factors = design?.Factors is [_, _, ..] several ? several.Select(own => options.Names.Of(own.Name)) : ["group"];
         string where = design?.Factors is [{ IsWithin: true }]
             ? ", each measured under all conditions"
-            : $" per group{string.Concat(others.Select(name => $" and {name}"))}";
+            : $" per {string.Join(" and ", factors)}";
         return $"n = {count} {noun}{where}{replicates}.";
     }
 
@@ -112,7 +112,10 @@ internal static partial class PanelLegend
         }
 
         string name = Article().Replace(TestName.Short(description), "");
-        string against = procedure.Control is { } control ? $" against {names.Of(control)}" : "";
+        string factor = description.Design.Factors[0].Name;
+        string against = procedure.Control is not { } control ? ""
+            : names.Of(control) != control ? $" against {names.Of(control)}"
+            : $" against {Description.LevelName(names.Of(factor), control)}";
         string?[] parts =
         [
             $"{char.ToUpperInvariant(name[0])}{name[1..]}{against}",
