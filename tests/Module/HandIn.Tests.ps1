@@ -136,6 +136,10 @@ Describe 'The record' {
         $sums[2] | Should -Not -Be $sums[0]
     }
 
+    It 'refuses a source file that is not there' {
+        Assert-Refused UnreadableFile 'absent.csv' { $enzymes | Export-RankReport TestDrive:/none.html -SourceFile TestDrive:/absent.csv }
+    }
+
     It 'has the time and the user only with -Stamp' {
         Get-Record (Get-Page $enzymes[0]) Written | Should -Match '^by RankSci [0-9.]+$'
         Get-Record (Get-Page $enzymes[0] @{ Stamp = $true }) Written | Should -BeLike "* on 2???-??-?? *$([Environment]::UserName)"

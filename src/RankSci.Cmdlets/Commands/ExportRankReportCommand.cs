@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using RankSci.Input;
 using RankSci.Output;
 
 namespace RankSci.Commands;
@@ -12,6 +13,7 @@ public sealed class ExportRankReportCommand : FigureCommand
     private static readonly string[] OfTables = [nameof(MeanSD), nameof(MeanSEM), nameof(Rename), nameof(YLabel)];
 
     private readonly List<string> _sizes = [];
+    private InputFile[] _sources = [];
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -23,6 +25,10 @@ public sealed class ExportRankReportCommand : FigureCommand
 
     [Parameter]
     public SwitchParameter Stamp { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? SourceFile { get; set; }
 
     [Parameter]
     [ValidateRange(1, 50)]
@@ -54,6 +60,7 @@ public sealed class ExportRankReportCommand : FigureCommand
         }
 
         base.Begin();
+        _sources = Fingerprints(SourceFile ?? []);
         if (Format == FileFormat.Xlsx && FigureParameters.Except(OfTables).FirstOrDefault() is { } unused)
         {
             Warn($"A workbook has no figures, so -{unused} was not used. Reports in .html and .docx have them.");
@@ -74,6 +81,7 @@ public sealed class ExportRankReportCommand : FigureCommand
         {
             Figures = figures,
             Lettered = Lettered,
+            Sources = _sources,
             Sizes = [.. _sizes.Distinct()],
             Stamp = Stamp ? Invariant($"on {DateTimeOffset.Now:yyyy-MM-dd HH:mm:ss zzz}, for the user {Environment.UserName}") : null,
         };
@@ -83,5 +91,30 @@ public sealed class ExportRankReportCommand : FigureCommand
             FileFormat.Docx => DocumentReport.Write(content),
             _ => new HtmlReport(content).Write(),
         };
+    }
+
+    private InputFile[] Fingerprints(string[] paths)
+    {
+        var files = new OpenedFiles();
+        foreach (FileSource source in paths.SelectMany(path => files.Add(path, [Locate(path)])))
+        {
+            _ = source.Open(stream => stream.Length);
+            FilesRead.Add(source.Path);
+        }
+
+        return [.. files.Paths.Select(files.Input).OfType<InputFile>()];
+    }
+
+    private FileSource Locate(string path)
+    {
+        try
+        {
+            return new(FileCommand.Exact(SessionState.Path, path, literal: false) ?? throw Errors.Parameter(
+                $"-SourceFile takes the names of files, and '{path}' is a pattern. Give it (Get-Item '{path}')."));
+        }
+        catch (Exception error) when (error is SessionStateException or ProviderInvocationException or ArgumentException)
+        {
+            throw new RankSciException(Fault.UnreadableFile, $"There is no file '{path}'. {error.Message}", error);
+        }
     }
 }

@@ -67,15 +67,14 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     }
 
     /// <summary>The note under a report's table: what the columns mean, what is adjusted, and why a row seems to contradict itself.</summary>
-    public string Key
+    public IEnumerable<string> Key
     {
         get
         {
             string adjusted = HasShifts ? "The p-values are adjusted, and the intervals are not." : "The p-values are adjusted.";
-            string causes = string.Join(", or ", Rows.Select(Discord).OfType<string>().Distinct());
-            string? discord = causes.Length == 0 ? null : $"Where an interval and its test differ, it is because {causes}; the p-value decides.";
-            string?[] sentences = [.. Meanings, IsAdjusted ? adjusted : null, discord];
-            return string.Join(' ', sentences.OfType<string>());
+            IEnumerable<string> discords = Rows.Select(Discord).OfType<string>().Distinct()
+                .Select(cause => $"An interval and its test can differ because {cause}; the p-value decides.");
+            return [.. Meanings, .. IsAdjusted ? [adjusted] : Array.Empty<string>(), .. discords];
         }
     }
 

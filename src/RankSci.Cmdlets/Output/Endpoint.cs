@@ -16,7 +16,10 @@ internal sealed partial record Endpoint(string? Name, string? Stratum)
     /// <summary>The name of the file, if there were several.</summary>
     public string? File { get; private init; }
 
-    /// <summary>The stratum without the file and the sex.</summary>
+    /// <summary>The label of a column such as Phase, which tells whole parts of a study apart.</summary>
+    public string? Phase { get; private init; }
+
+    /// <summary>The stratum without the file, the phase and the sex.</summary>
     public string? OtherLabels { get; private init; }
 
     /// <summary>The worksheet if someone has named it, and otherwise the file without its extension.</summary>
@@ -40,13 +43,15 @@ internal sealed partial record Endpoint(string? Name, string? Stratum)
         }
 
         string? sex = Join(origin.By.Where(by => IsSex(by.Column)).Select(by => by.Label));
-        (string Column, string Label)[] others = [.. origin.By.Where(by => !IsSex(by.Column))];
+        string? phase = Join(origin.By.Where(by => PhaseColumn().IsMatch(by.Column)).Select(by => Description.LevelName(by.Column, by.Label)));
+        (string Column, string Label)[] others = [.. origin.By.Where(by => !IsSex(by.Column) && !PhaseColumn().IsMatch(by.Column))];
         bool isByLabels = others.Length > 0 && (response is null || HoldsAnyValue(response));
         string? labels = Join(others.Select(by => isByLabels ? Description.LevelName(by.Column, by.Label) : by.Label));
-        return new(isByLabels ? labels : response, isByLabels ? Join([origin.File, sex]) : stratum)
+        return new(isByLabels ? labels : response, isByLabels ? Join([origin.File, phase, sex]) : stratum)
         {
             IsByLabels = isByLabels,
             Sex = sex,
+            Phase = phase,
             File = origin.File,
             OtherLabels = isByLabels ? null : labels,
             Source = source,
@@ -61,6 +66,9 @@ internal sealed partial record Endpoint(string? Name, string? Stratum)
 
     [GeneratedRegex("^(sex|gender|geschlecht|sexe|sexo)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SexColumn();
+
+    [GeneratedRegex("^(phase|cohort|sacrifice|generation|study|studyid)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PhaseColumn();
 
     [GeneratedRegex("^(sheet|data|tabelle|feuil|hoja) ?[0-9]*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnnamedSheet();

@@ -23,9 +23,10 @@ internal static class DifferenceTable
             .Select((row, k) => row with { Cells = [panels.Count > 1 && k == 0 ? panel.Name : "", .. row.Cells] });
         Remark[] notes =
         [
-            .. panels.Select(panel => new Remark(panel.Differences!.Key, panel)),
+            .. panels.SelectMany(panel => panel.Differences!.Key, (_, sentence) => new Remark(sentence)),
+            .. panels.Select(panel => new Remark("", panel)),
             .. panels.SelectMany(AnalysisTables.ValueNotes, (panel, note) => new Remark(note, panel)),
-            new("Significant comparisons are in bold."),
+            new("Significant p-values are in bold."),
             new(panels.Any(panel => panel.Advice.Any()) ? $"{AnalysisTables.NoteMark} See Warnings." : ""),
         ];
         return new ReportTable(

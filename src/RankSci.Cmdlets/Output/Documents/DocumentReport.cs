@@ -6,7 +6,7 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
     /// <summary>Past this, pages of single panels would bury the overview.</summary>
     private const int MostPanels = 36;
 
-    private const int Dpi = 300;
+    private const int Dpi = 300, MostInLead = 3;
 
     private int _tables, _figures;
 
@@ -104,7 +104,12 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
         foreach (IGrouping<string, string> same in names)
         {
             bool all = same.Count() == content.Panels.Count;
-            document.Paragraph(same.Key, DocxStyle.Normal, lead: all ? null : $"{string.Join("; ", same)}. ");
+            bool isLed = !all && same.Count() <= MostInLead;
+            document.Paragraph(same.Key, DocxStyle.Normal, lead: isLed ? $"{string.Join("; ", same)}. " : null);
+            if (!all && !isLed)
+            {
+                document.Paragraph($"This holds for {string.Join("; ", same)}.", DocxStyle.Note);
+            }
         }
     }
 

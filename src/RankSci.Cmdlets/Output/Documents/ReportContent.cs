@@ -10,6 +10,9 @@ internal sealed record ReportContent(List<Panel> Panels, string Title, RunContex
     /// <summary>The sentences on how the sizes of the groups were chosen.</summary>
     public IReadOnlyList<string> Sizes { get; init; } = [];
 
+    /// <summary>Files that the data were made from, though no analysis read them itself.</summary>
+    public IReadOnlyList<InputFile> Sources { get; init; } = [];
+
     /// <summary>Who wrote the report, and when; null unless that was asked for.</summary>
     public string? Stamp { get; init; }
 
@@ -32,7 +35,7 @@ internal sealed record ReportContent(List<Panel> Panels, string Title, RunContex
 
     public IEnumerable<ReportTable> StudyTables() => new StudyTable(this).Tables();
 
-    public List<RecordLine> Record() => ReportRecord.Of(Panels, Stamp);
+    public List<RecordLine> Record() => ReportRecord.Of(Panels, Sources, Stamp);
 
     /// <summary>The analyses that gave no rows, as the others tell of them.</summary>
     public string[] Failed() => [.. Panels.SelectMany(panel => panel.Told(account => account.Failed)).Distinct()];

@@ -16,8 +16,9 @@ internal static class ReportRecord
 {
     private const string Earlier = "The release that saved these rows kept neither their input nor their command.";
 
+    /// <param name="sources">Files that the user named as the origin of the data.</param>
     /// <param name="stamp">Who wrote the report, and when.</param>
-    public static List<RecordLine> Of(IReadOnlyList<Panel> panels, string? stamp)
+    public static List<RecordLine> Of(IReadOnlyList<Panel> panels, IReadOnlyList<InputFile> sources, string? stamp)
     {
         var scope = new Scope(panels, panel => panel.Name);
         IEnumerable<RecordLine> Lines(string kind, Func<Panel, string?> fact, bool isCode = false) => panels
@@ -33,6 +34,7 @@ internal static class ReportRecord
         return
         [
             .. inputs.Distinct().Select(file => new RecordLine("Input", file.Name, $"SHA-256 {file.Sha256}") { Sheet = file.Sheet, IsCode = true }),
+            .. sources.Select(file => new RecordLine("Source", file.Name, $"SHA-256 {file.Sha256}") { IsCode = true }),
             .. Lines("Values", part => part.Description?.Run?.ValuesSha256 is { } sum ? $"SHA-256 {sum}" : null, isCode: true),
             .. commands,
             .. Lines("Command", part => part.Provenance is null ? Earlier : null),
@@ -58,7 +60,7 @@ internal static class ReportRecord
 
     private static string HowToRepeat(IReadOnlyList<Panel> panels) => Sentences.Join(
         "The same data, command and version give the same results.",
-        panels.Any(panel => panel.Provenance is { Inputs.Count: > 0 }) ? "Run a command in the folder of its inputs." : null,
+        panels.Any(panel => panel.Provenance is { Inputs.Count: > 0 }) ? "A command expects its inputs in the current folder." : null,
         panels.Any(panel => panel.Provenance is { Inputs.Count: 0 })
             ? "A variable stands for data that came from no file; the checksum of their values shows whether they are the same."
             : null);

@@ -5,6 +5,10 @@ namespace RankSci.Output;
 internal sealed class Scope(IReadOnlyCollection<Panel> all, Func<Panel, string> name)
 {
     private const int MostNamed = 8, FewNamed = 3;
+    private const string TwoGroups = "the analyses of two groups";
+
+    private Dictionary<string, int> Counts =>
+        field ??= all.SelectMany(Kinds).GroupBy(kind => kind).ToDictionary(same => same.Key, same => same.Count());
 
     /// <summary>"for SDH and SGOT", or "except for SDH"; null if it is true of all.</summary>
     public string? Of(IReadOnlyCollection<Panel> some)
@@ -14,8 +18,9 @@ internal sealed class Scope(IReadOnlyCollection<Panel> all, Func<Panel, string> 
             return null;
         }
 
-        List<string> these = Names(some), others = Names([.. all.Except(some)]);
-        return these.Count > FewNamed && others.Count < these.Count && others.Count <= MostNamed
+        List<string> these = Names(some);
+        List<string> others = these.Count > FewNamed ? Names([.. all.Except(some)]) : these;
+        return others.Count < these.Count && others.Count <= MostNamed
             ? $"except for {List(others)}"
             : $"for {List(these)}";
     }
@@ -33,16 +38,24 @@ internal sealed class Scope(IReadOnlyCollection<Panel> all, Func<Panel, string> 
             : Sentences.And(shown);
     }
 
-    /// <summary>A file or an endpoint stands for its analyses where all of them are meant.</summary>
+    /// <summary>What else an analysis can be called, together with others.</summary>
+    private static IEnumerable<string> Kinds(Panel panel)
+    {
+        string?[] kinds =
+        [
+            panel.Endpoint.File,
+            panel.Name == panel.Title ? panel.Endpoint.Name : null,
+            .. panel.Provenance?.By.Select(by => $"{by.Column} {by.Label}") ?? [],
+            panel.Description?.Design.Groups.Count == 2 ? TwoGroups : null,
+        ];
+        return kinds.OfType<string>().Distinct();
+    }
+
+    /// <summary>A file, an endpoint or a label stands for its analyses where all of them are meant.</summary>
     private List<string> Names(IReadOnlyCollection<Panel> some)
     {
-        HashSet<Panel> meant = [.. some];
-        HashSet<string?> Whole(Func<Panel, string?> key) =>
-            [.. all.GroupBy(key).Where(same => same.Key is not null && same.Count() > 1 && same.All(meant.Contains)).Select(same => same.Key)];
-        HashSet<string?> files = Whole(panel => panel.Endpoint.File), endpoints = Whole(panel => panel.Endpoint.Name);
-        string Name(Panel panel) => files.Contains(panel.Endpoint.File) ? panel.Endpoint.File!
-            : endpoints.Contains(panel.Endpoint.Name) && panel.Name == panel.Title ? panel.Endpoint.Name!
-            : name(panel);
-        return [.. some.Select(Name).Distinct()];
+        var meant = some.SelectMany(Kinds).GroupBy(kind => kind).ToDictionary(same => same.Key, same => same.Count());
+        bool IsWhole(string kind) => meant[kind] == Counts[kind] && meant[kind] > (kind == TwoGroups ? FewNamed : 1);
+        return [.. some.Select(panel => Kinds(panel).Where(IsWhole).MaxBy(kind => meant[kind]) ?? name(panel)).Distinct()];
     }
 }

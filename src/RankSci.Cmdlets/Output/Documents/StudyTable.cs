@@ -2,7 +2,7 @@ namespace RankSci.Output;
 
 /// <summary>
 /// The table of a study report: an endpoint in each row, a group in each column, and marks for significance. There is one for each
-/// file, sex and set of groups.
+/// file, phase, sex and set of groups.
 /// </summary>
 internal sealed class StudyTable(ReportContent content)
 {
@@ -10,12 +10,16 @@ internal sealed class StudyTable(ReportContent content)
 
     private readonly Names _names = content.Figures.Names;
 
+    /// <summary>True if labels name the endpoints of several sources, such as organ weights and laboratory values.</summary>
+    private readonly bool _partsSources =
+        content.Panels.Where(panel => panel.Endpoint.IsByLabels).DistinctBy(panel => panel.Endpoint.Source).Skip(1).Any();
+
     /// <summary>The last table of each set of groups has the lowest effective dose of all its tables.</summary>
     public IEnumerable<ReportTable> Tables()
     {
         foreach ((string[] groups, List<Entry> entries) in Sets([.. content.Panels.SelectMany(Entries)]))
         {
-            Entry[][] tables = [.. entries.GroupBy(entry => (entry.Panel.Endpoint.File, entry.Sex), (_, same) => same.ToArray())];
+            Entry[][] tables = [.. entries.GroupBy(entry => (PartOf(entry.Panel), entry.Sex), (_, same) => same.ToArray())];
             var doses = new StudyDoses([.. entries.Select(entry => entry.Panel).Distinct()], groups, _names);
             foreach (Entry[] table in tables)
             {
@@ -58,6 +62,14 @@ internal sealed class StudyTable(ReportContent content)
         _ => $"Sex {label}",
     };
 
+    /// <summary>The file and the phase, where they tell tables apart.</summary>
+    private string PartOf(Panel panel)
+    {
+        Endpoint own = panel.Endpoint;
+        string?[] labels = [own.File ?? (_partsSources && own.IsByLabels ? own.Source : null), own.Phase];
+        return string.Join(", ", labels.Select(_names.OfLevels).OfType<string>());
+    }
+
     /// <summary>An analysis has one entry, or one for each sex if that is its other factor.</summary>
     private IEnumerable<Entry> Entries(Panel panel)
     {
@@ -84,11 +96,12 @@ internal sealed class StudyTable(ReportContent content)
         List<Line> lines = [.. entries.SelectMany(entry => Lines(entry, groups, notes))];
         IEnumerable<string> factors = entries.Where(entry => !entry.SexIsFactor).Select(entry => AnalysisTables.AtName(entry.Panel, all: true));
         string at = string.Join(" or ", factors.Where(name => name.Length > 0).Distinct());
-        (string? file, string? sex) = (entries[0].Panel.Endpoint.File, entries[0].Sex is { } label ? SexName(label) : null);
+        string? sex = entries[0].Sex is { } label ? SexName(label) : null;
         string? factor = entries.Select(entry => entry.Panel.Description?.Design.Factors[0].Name).Distinct().ToArray() is [string one] ? one : null;
-        string[] whose = [.. new[] { file, sex }.OfType<string>()];
+        string[] whose = [.. new[] { PartOf(entries[0].Panel), sex ?? "" }.Where(part => part.Length > 0)];
         string title = $"{(whose.Length == 0 ? "Endpoints" : $"{string.Join(", ", whose)}: endpoints")} by {_names.Of(factor ?? "group")}.";
-        int[][] parts = [.. Enumerable.Range(0, groups.Length).Chunk(1 + (groups.Length - 1) / (1 + (groups.Length - 1) / MostGroups))];
+        int[] present = [.. Enumerable.Range(0, groups.Length).Where(g => Array.Exists(entries, entry => entry.Groups.Contains(groups[g])))];
+        int[][] parts = [.. present.Chunk(1 + (present.Length - 1) / (1 + (present.Length - 1) / MostGroups))];
         return parts.Select(part => new ReportTable(
             [sex ?? "Endpoint", at, .. part.Select(g => _names.Of(groups[g])), "Overall p"],
             lines.ConvertAll(line => new ReportRow([line.Label, line.At, .. part.Select(g => line.Cells[g]), part == parts[^1] ? line.OverallP : ""])))
