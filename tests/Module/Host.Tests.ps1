@@ -135,6 +135,34 @@ Describe 'The scheduled job' -Tag Process {
         Assert-Near $pooled.PValue $rows.Where{ $_.Stratum -eq 'pooled.csv' }.PValue 0
     }
 
+    It 'writes study tables by sex, with the record, and takes them for no data the next night' {
+        $report = Join-Path $folder tables.xlsx
+        1..2 | ForEach-Object { & $nightly -Folder $folder -Output $output -Value SDH -Report $report; $LASTEXITCODE | Should -Be 0 }
+        $chosen = Compare-RankGroup SDH Dose -Path "$Root/examples/study.xlsx" -By Sex -Control 0
+        Assert-Near $chosen.PValue (Import-Csv $output).Where{ $_.Stratum -like 'study*' }.PValue 0
+        (Import-RankData $report -WorksheetName Record).Where{ $_.Kind -eq 'Input' }.Name | Should -Be pooled.csv, study.xlsx
+        Remove-Item $report
+    }
+
+    It 'takes the doses of a study in SEND from its design, and keeps recovery animals apart' {
+        # A file is told by its content, so these can be text.
+        $send = (New-Item "$TestDrive/send" -ItemType Directory).FullName
+        'SETCD,TXPARMCD,TXVAL', 'a,TRTDOS,200.0', 'b,TRTDOS,0.0', 'c,TRTDOS,200', 'd,TRTDOS,0' | Set-Content "$send/tx.xpt"
+        $animals = 0..31 | ForEach-Object {
+            [pscustomobject]@{ USUBJID = "S-$_"; SEX = $_ -lt 16 ? 'M' : 'F'; SETCD = 'abcd'[$_ % 4]; ARM = $_ % 4 -lt 2 ? 'No recovery' : 'With recovery' }
+        }
+        $animals | Export-Csv "$send/dm.xpt"
+        0..31 | ForEach-Object {
+            [pscustomobject]@{ USUBJID = "S-$_"; OMSPEC = 'LIVER'; OMTESTCD = 'WEIGHT'; OMSTRESN = $_ + ($_ % 4 ? 0 : 100); OMSTRESU = 'g' }
+        } | Export-Csv "$send/om.xpt"
+        & $nightly -Folder $send -Output "$send/results.csv" -Report "$send/tables.html"
+        $LASTEXITCODE | Should -Be 0
+        $page = [xml] ((Get-Content "$send/tables.html" -Raw) -replace '^<!DOCTYPE html>')
+        $page.SelectNodes('//section[1]/h3').InnerText[0..3] -replace ':.*' | Should -Be 'Main, Males', 'Main, Females', 'Recovery, Males', 'Recovery, Females'
+        $page.SelectNodes('//tbody/tr')[0].ChildNodes.InnerText | Should -Be 'LIVER, WEIGHT (g)', '7.0 ± 5.2 (4)', '106.0 ± 5.2 (4) *'
+        'om', 'dm', 'tx' | ForEach-Object { $page.html.body.footer.InnerText | Should -Match (Get-FileHash "$send/$_.xpt").Hash }
+    }
+
     It 'still splits by sex when a column of values is missing' {
         & $nightly -Folder $folder -Output $output -Value SDH, Absent 2>&1 | Out-String | Should -BeLike '*Absent*'
         $LASTEXITCODE | Should -Be 1
