@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace RankSci.Input;
 
@@ -29,6 +30,7 @@ internal readonly ref struct Field
 
     private readonly ReadOnlySpan<char> _text;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field(ReadOnlySpan<char> text) => _text = Labels.Trim(text);
 
     public Field(double number, bool percent = false) => (Number, IsPercent) = (number, percent);
@@ -45,10 +47,11 @@ internal readonly ref struct Field
     public bool IsEmpty => Number is null && _text.IsEmpty;
 
     /// <summary>Trimmed. A number has the 15 digits that a spreadsheet shows, or more if it is a whole number that needs them.</summary>
-    public ReadOnlySpan<char> Text => Number is not double number
-        ? _text
-        : IsDuration ? TimeSpan.FromTicks((long)Math.Round(number * TimeSpan.TicksPerMillisecond)).ToString()
-        : number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e17 ? "G17" : "G15", CultureInfo.InvariantCulture) + (IsPercent ? "%" : "");
+    public ReadOnlySpan<char> Text
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Number is double number ? Written(number) : _text;
+    }
 
     /// <summary>Dates, truth values and other objects become text, and so are labels. Only -StartDate makes measurements of dates.</summary>
     public static Field Of(object? value) => value switch
@@ -77,4 +80,15 @@ internal readonly ref struct Field
     }
 
     public override string ToString() => Text.ToString();
+
+    private string Written(double number)
+    {
+        if (IsDuration)
+        {
+            return TimeSpan.FromTicks((long)Math.Round(number * TimeSpan.TicksPerMillisecond)).ToString();
+        }
+
+        string digits = double.IsInteger(number) && Math.Abs(number) < 1e17 ? "G17" : "G15";
+        return number.ToString(digits, CultureInfo.InvariantCulture) + (IsPercent ? "%" : "");
+    }
 }

@@ -24,6 +24,7 @@ internal static class NumberText
 
     private static readonly double[] Powers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryRead(ReadOnlySpan<char> text, out Reading reading) => TryPlain(text, out reading) || (text.Length <= Longest && TryDecorated(text, out reading));
 
     /// <summary>NaN for text that is no number.</summary>

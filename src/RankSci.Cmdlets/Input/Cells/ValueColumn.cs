@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Input;
 
 /// <summary>Reads the cells of one response: numbers, censored values, ordinal levels and missing values.</summary>
@@ -45,6 +47,7 @@ internal sealed class ValueColumn
           "If a spreadsheet made this date of a number, correct it.";
 
     /// <summary>Returns what is wrong with the cell, if anything. The reading is null for a missing value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string? Read(in Field field, long row, out Reading? reading)
     {
         reading = null;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Input;
 
 /// <summary>Where a value stands: the words before its row number, and those after.</summary>
@@ -39,6 +41,7 @@ internal sealed class Bucket
         set => (_unusual ??= new()).Error = value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(ValueColumn column, in Field field, long count, int subject, long row, Place place)
     {
         if (_unusual is { Error: not null })
@@ -48,7 +51,7 @@ internal sealed class Bucket
 
         if (column.Read(field, row, out Reading? reading) is { } problem)
         {
-            Error = (Fault.ValueNotNumeric, Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}' {column.AsDate(field) ?? problem}"));
+            Refuse(field, row, place, column.AsDate(field) ?? problem);
         }
         else if (reading is Reading number)
         {
@@ -157,6 +160,10 @@ internal sealed class Bucket
         return readings;
     }
 
+    private void Refuse(in Field field, long row, Place place, string problem) =>
+        Error = (Fault.ValueNotNumeric, Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}' {problem}"));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(in Reading reading, long count, int subject)
     {
         Count += count;
@@ -195,6 +202,7 @@ internal sealed class Bucket
             }
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(double value, int subject)
         {
             if (_count == (_values?.Length ?? 0))
