@@ -37,6 +37,15 @@ public sealed class SampleSheetTests : IDisposable
     [Fact]
     public void AFirstColumnThatRepeatsPointsToOneThatDoesNot() => Fails(Fault.UnreadableFile, "-JoinOn Rat.", () => Read(Organs, options: On(null)));
 
+    [Fact]
+    public void OnePatternNamesTheControlOfEachPart()
+    {
+        Dataset data = Read("Group,Value\nM - High,1\nM - High,2\nM - Vehicle,3\nM - Vehicle,4\nM - Vehicle*,5\nM - Vehicle*,6\n");
+        Assert.Equal((1, 2), (data.IndexOf("* - vehicle"), data.IndexOf("M - Vehicle*")));
+        Fails(Fault.GroupNotFound, "fits 'M - Vehicle', 'M - Vehicle*'", () => data.IndexOf("*Vehicle*"));
+        Fails(Fault.GroupNotFound, "There is no group", () => data.IndexOf("? - High"));
+    }
+
     public void Dispose() => File.Delete(_path);
 
     private ReadOptions On(string? column) => new() { SampleSheet = new(_path), JoinOn = column };

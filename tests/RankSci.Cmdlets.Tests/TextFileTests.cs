@@ -42,6 +42,13 @@ public class TextFileTests
         Assert.Contains(words, Assert.Single(data.Notices).Text, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("Sham.")]
+    [InlineData("**Sham**")]
+    [InlineData("Ｓｈａｍ")]
+    public void ALoneLabelThatLooksLikeAnotherIsNamedAsASlip(string label) =>
+        Fails(Fault.GroupTooSmall, "a slip for 'Sham'", () => Read($"Group,Value\n{label},1\nSham,2\nSham,3\nCLP,4\nCLP,5\n"));
+
     [Fact]
     public void InATableOfCountsOnlyATotalIsASummary()
     {

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace RankSci.Data;
 
 /// <summary>The cells of one analysis, in order, with their design and where they came from.</summary>
@@ -175,12 +177,20 @@ internal sealed record Dataset
         string wanted = label.Trim();
         StringComparison comparison = CaseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         int index = Array.FindIndex(Design.Groups, known => known.Equals(wanted, comparison));
-        index = index >= 0 ? index : Array.FindIndex(Design.Groups, known => Typing.Keyed(known).Equals(Typing.Keyed(wanted), comparison));
-        return index >= 0
-            ? index
-            : throw new RankSciException(
-                Fault.GroupNotFound,
-                $"There is no group '{wanted}'. The groups are {Prose.Quoted(Design.Groups, 30)}.");
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        // Each part of -By may have a control of its own, as 'M - Vehicle' and 'F - Vehicle' are. One pattern names both.
+        string pattern = $"^{string.Join(".*", Typing.Keyed(wanted).Split('*').Select(Regex.Escape))}$";
+        RegexOptions options = RegexOptions.CultureInvariant | (CaseSensitive ? RegexOptions.None : RegexOptions.IgnoreCase);
+        bool Matches(string known) => Regex.IsMatch(Typing.Keyed(known), pattern, options);
+        string[] matches = Array.FindAll(Design.Groups, Matches);
+        string cause = matches.Length == 0
+            ? $"There is no group '{wanted}'. The groups are {Prose.Quoted(Design.Groups, 30)}."
+            : $"'{wanted}' must name one group, but fits {Prose.Quoted(matches, 30)}.";
+        return matches is [string only] ? Array.IndexOf(Design.Groups, only) : throw new RankSciException(Fault.GroupNotFound, cause);
     }
 
     /// <summary>The columns of one role. Each has an array for each cell, in the order of <see cref="Values"/>.</summary>
@@ -222,6 +232,12 @@ internal sealed record Dataset
         string missing = Groups[c].Missing > 0 ? Invariant($" ({Groups[c].Missing} missing)") : "";
         if (Design.Factors.Count == 1)
         {
+            static string Letters(string label) => string.Concat(Typing.Keyed(label).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+            if (Labels.Where((label, other) => other != c && Letters(label) == Letters(Labels[c])).FirstOrDefault() is { } alike)
+            {
+                cause ??= $"If it is a slip for '{alike}', correct it in the data. Otherwise leave it out with -GroupOrder.";
+            }
+
             return new(
                 Fault.GroupTooSmall,
                 $"Group '{Labels[c]}' has {held}{missing}, and each group needs at least two. " +
