@@ -32,12 +32,13 @@ internal static class PlotChoice
 
     private static List<(Panel Panel, Plot Plot)> OfData(List<Panel> panels, PlotOptions options)
     {
-        if (panels.Exists(panel => panel.Data is null))
+        if (panels.Find(panel => panel.Data is null) is { } saved)
         {
             throw new RankSciException(
                 Fault.InvalidRows,
                 "This kind of plot needs the raw values, which saved rows do not hold. " +
-                "Pipe the analysis in directly, save its -Summary with Export-Clixml, or use -Kind Interval.");
+                "Pipe the analysis in directly, or save its -Summary with Export-Clixml." +
+                (saved.Rows.Count > 0 ? " -Kind Interval needs only the rows." : ""));
         }
 
         options = options.Kind == PlotKind.Usual ? options with { Kind = PlotKind.Data } : options;
@@ -108,7 +109,7 @@ internal static class PlotChoice
         double[]? scores = SharePlot.Scores(strata);
         Dataset data = strata[0].Data;
         bool shapesAxis = options.ShowsMeans || options.YRange.Of(strata[0].Panel) is not null;
-        bool wantsValues = options.LogScale == true || (shapesAxis && data.Levels is null);
+        bool wantsValues = data.Levels is null && (options.LogScale == true || shapesAxis);
         PlotKind kind = options.Kind == PlotKind.Data ? Suited(strata, wantsValues ? null : scores) : options.Kind;
         if (kind == PlotKind.Share)
         {
