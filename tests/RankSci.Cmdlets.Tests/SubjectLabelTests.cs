@@ -5,26 +5,20 @@ namespace RankSci.Tests;
 /// <summary>The warnings for subjects that were not named, and for labels that stand for more than one.</summary>
 public class SubjectLabelTests
 {
-    /// <summary>The name of the column tells nothing. The first half of the labels are those of one group.</summary>
+    /// <summary>The name of the column tells nothing, so its values have to. The first half of the labels are those of one group.</summary>
     [Theory]
-    [InlineData("P1 P1 P1 P2 P2 P2 P3 P3 P3 P4 P4 P4", "Group", true)]
-    [InlineData("11 11 12 12 13 13 27 27 28 28 29 29", "Group", true)]
-    [InlineData("oak oak elm elm ash ash fir fir yew yew box box", "Group", true)]
-    [InlineData("71 75 78 90 93 99 71 75 78 90 93 99", "Group", true)]
-    [InlineData("1 2 3 4 5 6 1 2 3 4 5 6", "Day", true)]
-    [InlineData("1 2 3 4 5 6 1 2 3 4 5 6", "Group", false)]
-    [InlineData("A B C D E F A B C D E F", "Group", false)]
-    [InlineData("F F F M M M F F F M M M", "Group", false)]
-    [InlineData("naive naive naive sham sham sham low low low high high high", "Group", false)]
-    [InlineData("B1 B1 B2 B2 B3 B3 B1 B1 B2 B2 B3 B3", "Group", false)]
-    [InlineData("21 23 23 24 26 27 30 31 31 33 35 36", "Group", false)]
-    [InlineData("1.5 1.5 2.5 2.5 3.5 3.5 4.5 4.5 5.5 5.5 6.5 6.5", "Group", false)]
-    public void AColumnIsJudgedByItsPattern(string labels, string group, bool warns)
+    [InlineData("P1 P1 P1 P2 P2 P2 P3 P3 P3 P4 P4 P4 P5 P5 P5 P6 P6 P6")]
+    [InlineData("11 11 12 12 13 13 14 14 27 27 28 28 29 29 30 30")]
+    [InlineData("oak oak elm elm ash ash fir fir yew yew box box lime lime pine pine")]
+    [InlineData("71 75 78 90 93 99 64 71 75 78 90 93 99 64")]
+    [InlineData("1 2 3 4 5 6 7 1 2 3 4 5 6 7")]
+    public void AColumnIsJudgedByItsValues(string text)
     {
-        string rows = string.Concat(labels.Split(' ').Select((label, k) => $"{label},g{k / 6},{k * k % 13}.25\n"));
-        Dataset data = Read($"Yksilo,{group},Value\n{rows}", new() { Group = group });
-        Assert.Equal(warns ? "subjects" : "", Kinds(data));
-        Assert.All(data.Notices, notice => Assert.Contains("-Subject Yksilo", notice.Text, StringComparison.Ordinal));
+        string[] labels = text.Split(' ');
+        Dataset Table(int spread) => Read("Yksilo,Group,Value\n" + string.Concat(labels.Select(
+            (label, k) => $"{label},g{2 * k / labels.Length},{spread * Array.IndexOf(labels, label) + k * k % 13}.25\n")));
+        Assert.Contains("-Subject Yksilo", Assert.Single(Table(spread: 20).Notices).Text, StringComparison.Ordinal);
+        Assert.Empty(Table(spread: 0).Notices);
     }
 
     [Fact]

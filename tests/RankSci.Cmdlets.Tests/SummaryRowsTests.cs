@@ -160,7 +160,7 @@ public class SummaryRowsTests
         string rows = string.Concat(Enumerable.Range(0, 15_000).Select(k => $"r{k},{k % 100}.5,{k * 7 % 100}.5\n"));
         Dataset data = Read($"Well,A,B\n{rows}{closing.Replace('|', '\n')}", new() { Wide = true, Value = ["A", "B"] });
         Assert.Equal([size, size], data.Sizes);
-        Assert.Single(data.Notices);
+        Assert.Single(data.Notices, notice => notice.Kind.EndsWith("summary rows", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -79,10 +79,10 @@ public class TableShapeTests
     [Fact]
     public void AColumnOfTimesIsNoGroup()
     {
-        Fails(Fault.InvalidParameter, "-Wide -Factor 'Time (days)' -Subject Group, Subcolumn", () => Read(Saved("prism-course.xlsx"), Wide));
-        Fails(Fault.InvalidParameter, "Compare-RankGroup -Path test -Wide -EventTime Days", () => Read(Saved("prism-survival.csv"), Wide));
+        Fails(Fault.InvalidParameter, "-Wide -AtEach 'Time (days)' -Subject Group, Subcolumn", () => Read(Saved("prism-course.xlsx"), Wide));
+        Fails(Fault.InvalidParameter, "Compare-RankGroup -Wide -EventTime Days", () => Read(Saved("prism-survival.csv"), Wide));
         Fails(Fault.InvalidParameter, "-EventTime Tage", () => Read(Lines(",Tage,A,B|m1,30,1,|m2,12,0,|m3,41,,1|m4,25,,1"), Wide));
-        Fails(Fault.InvalidParameter, "-Factor Week", () => Read(Lines("Week,A,B|1,4.5,3|2,5,3.5|3,7.5,4|4,8,6|5,9,7"), Wide));
+        Fails(Fault.InvalidParameter, "-Wide -Paired -Value A, B.", () => Read(Lines("Week,A,B|1,4.5,3|2,5,3.5|3,7.5,4|4,8,6|5,9,7"), Wide));
         Fails(Fault.InvalidParameter, "-Factor Stunde", () => Read(Lines("Stunde,A,,B,|0,4,3,5,2|6,5,7,6,4|24,9,8,6,3"), Wide));
         Assert.Equal(3, Read(Saved("prism-course.xlsx"), Wide with { Value = ["Time (days)", "Vehicle", "Drug"] }).Groups.Count);
         Assert.Equal(["Day 0", "Day 7"], Read(Lines("Day 0,Day 7|1,4|2,3|3,9"), Wide).Labels);

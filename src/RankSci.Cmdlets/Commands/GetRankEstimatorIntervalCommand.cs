@@ -30,6 +30,8 @@ public sealed class GetRankEstimatorIntervalCommand : ContrastCommand
     [Alias("Ba")]
     public double? Bandwidth { get; set; }
 
+    private protected override Input.CommandTraits Traits => new() { Factor = null, TakesReplicates = false };
+
     internal override IRankMethod CreateMethod()
     {
         RefuseOneSided(Scheffe, "-Scheffe");

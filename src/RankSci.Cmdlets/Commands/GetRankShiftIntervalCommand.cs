@@ -35,6 +35,8 @@ public sealed class GetRankShiftIntervalCommand : ContrastCommand
     [Parameter]
     public SwitchParameter Ratio { get; set; }
 
+    private protected override Input.CommandTraits Traits => new() { TakesReplicates = false };
+
     internal override IRankMethod CreateMethod()
     {
         bool region = "S".Equals(Method, StringComparison.OrdinalIgnoreCase);

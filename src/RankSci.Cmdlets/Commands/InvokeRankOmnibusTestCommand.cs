@@ -31,6 +31,8 @@ public sealed class InvokeRankOmnibusTestCommand : SurvivalCommand
 
     private bool HasDesign => Paired || (Subject ?? Factor ?? AtEach ?? AverageOver) is not null || Interaction is not null;
 
+    private protected override Input.CommandTraits Traits => new() { Factor = FactorRole.Factor };
+
     internal override IRankMethod CreateMethod()
     {
         if (HasEvents)

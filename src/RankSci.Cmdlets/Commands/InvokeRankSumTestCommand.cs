@@ -40,6 +40,8 @@ public sealed class InvokeRankSumTestCommand : TestCommand
 
     internal override bool NeedsOrder => Arguments.Choice<Family>(Contrast).NeedsOrder();
 
+    private protected override Input.CommandTraits Traits => new() { Factor = null, TakesReplicates = false };
+
     internal override IRankMethod CreateMethod()
     {
         if ("SignedRank".Equals(Method, StringComparison.OrdinalIgnoreCase))

@@ -45,13 +45,14 @@ internal static class FileInput
         Layout layout = new TableReader(file, wanted, context.Progress).Read(named.Others, Start);
         file.NoteColumns(layout.Columns, merged: wanted.Wide || wanted.Stack);
         verbose($"{source.Path}: {file.Shape.DescribeLeftOut()}; {layout.Collector.DescribeMarks()}");
+        layout.Collector.Panels = file.Panels;
         List<Pending> jobs = layout.Finish(source.Path, source.Name, file.Notices);
         return file.Hint is { } hint ? jobs.ConvertAll(job => Explained(job, hint)) : jobs;
 
         Layout Start(TableHead head)
         {
             wanted.Budget?.Taken = before;
-            ColumnPlan plan = head.Rows.Count == 0 ? named : new ColumnPlan(head with { File = Path.GetFileName(source.Path) }, wanted);
+            ColumnPlan plan = head.Rows.Count == 0 ? named : new ColumnPlan(head, wanted);
             return Layout.For(plan, wanted, file.Table.Delimiter);
         }
     }

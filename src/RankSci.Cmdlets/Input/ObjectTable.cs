@@ -33,14 +33,17 @@ internal sealed class ObjectTable
 
         for (int column = 0; column < keys.Length; column++)
         {
-            bool telling = column < 8
-                || _head.Columns[column].Name != _head.Columns[column].Title
-                || ColumnNames.IsSubject(_head.Names[column]);
+            bool telling = column < 8 || _head.Columns[column].Name != _head.Columns[column].Title;
             _wanted[column] |= telling && _head.MayRead(column);
         }
 
         _filled = FilledRow.For(_head.Names, options.FillDown);
         _survey = new Survey(_head, wanted: column => _wanted[column]);
+        foreach (int column in UnusedColumn.Positions(plan))
+        {
+            _wanted[column] = true;
+        }
+
         _layout = options.JudgesColumns ? null : Layout.For(plan, options, null);
     }
 

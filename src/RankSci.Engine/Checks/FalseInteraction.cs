@@ -58,8 +58,8 @@ internal static class FalseInteraction
 
         Factor time = within.Select(f => design.Factors[f]).MaxBy(factor => (factor.IsNamedAsTime, factor.Numbers is not null))!;
         string first = time.Levels[time.Numbers is { } numbers ? Array.IndexOf(numbers, numbers.Min()) : 0];
-        return $"To ask whether the groups change differently, compare them with -AtEach {Wording.Typed(time.Name)} " +
-            $"-Baseline {Wording.Typed(first)}.";
+        return $"To ask whether the groups change differently, compare them with -AtEach {Typing.Of(time.Name)} " +
+            $"-Baseline {Typing.Of(first)}.";
     }
 
     /// <summary>The data less each factor's main effect, with all cells weighing the same.</summary>

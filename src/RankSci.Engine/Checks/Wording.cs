@@ -9,8 +9,4 @@ internal static class Wording
         string range = sizes.Min() == sizes.Max() ? Invariant($"{sizes[0]}") : Invariant($"{sizes.Min()} to {sizes.Max()}");
         return $"{range} {(design.HasSubjects ? "subjects" : "values")}";
     }
-
-    /// <summary>A name or a label as the user would type it for a parameter.</summary>
-    public static string Typed(string text) =>
-        text.All(char.IsAsciiLetterOrDigit) ? text : $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 }

@@ -39,7 +39,7 @@ internal sealed class Timeline
             throw new RankSciException(
                 Fault.TooFewGroups,
                 $"Without its baseline, '{Factor.Name}' has one level, and nothing to compare it with. To compare the two, leave out " +
-                $"-Baseline. To compare the changes of treatments, give those as -Group and add -AtEach {Factor.Name}.");
+                $"-Baseline. To compare the changes of treatments, give those as -Group and add -AtEach {Typing.Of(Factor.Name)}.");
         }
     }
 

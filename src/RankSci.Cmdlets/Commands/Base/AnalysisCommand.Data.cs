@@ -107,6 +107,9 @@ public abstract partial class AnalysisCommand
     [ValidateNotNullOrEmpty]
     public string[]? BelowRange { get; set; }
 
+    /// <summary>The designs that the method takes, for the advice on labels that were not used.</summary>
+    private protected virtual CommandTraits Traits => new();
+
     private protected sealed override void Process() => _objects!.Add(InputObject, Token);
 
     /// <summary>Adds the columns that a cmdlet reads beside the values, and refuses what cannot go with them.</summary>
@@ -131,6 +134,9 @@ public abstract partial class AnalysisCommand
         _ = ReadingOptions();
     }
 
+    private DataOptions WithSource(DataOptions options, FileSource file) =>
+        options with { Command = options.Command with { Source = SourceText(file) } };
+
     private List<Pending> Jobs(RunContext context) => Jobs(_options!, _objects!, context);
 
     private DataOptions Options()
@@ -152,6 +158,7 @@ public abstract partial class AnalysisCommand
             Subject = Subject ?? [],
             Paired = Paired,
             AsIs = AsIs,
+            Command = Traits with { TakesBlocks = MyInvocation.MyCommand.Parameters.ContainsKey("Block") },
             FillDown = FillDown ?? [],
             Factors =
             [
@@ -267,7 +274,7 @@ public abstract partial class AnalysisCommand
             RunContext own = context with { Progress = share => context.Progress?.Invoke((done + share) / sources.Count) };
             try
             {
-                jobs.AddRange(FileInput.Read(sources[k], ReadingOptions(), options, Tell, own));
+                jobs.AddRange(FileInput.Read(sources[k], ReadingOptions(), WithSource(options, sources[k]), Tell, own));
             }
             catch (Exception error) when (Failures.IsUnforeseen(error))
             {

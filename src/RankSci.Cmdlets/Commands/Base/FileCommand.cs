@@ -133,6 +133,22 @@ public abstract class FileCommand : RankCommand
         };
     }
 
+    /// <summary>The parameters that read this file in the same way, for a command in a message. Each stands behind a space.</summary>
+    private protected string SourceText(FileSource file)
+    {
+        string[] reading =
+        [
+            nameof(WorksheetName), nameof(Range), nameof(StartRow), nameof(SkipRow), nameof(HeaderRows), nameof(NoHeader), nameof(Transpose),
+            nameof(VisibleOnly), nameof(Delimiter), nameof(Encoding), nameof(Culture), nameof(SampleSheet), nameof(FillDown),
+            nameof(AnalysisCommand.MissingValue), nameof(AnalysisCommand.AboveRange), nameof(AnalysisCommand.BelowRange),
+        ];
+        string relative = Path.GetRelativePath(SessionState.Path.CurrentFileSystemLocation.ProviderPath, file.Path);
+        string path = relative.StartsWith("..", StringComparison.Ordinal) ? file.Path : relative;
+        IEnumerable<string> given = reading.Where(MyInvocation.BoundParameters.ContainsKey)
+            .Select(name => $" {CommandText.Parameter(name, MyInvocation.BoundParameters[name])}");
+        return $" -Path {Typing.Of(path)}{string.Concat(given)}";
+    }
+
     /// <summary>The files of these paths, from the session's location. Where there may be several, each has a name that tells it apart.</summary>
     private protected List<FileSource> Resolve(IEnumerable<string> paths, bool literal, bool several = false)
     {

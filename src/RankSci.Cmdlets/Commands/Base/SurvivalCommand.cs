@@ -113,7 +113,7 @@ public abstract class SurvivalCommand : TestCommand
         {
             throw Errors.Parameter(
                 $"-{EventParameter} compares the groups of one factor, and cannot take -{role}. " +
-                $"-By {factor} analyses each level on its own.");
+                $"-By {Typing.Of(factor)} analyses each level on its own.");
         }
 
         string? ofCourses = FirstGiven(nameof(Dropout), nameof(LostByChance), nameof(Baseline), nameof(Change));

@@ -7,13 +7,7 @@ internal sealed class WideChecks(ColumnPlan plan, List<Subcolumn> columns, DataO
 
     private readonly bool _hasSubcolumns = columns.Exists(column => column.Number > 1);
 
-    private string Source => plan.Head.File is { } file ? $" -Path {Typed(file)} -Wide" : " -Wide";
-
-    /// <summary>A name as it has to be typed.</summary>
-    public static string Typed(string name) =>
-        name.Length > 0 && char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '.' or '-' or '_')
-            ? name
-            : $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
+    private string Command => $"Compare-RankGroup{options.Command.Source}";
 
     /// <exception cref="RankSciException">A column of times would be a group, or no subcolumns can be subjects.</exception>
     public IEnumerable<Notice> Notices()
@@ -30,12 +24,8 @@ internal sealed class WideChecks(ColumnPlan plan, List<Subcolumn> columns, DataO
         {
             yield return OfAxis(axis, plan.Names[axis.Column]);
         }
-        else if (_hasSubcolumns && !plan.Uses(0) && plan.Head.Columns is [{ Kind: ColumnKind.Labels }, { Kind: ColumnKind.Group }, ..])
-        {
-            yield return Pooled(plan.Names[0]);
-        }
 
-        if (!options.HasSubjects && _hasSubcolumns && SubjectsOfSubcolumns() is { } remedy)
+        if (plan.Axis is null && !options.HasSubjects && _hasSubcolumns && SubjectsOfSubcolumns() is { } remedy)
         {
             yield return new(
                 "subjects",
@@ -46,10 +36,6 @@ internal sealed class WideChecks(ColumnPlan plan, List<Subcolumn> columns, DataO
         }
     }
 
-    private static Notice Pooled(string name) => new(
-        "pooled rows",
-        $"The rows differ in '{name}', but their values were pooled. To keep them apart, add -By, -AtEach or -Factor {Typed(name)}.");
-
     private Notice OfAxis(RowAxis axis, string name)
     {
         if (axis.IsSurvival)
@@ -57,18 +43,44 @@ internal sealed class WideChecks(ColumnPlan plan, List<Subcolumn> columns, DataO
             throw new RankSciException(
                 Fault.InvalidParameter,
                 $"This is a survival table: '{name}' holds each subject's time, and the groups' columns say whether it ended in the " +
-                $"event (1) or was censored (0). Analyse it with: Compare-RankGroup{Source} -EventTime {Typed(name)}");
+                $"event (1) or was censored (0). Analyse it with: {Command} -Wide -EventTime {Typing.Of(name)}");
         }
 
-        string factor = $"Get-RankEffect{Source} -Factor {Typed(name)}";
-        string remedy = _hasSubcolumns
-            ? $"Name it as a factor, as in: {factor} {OwnSubjects}. Leave out -Subject if each value is from another animal."
-            : $"If each of its levels has several rows, name it as a factor, as in: {factor}. Otherwise choose the groups with -Value.";
-        return !axis.WasCaught ? Pooled(name) : throw new RankSciException(
+        string remedy = Reading(axis, Typing.Of(name));
+        string called = plan.Head.Columns[axis.Column].Caption is { } caption ? $"'{name}' ({Labels.Excerpt(caption)})" : $"'{name}'";
+        if (axis.IsDoubtful)
+        {
+            return new(
+                "axis",
+                $"The column {called} was analysed as a group, but its numbers run in steps, as times or doses do. If it is no group, " +
+                $"the result is wrong. {remedy} To keep it as a group, name it in -Value with the others.");
+        }
+
+        return !axis.WasCaught ? new("pooled rows", $"The rows differ in {called}, but their values were pooled. {remedy}") : throw new RankSciException(
             Fault.InvalidParameter,
-            $"The column '{name}' gives the time or dose of each row, and is no group. {remedy} " +
-            "In Invoke-RankMctp, write -AtEach for -Factor. " +
+            $"The column {called} gives the time or dose of each row, and is no group. {remedy} " +
             "If it is a group after all, name it in -Value with the others.");
+    }
+
+    /// <summary>The command that reads a table with an axis.</summary>
+    private string Reading(RowAxis axis, string name)
+    {
+        string[] groups = [.. columns.Where(column => column.Column != axis.Column).Select(column => column.Group).Distinct()];
+        string chosen = plan.TakesAll ? "" : $" -Value {Typing.List(groups)}";
+        if (groups is [string only])
+        {
+            return $"To compare its levels, give: {Command} -Stack -Group {name} -Value {Typing.Of(only)}.";
+        }
+
+        if (_hasSubcolumns)
+        {
+            return $"To compare the groups at each of its levels, give: {Command} -Wide{chosen} -AtEach {name} {OwnSubjects}. " +
+                $"Leave out -Subject if each value is from another animal. Invoke-RankOmnibusTest takes -Factor {name} for -AtEach.";
+        }
+
+        return plan.Head.Filled(axis.Column).GroupBy(level => level).All(rows => rows.Count() > 1)
+            ? $"To compare the groups at each of its levels, give: {Command} -Wide{chosen} -AtEach {name}."
+            : $"To compare the groups row by row, give: {Command} -Wide -Paired -Value {Typing.List(groups)}.";
     }
 
     /// <summary>Null unless the rows are times, the groups are, or the file says that its subcolumns are subjects.</summary>

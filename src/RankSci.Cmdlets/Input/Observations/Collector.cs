@@ -16,7 +16,7 @@ internal sealed class Collector
     private readonly Grouping _grouping;
     private readonly Combinations _by, _factors, _subjects;
     private readonly SubjectNames _names;
-    private readonly SubjectWatch? _watch;
+    private readonly UnusedLabels? _unused;
     private readonly EventWatch? _events;
     private readonly BesideRows? _beside;
     private readonly Durations? _durations;
@@ -30,6 +30,7 @@ internal sealed class Collector
 
     private long _unplaced, _rows, _lastRow = -1;
     private int _subjectCount;
+    private bool _isSampled;
 
     /// <summary>Where the row at hand belongs.</summary>
     private Stratum? _stratum;
@@ -47,7 +48,7 @@ internal sealed class Collector
         _factors = new Combinations(plan.Factors, options.CaseSensitive);
         _subjects = new Combinations(plan.Subject, options.CaseSensitive);
         _names = SubjectNames.For(_subjects, plan, options);
-        _watch = options.HasSubjects || options.Frequency.Length > 0 ? null : SubjectWatch.For(plan, options);
+        _unused = UnusedLabels.For(plan, options, responses.Length);
         _events = EventWatch.For(plan, options);
         _weight = options.HasSubjects ? 2 : 1;
         Missing = new MissingValues(options.MissingValue);
@@ -59,6 +60,9 @@ internal sealed class Collector
     }
 
     public MissingValues Missing { get; }
+
+    /// <summary>The parts of the table, where its header repeats. They are known once all rows are read.</summary>
+    public IReadOnlyList<CellRange> Panels { get; set; } = [];
 
     /// <summary>True once no further row can change the outcome.</summary>
     public bool IsSpent =>
@@ -104,13 +108,9 @@ internal sealed class Collector
             _emptyLabels.Note(row);
         }
 
-        if (cell is { IsOmitted: false } && _watch is { IsFull: false })
-        {
-            _watch.Note(row, _stratumId, cell);
-        }
-
         if (cell is { IsOmitted: false })
         {
+            _isSampled = _unused is not null && _unused.Sample.Takes(row, _lastRow, _stratumId);
             _events?.Note(row);
         }
 
@@ -146,6 +146,11 @@ internal sealed class Collector
 
         long added = bucket.Count - before;
         total += added;
+        if (_isSampled && added > 0 && _unused!.Sample.Takes(response))
+        {
+            _unused.Sample.Add(_stratumId, response, cell, _subject, RoughValue(response, value, row));
+        }
+
         if (added > 0 && total <= Limits.Observations)
         {
             _budget.Take(added, _weight * (BytesOfValue + BytesOfCopy * (added - 1)));
@@ -166,12 +171,13 @@ internal sealed class Collector
         SettleLabels(notices);
         notices.AddRange(_beside?.Finish() ?? []);
         notices.AddRange(new[] { _emptyLabels.Finish(_rows), _durations?.Finish() }.OfType<Notice>());
-        if (_watch?.Finish() is { } repeats)
+        notices.AddRange(_unused?.Finish(Panels, Array.ConvertAll(_responses, column => column.Name)) is { } unused ? [unused] : []);
+        var crossing = new Crossing(_options, _grouping, _factors, _names, file is null ? null : notices)
         {
-            notices.Add(repeats);
-        }
-
-        var crossing = new Crossing(_options, _grouping, _factors, _names, file is null ? null : notices) { Beside = _beside, Durations = _durations };
+            Beside = _beside,
+            Durations = _durations,
+            Stacked = _plan.Headers < 0 ? null : _plan.Names[_plan.Headers],
+        };
         var jobs = new List<Pending>();
         List<Notice>[] ofResponses = Array.ConvertAll(
             _responses,
@@ -192,6 +198,14 @@ internal sealed class Collector
         }
 
         return jobs;
+    }
+
+    /// <summary>A value as far as it is known before all rows are read, which is enough for its rank.</summary>
+    private double RoughValue(int response, in Field field, long row)
+    {
+        _ = _responses[response].Read(field, row, out Reading? reading);
+        Reading number = reading.GetValueOrDefault();
+        return _durations?.RoughDays(number.Value) ?? (number.Side == 0 ? number.Value : number.Side * double.PositiveInfinity);
     }
 
     /// <summary>Decides what the labels mean. Those of subjects are never numbers: the animals 1.1 and 1.10 stay apart.</summary>

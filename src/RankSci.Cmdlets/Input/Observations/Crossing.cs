@@ -23,6 +23,9 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
     /// <summary>Null unless the values are dates.</summary>
     public Durations? Durations { get; init; }
 
+    /// <summary>The factor that the names of stacked columns are, if one is.</summary>
+    public string? Stacked { get; init; }
+
     private Combinations Subjects => names.Labels;
 
     public Dataset Build(Stratum stratum, int response, ValueColumn column, IReadOnlyList<Notice> shared, RunContext context)
@@ -110,7 +113,7 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
         notices.AddRange(found.OfType<Notice>());
         if (Subjects.Columns.Length > 0 && options.Frequency.Length == 0)
         {
-            notices.AddRange(new SubjectSlips(Array.ConvertAll(Subjects.Meanings, own => own.Name), names.Of).In(measured));
+            notices.AddRange(new SubjectSlips(Array.ConvertAll(Subjects.Meanings, own => own.Name), names.Of, Stacked).In(measured));
         }
 
         return data with { Notices = [.. notices, .. data.Notices] };

@@ -83,6 +83,13 @@ internal sealed class Durations
             $"'{pair.Start.Text}'. Correct the date. -Value takes the column of the ends, and -StartDate the start.");
     }
 
+    /// <summary>The days of a pair, in the first order that fits it.</summary>
+    public double RoughDays(double number)
+    {
+        Pair pair = _pairs[(int)number];
+        return Enum.GetValues<DateOrder>().Select(order => (pair.End[order] - pair.Start[order])?.TotalDays).FirstOrDefault(days => days >= 0) ?? 0;
+    }
+
     /// <summary>Where the ends are whole days, the hour of the start does not count.</summary>
     private (DateOrder, bool) Settle()
     {

@@ -3,7 +3,8 @@ namespace RankSci.Input;
 /// <summary>Where subjects were named, looks for labels that stand for more than one of them.</summary>
 /// <param name="columns">The columns of -Subject.</param>
 /// <param name="nameOf">The label of a subject.</param>
-internal sealed class SubjectSlips(string[] columns, Func<int, string> nameOf)
+/// <param name="stacked">The factor whose levels stand side by side in a row, and so belong to one subject; null if there is none.</param>
+internal sealed class SubjectSlips(string[] columns, Func<int, string> nameOf, string? stacked)
 {
     /// <summary>Larger tables are not typed by hand.</summary>
     private const int MostValues = 50_000;
@@ -29,7 +30,7 @@ internal sealed class SubjectSlips(string[] columns, Func<int, string> nameOf)
 
         Value[] values = [.. data.Groups.SelectMany((cell, c) => cell.Subjects!.Select(subject => new Value(subject, c)))];
         int[] within = [.. Enumerable.Range(0, design.Factors.Count).Where(design.IsWithin)];
-        int[] untimed = Array.FindAll(within, f => !IsTimeOrSite(design.Factors[f]));
+        int[] untimed = Array.FindAll(within, f => !IsTimeOrSite(design.Factors[f]) && design.Factors[f].Name != stacked);
         Notice?[] found =
         [
             design.Counts.Sum() < data.Total ? ExtraValues(data, values) : null,
@@ -107,7 +108,7 @@ internal sealed class SubjectSlips(string[] columns, Func<int, string> nameOf)
             $"The labels in column '{columns[0]}' start anew for each '{name}', and were taken as " +
             Invariant($"{design.SubjectCount} subjects that each had every '{name}'. ") +
             Invariant($"If they are {sizes.Sum()} different subjects, the p-values are wrong: ") +
-            $"give {SubjectLabels.Parameter(name, columns[0])}.");
+            $"give -Subject {Typing.List(name, columns[0])}.");
     }
 
     private sealed record Value(int Subject, int Cell);

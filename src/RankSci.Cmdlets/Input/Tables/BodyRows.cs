@@ -178,8 +178,9 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
 
         if (repeat)
         {
-            HasRepeatedHeader = true;
-            return words || IsRepeatedNumbers();
+            bool isHeader = words || IsRepeatedNumbers();
+            HasRepeatedHeader |= isHeader;
+            return isHeader;
         }
 
         return rule || (_table.Number == _headerRow + 1 && Remarks.AreUnits(TableHead.Cells(_table, last + 1)));

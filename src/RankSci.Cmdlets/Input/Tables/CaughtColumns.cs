@@ -21,6 +21,13 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     public bool LeavesOut(int column, List<Notice> notices)
     {
         string name = head.Names[column];
+        if (_kept.Count > 2 && IsBareTitle(column))
+        {
+            _kept.Remove(column);
+            notices.Add(new($"title {name}", $"'{name}' stands above an empty column, and was passed over.") { IsQuiet = true });
+            return true;
+        }
+
         bool sumsUp = HasSummaryWord(column)
             && (SummaryColumns.SumsUp(head, column, _kept.Where(other => other < column))
                 || SummaryColumns.SumsUp(head, column, ReplicatesBefore(column)));
@@ -45,6 +52,14 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     }
 
     private static bool IsNumber(string cell) => NumberText.TryRead(cell, out _);
+
+    /// <summary>In the corner or in an upper row of the header, above no cell of a table that was seen whole, and no subcolumn.</summary>
+    private bool IsBareTitle(int column) =>
+        !options.AsIs
+        && (column == 0 || (head.Columns[column].Above is [_, ..] above && above.All(label => label.Length == 0)))
+        && (column + 1 == head.Columns.Count || (head.Columns[column + 1] is var next && next.IsNamed && !next.Repeats(head.Columns[column])))
+        && !TableHead.IsFull(head.Rows.Count, head.Columns.Count)
+        && head.Rows.All(row => row[column].Length == 0);
 
     private bool HasSummaryWord(int column) => SummaryWords.Find(head.Columns[column].Title) is not null;
 

@@ -11,6 +11,9 @@ internal sealed record Column(int Position, string Name, string Title)
     /// <summary>Its labels in the further header rows, from the top.</summary>
     public string[] Above { get; init; } = [];
 
+    /// <summary>The words that stand alone below its empty header, if any do.</summary>
+    public string? Caption { get; init; }
+
     public bool IsNamed => Title.Length > 0;
 
     public bool IsDeclaredSubcolumn => Kind is ColumnKind.Subcolumn or ColumnKind.NestedSubcolumn;

@@ -38,7 +38,7 @@ internal sealed class ColumnPlan
         if (IsUsable && head.Rows.Count > 0)
         {
             Axis = options.Wide && !options.IsSurvivalTable ? RowAxis.Find(this, _caught.Contains, options.AsIs) : null;
-            Values = Axis is null ? Values : Array.FindAll(Values, column => column != Axis.Column);
+            Values = Axis is null or { IsDoubtful: true } ? Values : Array.FindAll(Values, column => column != Axis.Column);
             JudgeCaught();
         }
     }
@@ -107,7 +107,8 @@ internal sealed class ColumnPlan
     public RankSciException NotFound(string? only = null)
     {
         string[] absent = only is null ? [.. _absent, .. AbsentValues] : [only];
-        string hint = "Name the measurements with -Value and the labels with -Group; for one column per group, add -Wide.";
+        string hint = "Name the measurements with -Value and the labels with -Group; for one column per group, " +
+            (_options.Group == nameof(Group) ? "add -Wide." : "leave -Group out for -Wide.");
         if (Names.Count == 1 && Names[0].AsSpan().ContainsAny(";\t,"))
         {
             hint = "They look like one unsplit line: read the file with -Path, which finds the delimiter.";
@@ -266,7 +267,7 @@ internal sealed class ColumnPlan
             {
                 Notices.Add(new(
                     $"pooled {name}",
-                    $"The columns under {Prose.Quoted(labels)} were pooled. To keep them apart, add -By, -AtEach or -Factor {name}."));
+                    $"The columns under {Prose.Quoted(labels)} were pooled. To keep them apart, {_options.KeepingApart(name)}."));
             }
         }
     }

@@ -49,7 +49,7 @@ internal sealed class DataFile : IDisposable
         _blocks = AsIs || Shape is not { IsTransposed: false, HeaderRows: [> 0] } ? null : new Blocks(Shape, preview);
         if (_blocks?.AreIn(preview) == true)
         {
-            RefuseBlocks();
+            FindPanels();
         }
     }
 
@@ -63,6 +63,9 @@ internal sealed class DataFile : IDisposable
 
     /// <summary>The first rows below the header that are not blank.</summary>
     public List<PreviewRow> Preview { get; }
+
+    /// <summary>The parts of the table, where its header repeats.</summary>
+    public List<CellRange> Panels { get; private set; } = [];
 
     public long Size { get; }
 
@@ -82,8 +85,9 @@ internal sealed class DataFile : IDisposable
     /// <summary>Whether the row at hand is a column of the file that describes the measurements, and is no sample.</summary>
     public bool IsAnnotation => _samples is not null && Shape.IsTransposed && !AsIs && _samples.IsAnnotation(Table);
 
+    /// <summary>Finds the <see cref="Panels"/>.</summary>
     /// <exception cref="RankSciException">The table holds several, each under a title of its own.</exception>
-    public void RefuseBlocks() => _blocks?.Refuse(Table);
+    public void FindPanels() => Panels = _blocks?.Panels(Table) ?? [];
 
     /// <summary>Warns if any of these columns is hidden, or shares its header with another.</summary>
     /// <param name="merged">True if neighbours of one name are read as one group.</param>

@@ -60,6 +60,8 @@ internal sealed record DataOptions : CellOptions
     /// <summary>The method can do with cells of one subject or none.</summary>
     public bool TakesSparseCells { get; init; }
 
+    public CommandTraits Command { get; init; } = new();
+
     /// <summary>No row or column is left out on a guess.</summary>
     public bool AsIs { get; init; }
 
@@ -83,6 +85,15 @@ internal sealed record DataOptions : CellOptions
         !Wide
         || By.Length + Subject.Length + Factors.Length + Beside.Length > 0
         || Array.Exists(Value ?? [], name => !name.AsSpan().ContainsAny("*?"));
+
+    /// <summary>The advice that keeps the levels of a column apart, with the columns that were given before.</summary>
+    public string KeepingApart(string column)
+    {
+        string by = $"-By {Typing.List([.. By, column])}";
+        return Command.Factor is FactorRole role && !HasEvents && Factors.All(factor => factor.Role == role)
+            ? $"give -{role} {Typing.List([.. Factors.Select(factor => factor.Column), column])} or, for an analysis of each, {by}"
+            : $"give {by}";
+    }
 
     /// <summary>These options for a table. One that declares a column for each group is wide, unless they say otherwise.</summary>
     public DataOptions For(TableHead head) =>

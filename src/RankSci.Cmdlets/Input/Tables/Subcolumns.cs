@@ -85,7 +85,7 @@ internal sealed class Subcolumns(ColumnPlan plan, bool asIs)
             }
 
             bool joins = declared || (asIs ? Numbers(_head.Filled(column)) > 0 : HoldsValues(column, own, widths));
-            if (joins && (next.IsNamed || asIs || !SummaryColumns.SumsUp(_head, column, own)))
+            if (joins && (next.IsNamed || asIs || !IsSummary(column, own)))
             {
                 _taken.Add(column);
                 own.Add(column);
@@ -93,6 +93,14 @@ internal sealed class Subcolumns(ColumnPlan plan, bool asIs)
         }
 
         return own;
+    }
+
+    /// <summary>Of each row's replicates, or of the rows of a column close by on its left.</summary>
+    private bool IsSummary(int column, List<int> own)
+    {
+        const int Near = 4;
+        IEnumerable<int> sources = Enumerable.Range(0, column).TakeLast(Near);
+        return SummaryColumns.SumsUp(_head, column, own) || sources.Any(source => SummaryColumns.SumsUpRows(_head, column, source, plan.Group));
     }
 
     /// <summary>Not notes, nor one number on every row, such as a wavelength, nor what stands outside the width of a group.</summary>
@@ -126,7 +134,7 @@ internal sealed class Subcolumns(ColumnPlan plan, bool asIs)
             {
                 follows = _taken.Contains(column);
             }
-            else if (follows && !_taken.Contains(column) && _head.Filled(column) is var cells && Numbers(cells) > 0
+            else if (follows && column != plan.Axis?.Column && !_taken.Contains(column) && _head.Filled(column) is var cells && Numbers(cells) > 0
                 && (asIs || cells.Count == 1 || cells.Distinct().Count() > 1))
             {
                 strays.Add(column);

@@ -10,9 +10,6 @@ internal sealed record TableHead(IReadOnlyList<Column> Columns)
     /// <summary>Whether a column that nobody asked for may be looked at. Reading a property of an object may run code.</summary>
     public Func<int, bool> MayRead { get; init; } = _ => true;
 
-    /// <summary>The name of the file, for the commands that a message gives. Null for objects.</summary>
-    public string? File { get; init; }
-
     public bool IsTransposed { get; init; }
 
     public static bool IsFull(int rows, int columns) => rows >= 200 || (rows >= 10 && (long)rows * columns >= 10_000);

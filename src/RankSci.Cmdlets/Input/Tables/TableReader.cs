@@ -51,7 +51,7 @@ internal sealed class TableReader(DataFile file, DataOptions options, Action<dou
 
         if (rows.HasRepeatedHeader)
         {
-            file.RefuseBlocks();
+            file.FindPanels();
         }
 
         file.Shape = file.Shape with { LeftOut = [.. file.Shape.LeftOut, rows.Skipped, new("summaries", summaries.LeftOut)] };

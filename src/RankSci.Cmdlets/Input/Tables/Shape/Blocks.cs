@@ -1,6 +1,6 @@
 namespace RankSci.Input;
 
-/// <summary>Tables that stand one below the other, each under a title of its own. To pool them would mix two experiments.</summary>
+/// <summary>Tables that stand one below the other, each under its own header. To pool them may mix two experiments.</summary>
 internal sealed class Blocks(TableShape shape, List<PreviewRow> preview)
 {
     private const int MostNamed = 20;
@@ -12,13 +12,14 @@ internal sealed class Blocks(TableShape shape, List<PreviewRow> preview)
     /// <param name="rows">Those of the table that are not blank, from its top.</param>
     public bool AreIn(IEnumerable<PreviewRow> rows) => HaveOwnTitles(Find(rows));
 
-    /// <exception cref="RankSciException">The table has such blocks.</exception>
-    public void Refuse(Table table)
+    /// <summary>The cells of each, with its header.</summary>
+    /// <exception cref="RankSciException">They have titles of their own.</exception>
+    public List<CellRange> Panels(Table table)
     {
         List<Block> blocks = Find(table.Rows());
+        CellRange Range(Block block) => new(block.Top, table.PositionOf(block.Left), block.Bottom, table.PositionOf(block.Right));
         if (HaveOwnTitles(blocks))
         {
-            CellRange Range(Block block) => new(block.Top, table.PositionOf(block.Left), block.Bottom, table.PositionOf(block.Right));
             string Describe(Block block) => $"{(block.Title is null ? "no title" : $"'{Labels.Excerpt(block.Title)}'")} in {Range(block)}";
             throw new RankSciException(
                 Fault.UnreadableFile,
@@ -26,6 +27,8 @@ internal sealed class Blocks(TableShape shape, List<PreviewRow> preview)
                 $"{string.Join(", ", blocks.Take(MostNamed).Select(Describe))}{(blocks.Count > MostNamed ? ", ..." : "")}. " +
                 $"Choose one, as with -Range {Range(blocks[0])}. To pool them, leave out the rows of their titles with -SkipRow.");
         }
+
+        return blocks.ConvertAll(Range);
     }
 
     private static bool HaveOwnTitles(List<Block> blocks) =>
@@ -35,8 +38,10 @@ internal sealed class Blocks(TableShape shape, List<PreviewRow> preview)
     private static string? Title(PreviewRow? row, PreviewRow? before) =>
         row is not null && (row[0].EndsWith(':') || (!row.HasNumbers && (row.Filled == 1 || row.Number > (before?.Number + 1 ?? 0))))
         && Array.Exists(row.Cells, Remarks.IsName)
-            ? string.Join(' ', row.Cells.Where(cell => cell.Length > 0))
+            ? Joined(row)
             : null;
+
+    private static string Joined(PreviewRow row) => string.Join(' ', row.Cells.Where(cell => cell.Length > 0));
 
     private List<Block> Find(IEnumerable<PreviewRow> rows)
     {
@@ -56,15 +61,19 @@ internal sealed class Blocks(TableShape shape, List<PreviewRow> preview)
             // The header that was guessed may be that of a later table. Settings above a table have words on their left.
             bool isEarlier = isOther && !shape.IsMatched && row.Number < shape.Header.Number
                 && preview.Find(next => next.Number > row.Number) is { } below && NumberText.TryRead(below[0], out _);
-            if (isFirst || isEarlier || (blocks.Count > 0 && (isRepeat || hasCorner || isOther)))
+
+            // Behind a blank row, a header of other names over the same first column is its own title.
+            bool isSibling = !isRepeat && !hasCorner && title is null && row.Number > last?.Number + 1 && !row.HasNumbers
+                && row.Filled > 1 && row.Filled == shape.Header.Filled && row[0] == header[0] && last!.HasNumbers;
+            if (isFirst || isEarlier || (blocks.Count > 0 && (isRepeat || hasCorner || isOther || isSibling)))
             {
                 if (blocks is [var first, ..])
                 {
-                    first.Title ??= hasCorner && header[0].Length > 0 ? header[0] : null;
+                    first.Title ??= isSibling ? Joined(shape.Header) : hasCorner && header[0].Length > 0 ? header[0] : null;
                     blocks[^1].Bottom = title is null ? last!.Number : before!.Number;
                 }
 
-                blocks.Add(new Block(row.Number) { Title = hasCorner && row[0].Length > 0 ? row[0] : title });
+                blocks.Add(new Block(row.Number) { Title = isSibling ? Joined(row) : hasCorner && row[0].Length > 0 ? row[0] : title });
             }
 
             blocks.LastOrDefault()?.Take(row);

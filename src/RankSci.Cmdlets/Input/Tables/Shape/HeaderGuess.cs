@@ -3,6 +3,8 @@ namespace RankSci.Input;
 /// <summary>Proposes the row that names the columns, where the user has named none of them.</summary>
 internal static class HeaderGuess
 {
+    private const int FewestTimes = 3;
+
     /// <param name="rows">The first rows that are not blank.</param>
     public static PreviewRow Find(List<PreviewRow> rows) => WithNumberSign(WithGaps(AboveSideTable(Guess(rows), rows), rows), rows);
 
@@ -49,7 +51,12 @@ internal static class HeaderGuess
         bool alike = fractions == HeaderForms.HaveFractions(below.Select(row => row.Cells));
         bool isData = 2 * numbers.Length >= guess.Filled && !doses && (alike || fractions);
         bool dosesAreData = doses && alike && above.Number + 1 == guess.Number && (evenGaps || (fractions && above[0].Length == 0));
-        return gaps && (isData || dosesAreData || HeaderForms.CountsSubcolumns(above, guess, below)) ? above : guess;
+
+        // In Days, Leucine the last name has all the subcolumns, and the first column goes on rising below the guess.
+        double[] firsts = [.. below.TakeWhile(row => row.HasNumbers).Prepend(guess).Take(FewestTimes).Select(row => NumberText.OrNaN(row[0]))];
+        bool startsCourse = numbers.Length == guess.Filled && !doses && !above.HasNumbers && above.Number + 1 == guess.Number
+            && firsts.Length == FewestTimes && firsts.Zip(firsts.Skip(1)).All(pair => pair.First < pair.Second);
+        return startsCourse ? above : gaps && (isData || dosesAreData || HeaderForms.CountsSubcolumns(above, guess, below)) ? above : guess;
     }
 
     /// <summary>

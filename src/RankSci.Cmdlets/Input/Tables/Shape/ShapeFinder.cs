@@ -38,7 +38,17 @@ internal sealed class ShapeFinder(Table table, List<PreviewRow> rows, ReadOption
         }
 
         bool counts = !options.AsIs && header.Number > 0 && body.Count > 1 && HeaderForms.CountsSubcolumns(header, body[0], body.Skip(1));
-        return Shape([header]) with { CountingRow = counts ? body[0].Number : 0, Tag = HeaderForms.Tag(header, body, table.Delimiter) };
+
+        // The name of a first column of times may stand below the header's empty corner.
+        bool hasCaption = !options.AsIs && header[0].Length == 0 && body is [{ Cells: [var lone] }, var next, _, ..]
+            && Remarks.IsName(lone) && NumberText.TryRead(next[0], out _);
+        TableShape shape = Shape([header]);
+        return shape with
+        {
+            Columns = hasCaption ? [shape.Columns[0] with { Caption = body[0][0] }, .. shape.Columns[1..]] : shape.Columns,
+            CountingRow = counts || hasCaption ? body[0].Number : 0,
+            Tag = HeaderForms.Tag(header, body, table.Delimiter),
+        };
     }
 
     /// <summary>The upper rows are thin, so the guess may have hit any of them.</summary>

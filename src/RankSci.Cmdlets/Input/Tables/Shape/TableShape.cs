@@ -18,7 +18,7 @@ internal sealed record TableShape(PreviewRow Header, Column[] Columns)
     /// <summary>True if the header was moved right by one, over the names of the rows.</summary>
     public bool HasRowNames { get; init; }
 
-    /// <summary>The number of the row that counts the subcolumns of each name; zero if there is none.</summary>
+    /// <summary>The number of the row that counts the subcolumns of each name, or holds a caption; zero if there is none.</summary>
     public long CountingRow { get; init; }
 
     /// <summary>What may stand behind each row, past the header's end.</summary>

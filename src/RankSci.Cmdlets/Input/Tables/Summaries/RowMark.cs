@@ -55,8 +55,11 @@ internal readonly record struct RowMark(Mark Kind, SurveyColumn? Column, string?
             _ => faint ? Mark.Faint : Mark.None,
         };
         bool grade = odd is { HasDigits: false, IsSparse: false } && odd.Text(row)!.ToUpperInvariant() is "AVERAGE" or "MEDIAN";
-        return new(kind, odd, odd?.Text(row), named, grade);
+        return new(kind, odd, odd?.Text(row), named, grade) { HasFormulas = formulas > 0 && formulas >= numbers };
     }
+
+    /// <summary>True if its numbers are formulas over the cells above, whatever its labels.</summary>
+    public bool HasFormulas { get; private init; }
 
     /// <summary>Whether the label is Mean, Total or the like, and nothing more.</summary>
     public bool IsPlainWord => Word is not null && SummaryWords.Find(Text) is not null;

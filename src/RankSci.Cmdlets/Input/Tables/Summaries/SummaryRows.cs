@@ -12,6 +12,9 @@ internal sealed class SummaryRows
     /// <summary>A row without such a label is named in a warning up to this chance.</summary>
     private const double Doubtful = 0.005;
 
+    /// <summary>So is a mean up to this chance, whatever follows it.</summary>
+    private const double Striking = 1e-6;
+
     /// <summary>A column's own mean and spread are sought below at least so many values.</summary>
     private const int FewestSummedUp = 3;
 
@@ -27,6 +30,7 @@ internal sealed class SummaryRows
         bool spaced = 2 * rows.Count(survey.IsAfterGap) >= rows.Length;
         bool[] gaps = Array.ConvertAll(rows, row => row > 0 && !spaced && survey.IsAfterGap(row));
         (_survey, _marks) = (survey, Array.ConvertAll(rows, row => RowMark.Of(survey, row, gaps[row], counted)));
+        MarkFormulas(gaps);
         Array.ForEach(Array.FindAll(rows, row => _marks[row].Kind == Mark.Formula), row => _certain[row] = null);
         List<SummaryRun> runs =
             new SummarySearch(survey, _marks, gaps, counted).Find(run => _marks[run.First].Kind == Mark.Label || IsProven(run));
@@ -57,7 +61,7 @@ internal sealed class SummaryRows
         if (Unexplained(_doubtful, labels) is { Count: > 0 } kept)
         {
             string numbers = string.Join(", ", kept.Take(MostNamed).Select(row => Invariant($"{_survey.Number(row.Key)}")));
-            string remedy = transposed ? "leave them out with -Range" : $"add -SkipRow {numbers}{(kept.Count > MostNamed ? ", ..." : "")}";
+            string remedy = transposed ? "leave them out with -Range" : $"add -SkipRow {numbers}{(kept.Count > MostNamed ? " and the others" : "")}";
             yield return new(
                 "possible summary rows",
                 $"Analysed as data: {Describe(kept, transposed)}. If such rows sum up others, {remedy}.");
@@ -145,7 +149,7 @@ internal sealed class SummaryRows
     {
         Mark.Label => run.Chance < 1,
         Mark.Faint => run.Chance <= Doubtful,
-        Mark.None => run.Chance <= (run.Closes ? Doubtful : run.HasMeanAndSpread ? Elsewhere : -1),
+        Mark.None => run.Chance <= (run.Closes ? Doubtful : run.HasMeanAndSpread ? Elsewhere : Striking),
         _ => run is { HasMeanAndSpread: true, Chance: <= Elsewhere },
     };
 
@@ -169,7 +173,36 @@ internal sealed class SummaryRows
                 else if (usual && IsDoubtful(run))
                 {
                     run.Rows.ForEach(row => _doubtful[row.Row] = row.Statistic);
+                    DoubtRest(run);
                 }
+            }
+        }
+    }
+
+    /// <summary>
+    /// One row of formulas under a label like the others may stand in for a lost animal. Several together, or one set off by a blank
+    /// row, are summaries under any label.
+    /// </summary>
+    private void MarkFormulas(bool[] gaps)
+    {
+        bool HasFormulas(int row) => row >= 0 && row < _marks.Length && _marks[row].HasFormulas;
+        for (int row = 0; row < _marks.Length; row++)
+        {
+            bool standsApart = HasFormulas(row - 1) || HasFormulas(row + 1) || (gaps[row] && (row + 1 == gaps.Length || gaps[row + 1]));
+            _marks[row] = HasFormulas(row) && standsApart ? _marks[row] with { Kind = Mark.Formula } : _marks[row];
+        }
+    }
+
+    /// <summary>The last few rows below an unlabelled mean are likely its spread, by a formula that is not known here.</summary>
+    private void DoubtRest(SummaryRun run)
+    {
+        const int MostFollowing = 3;
+        int next = run.Rows[^1].Row + 1;
+        for (int row = next; run.Chance <= Striking && next + MostFollowing >= _marks.Length && row < _marks.Length; row++)
+        {
+            if (_marks[row].Kind != Mark.Observation)
+            {
+                _doubtful.TryAdd(row, null);
             }
         }
     }

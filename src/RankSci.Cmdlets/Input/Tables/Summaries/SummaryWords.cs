@@ -35,6 +35,9 @@ internal static class SummaryWords
     {
         int first = text.IndexOfAny([' ', '(']);
         Statistic? part = first < 0 ? null : Find(text.AsSpan(0, first)) ?? Find(text.AsSpan(text.LastIndexOf(' ') + 1));
+
+        // In Ave.ctl and Mean_KO the word is one too, but SD_1 is a rat.
+        part ??= text.IndexOfAny(['.', '_']) is > 2 and int joint ? Find(text.AsSpan(0, joint)) : null;
         return Find(text) ?? (part <= Statistic.Median ? part : null);
     }
 

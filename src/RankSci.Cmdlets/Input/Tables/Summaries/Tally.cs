@@ -78,7 +78,9 @@ internal sealed class Tally
 
             // Spreadsheets offer the SD with n as well as with n - 1.
             Statistic.SD => Is(SD) || Is(SD * Math.Sqrt((Count - 1.0) / Count)),
-            Statistic.Sem => Is(SD / Math.Sqrt(Count)),
+
+            // Some sheets divide by the root of n - 1.
+            Statistic.Sem => Is(SD / Math.Sqrt(Count)) || Is(SD / Math.Sqrt(Count - 1)),
             Statistic.Median => _values.Count == Count && Math.Abs(shown - Mean) <= SD + tolerance && Is(Median()),
             Statistic.Count => shown == Count,
             Statistic.CV => Is(100 * SD / Mean) || Is(SD / Mean),

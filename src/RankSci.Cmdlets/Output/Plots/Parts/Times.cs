@@ -9,12 +9,12 @@ internal static partial class Times
 {
     private const double Minute = 60, Hour = 60 * Minute, Day = 24 * Hour, Year = 365.25 * Day;
 
-    private static readonly string[] DateFormats = ["yyyy-MM-dd", "yyyy-MM-dd HH:mm", "yyyy-MM-dd HH:mm:ss"];
-
     /// <summary>The times on one scale; null unless each level has a time of its own.</summary>
     public static double[]? Of(string[] levels)
     {
-        double[]? times = Quantities(levels) ?? Each(levels, ClockTime) ?? Each(levels, Date);
+        double[]? times = Dates.In(levels, culture: null) is { } dates
+            ? Dates.Days(dates, culture: null)
+            : Quantities(levels) ?? Each(levels, ClockTime);
         return times?.Distinct().Count() == levels.Length && double.IsFinite(times.Max() - times.Min()) ? times : null;
     }
 
@@ -39,9 +39,6 @@ internal static partial class Times
     private static double? ClockTime(string level) => Clock().IsMatch(level)
         ? level.Split(':').Select((part, k) => int.Parse(part, CultureInfo.InvariantCulture) * Hour / Math.Pow(Minute, k)).Sum()
         : null;
-
-    private static double? Date(string level) =>
-        DateTime.TryParseExact(level, DateFormats, CultureInfo.InvariantCulture, default, out DateTime date) ? date.Ticks : null;
 
     private static double[]? Quantities(string[] levels)
     {

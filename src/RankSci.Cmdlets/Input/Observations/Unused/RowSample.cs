@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+
+namespace RankSci.Input;
+
+/// <summary>One value of the sample.</summary>
+/// <param name="Row">Its row among those of the sample.</param>
+internal readonly record struct SampledValue(int Row, CellRows Cell, int Subject, double Value);
+
+/// <summary>
+/// Keeps some of a source's values with the labels that no parameter named: all of a small table, and rows drawn at random from the
+/// whole length of a large one.
+/// </summary>
+internal sealed class RowSample
+{
+    /// <summary>The gap between rows grows by one for every so many values, up to <see cref="UsualGap"/>.</summary>
+    private const int ValuesPerStep = 2000, UsualGap = 16;
+
+    /// <summary>Beyond a million values it grows again, by one for every so many, which bounds the memory.</summary>
+    private const int ValuesPerLateStep = 65_536;
+
+    /// <summary>So many analyses stand for all: the first strata, and endpoints evenly spread.</summary>
+    private const int MostAnalyses = 32, MostEndpointsOfStrata = 4;
+
+    /// <summary>For each endpoint, its place among those that are kept; -1 for the others.</summary>
+    private readonly int[] _slots;
+
+    private readonly int _endpoints;
+    private readonly List<SampledValue>?[] _analyses = new List<SampledValue>?[MostAnalyses];
+    private RandomStream _random = new(seed: 1, index: 0);
+    private long _values, _lastRow = -1;
+    private int _gap;
+    private bool _isRowKept;
+
+    public RowSample(List<UnusedColumn> columns, int endpoints, bool hasStrata)
+    {
+        (Columns, _endpoints) = (columns, Math.Min(endpoints, hasStrata ? MostEndpointsOfStrata : MostAnalyses));
+        _slots = new int[endpoints];
+        Array.Fill(_slots, -1);
+        for (int slot = 0; slot < _endpoints; slot++)
+        {
+            _slots[(int)((long)slot * endpoints / _endpoints)] = slot;
+        }
+    }
+
+    /// <summary>Those that may still hold labels.</summary>
+    public List<UnusedColumn> Columns { get; }
+
+    /// <summary>The number in the file of each row of the sample.</summary>
+    public List<long> Rows { get; } = [];
+
+    /// <summary>The values of each analysis, with the number of its endpoint.</summary>
+    public IEnumerable<(int Endpoint, List<SampledValue> Values)> Analyses => Enumerable.Range(0, MostAnalyses)
+        .Where(k => _analyses[k] is not null)
+        .Select(k => (Array.IndexOf(_slots, k % _endpoints), _analyses[k]!));
+
+    /// <summary>Whether the values that follow from this row are kept.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Takes(IRow row, long number, int stratum)
+    {
+        if ((stratum + 1) * (long)_endpoints > MostAnalyses)
+        {
+            return false;
+        }
+
+        _values += _endpoints;
+        if (number != _lastRow)
+        {
+            _lastRow = number;
+            _isRowKept = --_gap <= 0 && Keep(row);
+        }
+
+        return _isRowKept;
+    }
+
+    public bool Takes(int endpoint) => _slots[endpoint] >= 0;
+
+    public void Add(int stratum, int endpoint, CellRows cell, int subject, double value) =>
+        (_analyses[stratum * _endpoints + _slots[endpoint]] ??= []).Add(new(Rows.Count - 1, cell, subject, value));
+
+    /// <summary>The gaps are random, or they would keep step with labels that go round.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Keep(IRow row)
+    {
+        long mean = Math.Max(Math.Clamp(_values / ValuesPerStep, 1, UsualGap), _values / ValuesPerLateStep);
+        _gap = 1 + _random.NextIndex((int)Math.Min(2 * mean - 1, int.MaxValue - 1));
+        Rows.Add(row.Number);
+        for (int k = Columns.Count - 1; k >= 0; k--)
+        {
+            if (!Columns[k].Note(row))
+            {
+                Columns.RemoveAt(k);
+            }
+        }
+
+        return true;
+    }
+}

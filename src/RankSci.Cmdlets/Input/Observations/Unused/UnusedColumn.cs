@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+
+namespace RankSci.Input;
+
+/// <summary>A column that no parameter named, with its label in each row of a sample.</summary>
+internal sealed class UnusedColumn(int position, string name, bool isTitle)
+{
+    /// <summary>Columns are watched this far from the left. Further on, only as many again whose names suggest labels.</summary>
+    private const int MostColumns = 16;
+
+    /// <summary>A column with more different fractions holds measurements, and no doses or times.</summary>
+    private const int MostFractions = 12;
+
+    /// <summary>A remark stands in few rows, and a label in nearly all.</summary>
+    private const double FilledShare = 0.75;
+
+    private readonly LabelColumn _column = new(caseSensitive: false);
+    private int _empty, _numbers, _fractions;
+
+    public string Name => name;
+
+    /// <summary>True if the layout sets it apart, as the titles of a wide table's rows.</summary>
+    public bool IsTitle => isTitle;
+
+    /// <summary>For each row of the sample: its label from one, or zero for none.</summary>
+    public List<int> Labels { get; } = [];
+
+    public List<string> Names => _column.Names;
+
+    public bool IsFilled => _empty <= (1 - FilledShare) * Labels.Count;
+
+    /// <summary>Numbers may be another endpoint, unless their name says otherwise.</summary>
+    public bool MayBeMeasured => 2 * _numbers > Names.Count && !SuggestsLabels(name);
+
+    /// <summary>The positions of those worth watching. Notes and outcomes are no part of a design.</summary>
+    public static IEnumerable<int> Positions(ColumnPlan plan)
+    {
+        HashSet<int> used = [.. plan.Others, .. plan.Values, plan.Axis?.Column ?? -1];
+        bool IsFree(int column) => !used.Contains(column) && plan.Head.MayRead(column)
+            && !ColumnNames.IsNotes(plan.Names[column]) && !EventNames.MayHoldCodes(plan.Names[column]);
+
+        // Right of a named column, one without a name is its subcolumn.
+        int[] first = [.. Enumerable.Range(0, plan.Head.Columns.Count).Where(column => !used.Contains(column))
+            .Where(column => plan.Head.Columns[column] is { IsNamed: true } own ? !IsSubcolumn(own) : column < plan.Values.FirstOrDefault())];
+        return first.Take(MostColumns).Concat(first.Skip(MostColumns).Where(column => ColumnNames.IsIdentifier(plan.Names[column])).Take(MostColumns))
+            .Where(IsFree);
+
+        static bool IsSubcolumn(Column own) => own.Name != own.Title || own.IsDeclaredSubcolumn || own.Kind == ColumnKind.Group;
+    }
+
+    /// <summary>False once the column turns out to hold measurements.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Note(IRow row)
+    {
+        int known = Names.Count;
+        ReadOnlySpan<char> text = row.Label(position).Text;
+        int id = AbsentLabels.IsMarker(text) ? -1 : _column.Id(text);
+        Labels.Add(id + 1);
+        _empty += id < 0 ? 1 : 0;
+        if (id == known && NumberText.TryRead(text, out Reading number))
+        {
+            _numbers++;
+            _fractions += double.IsInteger(number.Value) ? 0 : 1;
+        }
+
+        return _fractions <= MostFractions;
+    }
+
+    private static bool SuggestsLabels(string name) => ColumnNames.IsIdentifier(name) || ColumnNames.IsAxis(name);
+}
