@@ -76,7 +76,8 @@ function Get-DomainArgument([IO.FileInfo] $File) {
         Where-Object { $column = $_; -not $measured.Where({ -not "$($_.$column)" }, 'First') }
     foreach ($test in $measured | Group-Object "${domain}TESTCD") {
         [string[]] $units = $test.Group."${domain}STRESU" | Sort-Object -Unique
-        if ($units.Count -eq 1 -and $units[0]) { $names[$test.Name] = "$($test.Name) ($units)" }
+        [string] $name = @{ OWBW = 'to body weight'; OWBR = 'to brain weight' }[$test.Name] ?? $test.Name
+        if ($units.Count -eq 1 -and $units[0]) { $names[$test.Name] = "$name ($units)" }
     }
     [string[]] $phase = $domain -eq 'OM' -and $animals.Phase -contains 'Recovery' ? 'Phase' : @()
     @{ Value = "${domain}STRESN"; Group = 'Dose'; By = @($phase; $labels; 'Sex').Where{ $_ }; SampleSheet = $sheet; JoinOn = 'USUBJID' }

@@ -42,7 +42,8 @@ internal static class DifferenceTable
     {
         string P(double p, string? advice) =>
             Formats.PValue(p, panel.Level, panel.Description) + (advice is null ? "" : $" {AnalysisTables.NoteMark}");
-        ReportRow OfAll(string label, string p) => new([label, "", "", .. Enumerable.Repeat("", columns), p]);
+        ReportRow OfAll(string label, double p, string? advice, bool significant) =>
+            new([label, "", "", .. Enumerable.Repeat("", columns), P(p, advice)], significant);
         DifferenceText text = panel.Differences!;
         Func<ResultRow, string>[] cells = [.. text.Columns.Select(column => column.Cell)];
         string Size(string? group, string? at, double? count) => CellFacts.RankedOutOf(panel, group, at) is > 0 and int left
@@ -57,12 +58,14 @@ internal static class DifferenceTable
                 P(row.PValue ?? 1, row.Advice),
             ],
             row.Significant == true);
-        ReportRow[] own = text.Overall is double ofAll && panel.Overall.Count == 0 ? [OfAll("All groups", P(ofAll, null))] : [];
+        ReportRow[] own = text.Overall is double ofAll && panel.Overall.Count == 0
+            ? [OfAll("All groups", ofAll, null, new Question(Level: panel.Level ?? 0.95).Rejects(ofAll))]
+            : [];
         return
         [
             .. panel.Overall.SelectMany(
                 overall => overall.Tests,
-                (overall, test) => OfAll(AnalysisTables.OverallLabel(overall, test), P(test.PValue, test.Advice))),
+                (overall, test) => OfAll(AnalysisTables.OverallLabel(overall, test), test.PValue, test.Advice, test.Significant)),
             .. own,
             .. panel.Rows.Select(Row),
         ];

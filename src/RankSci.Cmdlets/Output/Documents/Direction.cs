@@ -13,13 +13,13 @@ internal sealed record Direction(string Treatment, string Reference, bool IsExam
         ? $"the probability of the larger value (as in {Treatment} above {Reference})"
         : $"the probability that {Treatment} exceeds {Reference}";
 
-    /// <summary>Null unless all comparisons are with one reference.</summary>
+    /// <summary>Null unless all comparisons are with one reference, or one example serves all.</summary>
     public static Direction? CommonTo(IEnumerable<Panel> panels)
     {
         Panel[] compared = [.. panels.Where(panel => panel.HasComparisons)];
         if (!Array.TrueForAll(compared, panel => Verdicts.Control(panel.Rows) is not null))
         {
-            return null;
+            return Array.TrueForAll(compared, panel => Of(panel).IsExample) ? Of(compared[0]) : null;
         }
 
         Direction[] all = [.. compared.Select(Of).Distinct()];

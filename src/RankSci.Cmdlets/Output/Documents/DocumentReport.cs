@@ -134,7 +134,7 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
 
         if (singles.Length == 0 && content.Lettered.Count == 0)
         {
-            document.Paragraph(Invariant($"With more than {MostPanels} analyses, the single ones are not drawn."), DocxStyle.Note);
+            document.Paragraph(Invariant($"With more than {MostPanels} analyses, the single ones are not drawn."), DocxStyle.Caption);
         }
 
         for (int k = 0; k < pages.Count; k++)

@@ -18,7 +18,7 @@ internal sealed partial class DocxColumns
     /// <summary>Where Arial is missing, DejaVu Sans takes its place, whose digits are this much wider, and its signs wider still.</summary>
     private const double Wider = 1.15, WiderInBold = 1.26, WiderSign = 0.2 * UsualSize;
 
-    private const string Signs = "\u2212±<>";
+    private const string Signs = "\u2212±<>*";
 
     private readonly ReportTable _table;
     private readonly bool[] _isBroken;

@@ -55,15 +55,15 @@ internal sealed record ReportContent(List<Panel> Panels, string Title, RunContex
     /// </summary>
     public List<Panel[]> Overviews()
     {
-        const int FewestAnalyses = 4, MostStrips = 12, MostToSurvey = 12;
+        const int FewestAnalyses = 4, MostStrips = 15, MostToSurvey = 12;
         IEnumerable<Panel> drawn = Panels
             .Where(panel => panel.Rows.Count > 0)
             .Select(panel => panel.Differences is null ? panel : Panels.Count > MostToSurvey ? panel.WithProbabilities() : null)
             .OfType<Panel>();
         return
         [
-            .. drawn.GroupBy(panel => panel.Rows[0].Effect)
-                .Where(same => same.Key != EffectScale.Shift.Name && same.Count() >= FewestAnalyses)
+            .. drawn.GroupBy(panel => (panel.Rows[0].Effect, panel.Rows[0].Reference))
+                .Where(same => same.Key.Effect != EffectScale.Shift.Name && same.Count() >= FewestAnalyses)
                 .Where(same => same.SelectMany(panel => panel.Rows).DistinctBy(row => row.Name).Count() <= MostStrips)
                 .Select(same => same.ToArray()),
         ];
