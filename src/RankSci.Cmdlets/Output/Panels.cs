@@ -17,7 +17,7 @@ internal static class Panels
             {
                 // Among saved rows, a name that comes a second time starts another analysis.
                 (Type, object) key = (row.GetType(), row.Analysis ?? SavedTerms(row));
-                string name = row is ResultRow result ? $"{result.Label}\0{result.Treatment}\0{result.At}" : row.Name;
+                string name = row is ResultRow { Analysis: null } result ? $"{result.Label}\0{result.Treatment}\0{result.At}" : row.Name;
                 bool isOpen = open.TryGetValue(key, out (Panel Panel, HashSet<string> Names) known);
                 if (!isOpen || (row.Analysis is null && !known.Names.Add(name)))
                 {

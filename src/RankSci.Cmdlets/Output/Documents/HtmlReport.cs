@@ -32,6 +32,9 @@ internal sealed class HtmlReport(ReportContent content)
 
     private const int SectionsAtOnce = 256;
 
+    /// <summary>Room is reserved for a long page, since growing it would leave copies behind. What is not written costs nothing.</summary>
+    private const int BytesOfSection = 2500, MostReserved = 100_000;
+
     /// <summary>An analysis's figures take about 40 kB, and no browser shows thousands of them.</summary>
     private const int MostDrawn = 1000;
 
@@ -48,7 +51,7 @@ internal sealed class HtmlReport(ReportContent content)
             Element("meta", ("http-equiv", "Content-Security-Policy"), ("content", "default-src 'none'; style-src 'unsafe-inline'")),
             Text("title", content.Title),
             new XElement("style", Style));
-        using var page = new MemoryStream();
+        using var page = new MemoryStream(Math.Min(content.Panels.Count, MostReserved) * BytesOfSection);
         using var text = new StreamWriter(page);
         text.Write($"<!DOCTYPE html>\n<html lang=\"en\">{Markup(head)}<body>{Markup(Text("h1", content.Title))}");
         text.Write(Markup([.. content.LetteredPages.Select(Drawn)]));
@@ -143,7 +146,7 @@ internal sealed class HtmlReport(ReportContent content)
             Link("record", "record"),
             " are at the end.");
         page.Write($"<section id=\"overview\">{Markup(Text("h2", "Overview"), opening)}");
-        Write(content.StudyTables().SelectMany(table => Table(table.Title.TrimEnd('.'), table)));
+        Write(IsDrawn ? content.StudyTables().SelectMany(table => Table(table.Title.TrimEnd('.'), table)) : []);
         Write(Table("Effective doses", AnalysisTables.Doses(content.Panels)));
         string[] header = ["Analysis", "What is significant", "Significant", "Smallest p", "Warnings"];
         var summary = new ReportTable(header, content.Panels.ConvertAll(Summary)) { Labels = 2 };
@@ -151,7 +154,7 @@ internal sealed class HtmlReport(ReportContent content)
         IEnumerable<FigurePage> Figures(Panel[] panels) => content.Figure(panels, PlotKind.Overview, Figure.TwoColumns);
         Write(IsDrawn
             ? content.Overviews().SelectMany(Figures).Select(figure => Markup(Drawn(figure)))
-            : [Markup(Text("p", Invariant($"With over {MostDrawn:N0} analyses, there are no figures.")))]);
+            : [Markup(Text("p", Invariant($"With over {MostDrawn:N0} analyses, a page has no figures and no study table; a workbook has that.")))]);
         page.Write("</section>");
     }
 

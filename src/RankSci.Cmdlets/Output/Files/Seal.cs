@@ -84,7 +84,9 @@ internal static class Seal
         switch (format)
         {
             case FileFormat.Svg or FileFormat.Html or FileFormat.Unnamed:
-                return [.. Encoding.Latin1.GetBytes(string.Join('\n', Lines(content))), .. "<!-- "u8, .. line, .. " -->\n"u8];
+                // Most pages have no line end to change, and a long one would cost several times its size as text.
+                ReadOnlySpan<byte> text = content.Contains((byte)'\r') ? Encoding.Latin1.GetBytes(string.Join('\n', Lines(content))) : content;
+                return [.. text, .. "<!-- "u8, .. line, .. " -->\n"u8];
             case FileFormat.Pdf:
                 // A comment behind the trailer moves no object.
                 int last = content.LastIndexOf("startxref"u8);
