@@ -6,13 +6,16 @@ internal sealed class ForeignReader() : FormatReader("a file of another program"
     private const string AsCsv = "Export the data as CSV or xlsx";
     private const string AsVersion5 = "Ask for a transport file of version 5, which SAS writes with LIBNAME XPORT, or for CSV";
 
+    /// <summary>The word HEADER, a space and an R.</summary>
+    private const string EbcdicHeader = "\u00C8\u00C5\u00C1\u00C4\u00C5\u00D9@\u00D9";
+
     /// <summary>By how they start. The text has one character for each byte.</summary>
     private static readonly (string Start, string Format, string Remedy)[] Known =
     [
         ("HEADER RECORD*******LIBV8", "a SAS transport file of version 8", AsVersion5),
         ("**COMPRESSED**", "a compressed SAS transport file, written by PROC CPORT", AsVersion5),
         ("LIB CONTROL ", "a SAS transport file written by PROC CPORT", AsVersion5),
-        ("\u00C8\u00C5\u00C1\u00C4\u00C5\u00D9@\u00D9", "a SAS transport file whose text was turned into EBCDIC", "Copy it again, as a binary file"),
+        (EbcdicHeader, "a SAS transport file whose text was turned into EBCDIC", "Copy it again, as a binary file"),
         ("\0\0\0\0\0\0\0\0\0\0\0\0\u00C2\u00EA\u0081", "a SAS data set or catalog (.sas7bdat)", $"{AsCsv}, as with PROC EXPORT"),
         ("$FL2", "an SPSS data file (.sav)", AsCsv),
         ("$FL3", "an SPSS data file (.zsav)", AsCsv),

@@ -1,6 +1,6 @@
 namespace RankSci.Input;
 
-/// <summary>A table with a row for each sample, whose further columns are joined to the data: by a named column, or by the first of each.</summary>
+/// <summary>A table with a row for each sample, which is joined to the data by a named column, or by the first of each.</summary>
 internal sealed class SampleSheet
 {
     private const int MostCells = 5_000_000, MostNames = 40;

@@ -27,7 +27,8 @@ internal sealed class PrismArchive
         {
             throw PrismEntries.Damaged("one of its parts cannot be unpacked", error);
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or OverflowException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or FormatException or OverflowException or ArgumentException)
         {
             throw PrismEntries.Damaged("one of its parts is not as Prism writes it", error);
         }
@@ -61,7 +62,8 @@ internal sealed class PrismArchive
         JsonElement document = _entries.Json("document.json");
         JsonElement sheets = document.Get("sheets").IsAbsent() ? throw PrismEntries.Damaged("it lists no sheets") : document.Get("sheets");
         Limits.Check(sheets.Get("data").Items().Count(), PrismProject.MostTables, "tables in a Prism file", PrismProject.Remedy);
-        List<StoredTable> stored = [.. sheets.Get("data").Items().Select(id => Unpack(_entries.Json($"data/sheets/{id.GetString()}/sheet.json")))];
+        JsonElement Sheet(JsonElement id) => _entries.Json($"data/sheets/{id.GetString()}/sheet.json");
+        List<StoredTable> stored = [.. sheets.Get("data").Items().Select(Sheet).Select(Unpack)];
         foreach (StoredTable table in stored)
         {
             if (table.Table.IsUsable)

@@ -11,9 +11,11 @@ internal static class PrismJson
 
     public static bool IsAbsent(this JsonElement json) => json.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null;
 
-    public static string? Text(this JsonElement json, string name) => json.Get(name) is var value && value.IsAbsent() ? null : value.GetString();
+    public static string? Text(this JsonElement json, string name) =>
+        json.Get(name) is var value && value.IsAbsent() ? null : value.GetString();
 
-    public static double? Number(this JsonElement json, string name) => json.Get(name) is var value && value.IsAbsent() ? null : value.GetDouble();
+    public static double? Number(this JsonElement json, string name) =>
+        json.Get(name) is var value && value.IsAbsent() ? null : value.GetDouble();
 
     public static IEnumerable<JsonElement> Items(this JsonElement json) => json.IsAbsent() ? [] : json.EnumerateArray();
 

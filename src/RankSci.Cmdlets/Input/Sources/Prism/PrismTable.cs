@@ -50,7 +50,8 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
 
     public override string Description => $"Prism table '{SheetName}'";
 
-    public override IEnumerable<Notice> Notices => new[] { OfCounts(), OfExcludedRows(), OfExcludedTitles(), OfExcludedCells() }.OfType<Notice>();
+    public override IEnumerable<Notice> Notices =>
+        new[] { OfCounts(), OfExcludedRows(), OfExcludedTitles(), OfExcludedCells() }.OfType<Notice>();
 
     public override Field this[int column] => column switch
     {
@@ -152,7 +153,8 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
 
     private Notice? OfExcludedRows()
     {
-        string text = $"{Prose.Count(_excludedRows.Count, "row")} dropped, since Prism marks the X value as excluded: row {Rows(_excludedRows)}.";
+        string text = $"{Prose.Count(_excludedRows.Count, "row")} dropped, " +
+            $"since Prism marks the X value as excluded: row {Rows(_excludedRows)}.";
         return _excludedRows.Count == 0 ? null : new("excluded rows", text) { LeavesOut = true };
     }
 
