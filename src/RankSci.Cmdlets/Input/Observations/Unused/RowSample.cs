@@ -13,10 +13,10 @@ internal readonly record struct SampledValue(int Row, CellRows Cell, int Subject
 internal sealed class RowSample
 {
     /// <summary>The gap between rows grows by one for every so many values, up to <see cref="UsualGap"/>.</summary>
-    private const int ValuesPerStep = 2000, UsualGap = 16;
+    private const int ValuesPerStep = 400, UsualGap = 64;
 
-    /// <summary>Beyond a million values it grows again, by one for every so many, which bounds the memory.</summary>
-    private const int ValuesPerLateStep = 65_536;
+    /// <summary>Beyond two million values it grows again, by one for every so many, which bounds the memory.</summary>
+    private const int ValuesPerLateStep = 32_768;
 
     /// <summary>So many analyses stand for all: the first strata, and endpoints evenly spread.</summary>
     private const int MostAnalyses = 32, MostEndpointsOfStrata = 4;

@@ -11,6 +11,9 @@ internal sealed class UnusedColumn(int position, string name, bool isTitle)
     /// <summary>A column with more different fractions holds measurements, and no doses or times.</summary>
     private const int MostFractions = 12;
 
+    /// <summary>So many labels settle any question. Later ones count as none, which spares the time and memory of a million names.</summary>
+    private const int MostLabels = 500;
+
     /// <summary>A remark stands in few rows, and a label in nearly all.</summary>
     private const double FilledShare = 0.75;
 
@@ -54,9 +57,10 @@ internal sealed class UnusedColumn(int position, string name, bool isTitle)
     {
         int known = Names.Count;
         ReadOnlySpan<char> text = row.Label(position).Text;
-        int id = AbsentLabels.IsMarker(text) ? -1 : _column.Id(text);
+        bool isEmpty = text.IsEmpty || AbsentLabels.IsMarker(text);
+        int id = isEmpty ? -1 : known < MostLabels ? _column.Id(text) : _column.Find(text.ToString());
         Labels.Add(id + 1);
-        _empty += id < 0 ? 1 : 0;
+        _empty += isEmpty ? 1 : 0;
         if (id == known && NumberText.TryRead(text, out Reading number))
         {
             _numbers++;
