@@ -9,6 +9,7 @@ BeforeAll {
         $rounding = 1e-8 * [math]::Max([math]::Abs($Expected), 1e-3)
         if ($Property -eq 'PValue') { return $Expected -lt 1e-12 ? 1e-12 : [math]::Min(5e-4, 3e-3 * $Expected) }
         if ($Property -eq 'CriticalValue') { return 5e-4 * $Expected }
+        if ($Property -like 'HazardRatio*') { return 1e-6 * $Expected }
         if ($Property -notin 'Lower', 'Upper') { return $rounding }
         if ($Command -eq 'Get-RankBootstrapInterval') { return 0.012 }
         $Slack + $rounding + ($Command -in 'Get-RankShiftInterval', 'Get-RankEffect' ? 0 : 1e-3 * [math]::Abs($Expected - $Estimate))
@@ -18,7 +19,7 @@ BeforeAll {
 Describe 'The reference results' {
     It '<Cmdlet> <Data> <Options>' -ForEach $cases {
         $rows = @(Import-Csv "$Root/tests/reference/$Data" | & $Cmdlet @Parameters -ErrorAction Stop)
-        $rows.Count | Should -Be ($Expected.Estimate ?? $Expected.Statistic ?? $Expected.PValue).Count
+        $rows.Count | Should -Be ($Expected.Estimate ?? $Expected.Statistic ?? $Expected.PValue ?? $Expected.Shift).Count
         $wrong = foreach ($property in $Expected.Keys) {
             for ($k = 0; $k -lt $rows.Count; $k++) {
                 $wanted, $found = ($Expected[$property] -is [array] ? $Expected[$property][$k] : $Expected[$property]), $rows[$k].$property

@@ -9,7 +9,7 @@ namespace RankSci.Commands;
 public sealed class GetRankExampleCommand : RankCommand
 {
     [Parameter(Position = 0)]
-    [ValidateSet("Irritation", "Perfusates", "Tumours", "Xenografts", "Study", "Survival", "Pressure", "Paper")]
+    [ValidateSet("Irritation", "Perfusates", "Tumours", "Xenografts", "Study", "Survival", "Pressure", "Paper", "Experiments", "Lesions")]
     public string? Name { get; set; }
 
     private protected override void End()
@@ -53,7 +53,8 @@ public sealed class GetRankExampleCommand : RankCommand
         }
     }
 
-    private static double? Measurement(string cell) => cell.Length == 0 ? null : double.Parse(cell, CultureInfo.InvariantCulture);
+    private static object? Measurement(string cell) =>
+        cell.Length == 0 ? null : double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : cell;
 
     private static object Label(string cell) => int.TryParse(cell, CultureInfo.InvariantCulture, out int number) ? number : cell;
 }

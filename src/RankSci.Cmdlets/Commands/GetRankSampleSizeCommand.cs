@@ -12,7 +12,7 @@ public sealed class GetRankSampleSizeCommand : StudyCommand
     public double Power { get; set; } = 0.8;
 
     [Parameter]
-    [ValidateSet("AnyPair", "AllPairs")]
+    [ValidateSet("AnyPair", "AllPairs", "Within")]
     public string? PowerType { get; set; }
 
     [Parameter]
@@ -35,10 +35,15 @@ public sealed class GetRankSampleSizeCommand : StudyCommand
         Study study = CreateStudy(Allocation?.Length, context);
         double[] allocation = [.. Enumerable.Range(0, study.GroupCount)
             .Select(g => Each(Allocation ?? [1], g, study.GroupCount, nameof(Allocation)))];
-        bool allPairs = "AllPairs".Equals(PowerType, StringComparison.OrdinalIgnoreCase);
-        var search = new SizeSearch(study, allocation, Arguments.Probability(Power, nameof(Power)), allPairs, MaximumSize);
+        PowerKind kind = PowerType is null && study.Judged is not null ? PowerKind.Within : Arguments.Choice<PowerKind>(PowerType);
+        if (kind == PowerKind.Within && study.Judged is null)
+        {
+            throw Errors.Parameter("-PowerType Within needs a margin, as in -Method Compare -Option @{ Margin = 0.5 }.");
+        }
+
+        var search = new SizeSearch(study, allocation, Arguments.Probability(Power, nameof(Power)), kind, MaximumSize);
         SampleSize size = search.Run(context);
-        if (PilotOfGroups is { IsSmall: true } pilot)
+        if (PilotOfGroups is { IsSmall: true } pilot && kind != PowerKind.Within)
         {
             size.CautiousSize = pilot.Cautious() is { } cautious ? search.Roughly(Populate!(cautious), context) : null;
             EndProgress();

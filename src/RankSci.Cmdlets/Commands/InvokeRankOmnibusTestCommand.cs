@@ -43,8 +43,12 @@ public sealed class InvokeRankOmnibusTestCommand : SurvivalCommand
             return new OmnibusTests(Question, OmnibusMethod.KruskalWallis, Arguments.Law(Distribution, Replicates, Seed));
         }
 
-        OmnibusMethod usual = HasDesign ? OmnibusMethod.AnovaType : OmnibusMethod.KruskalWallis;
+        OmnibusMethod usual = HasDesign && Block is null ? OmnibusMethod.AnovaType : OmnibusMethod.KruskalWallis;
         OmnibusMethod method = Method is null ? usual : Arguments.Choice<OmnibusMethod>(Method);
+        Errors.Refuse(
+            Block is not null && method != OmnibusMethod.KruskalWallis,
+            nameof(Block),
+            $"with -Method {method}. Leave -Method out for van Elteren's test, or test a trend with Compare-RankGroup -Ordered");
         RefuseOneSided(method != OmnibusMethod.Jonckheere, $"-Method {method}");
         Errors.Refuse(
             Unguarded && method != OmnibusMethod.AnovaType,

@@ -17,7 +17,7 @@ public sealed class InvokeRankSimulationCommand : StudyCommand
 
     private protected override void End()
     {
-        if (Size.Min() < 2)
+        if (Size.Min() * (long)(BlockCount ?? 1) < 2)
         {
             throw new RankSciException(Fault.GroupTooSmall, "-Size needs at least two values in each group.");
         }

@@ -31,6 +31,12 @@ public sealed class InvokeRankStepDownCommand : SurvivalCommand
     [Parameter]
     public int? Seed { get; set; }
 
+    [Parameter]
+    public SwitchParameter BreakTies { get; set; }
+
+    [Parameter]
+    public SwitchParameter Incidence { get; set; }
+
     internal override bool NeedsOrder => Arguments.Choice<Family>(Contrast).NeedsOrder();
 
     internal override bool TakesSparseCells => true;
@@ -39,7 +45,13 @@ public sealed class InvokeRankStepDownCommand : SurvivalCommand
     {
         ContrastChoice contrasts = Arguments.Contrasts(Contrast, Control, null);
         RefuseOneSided(contrasts.Family == Family.Tukey, "the closed test of all pairs");
-        RefuseEvents(contrasts.Family == Family.Williams, "-Contrast Williams", "-Contrast Dunnett compares each dose with the control.");
-        return new ClosedTest(Question, contrasts) { Law = Arguments.Law(Distribution, Replicates, Seed) };
+        RefuseEvents(Incidence, "-Incidence", "Leave it out.");
+        Errors.Refuse(BreakTies && contrasts.Family != Family.Tukey, nameof(BreakTies), "unless all pairs are compared");
+        return new ClosedTest(Question, contrasts)
+        {
+            Law = Arguments.Law(Distribution, Replicates, Seed),
+            BreaksTies = BreakTies,
+            IsYesNo = Incidence,
+        };
     }
 }

@@ -68,6 +68,18 @@ public sealed class Example
             "Arm",
             "A workbook for a figure of six panels: the sheets Growth, Necropsy, Survival and Cultures. It comes as a file, for -Path.",
             "Simulated: a drug slows the tumours, prolongs life and prevents metastases, more so at the high dose than at the low one."),
+        new(
+            "Experiments",
+            "Titre",
+            "Strain",
+            "The viral titre (log10) of 23 mice of two strains, pooled from three runs of one Experiment.",
+            "Simulated: normal values with a standard deviation of 0.33. The runs lie at 3.1, 4.6 and 3.8, and the knockouts 0.5 higher."),
+        new(
+            "Lesions",
+            "Necrosis",
+            "Dose",
+            "Whether each of 40 rats, 10 at each of four doses, had Necrosis, Fibrosis or an Adenoma of the liver: yes or no.",
+            "Made up: necrosis rises with the dose, fibrosis is rare, and no rat has an adenoma."),
     ];
 
     public override string ToString() => Name;

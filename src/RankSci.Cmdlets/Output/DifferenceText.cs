@@ -7,18 +7,37 @@ namespace RankSci.Output;
 /// <param name="Rows">All rows of the analysis that are known.</param>
 internal sealed record DifferenceText(Description? Description, IReadOnlyList<ResultRow> Rows)
 {
-    public const string MediansName = "Medians";
+    public const string MediansName = "Medians", EventsName = "Events";
 
     private const string Unknown = "n/a";
     private const int RatioDigits = 3;
 
     /// <summary>The scale of the shifts.</summary>
-    public EffectScale Scale => Description?.Procedure.IsRatio == true ? EffectScale.FoldChange : EffectScale.Shift;
+    public EffectScale Scale =>
+        IsSurvival ? EffectScale.HazardRatio
+        : Description?.Procedure.IsRatio == true ? IsYesNo ? EffectScale.RiskRatio : EffectScale.FoldChange
+        : IsYesNo ? EffectScale.RiskDifference
+        : EffectScale.Shift;
+
+    public bool IsYesNo => !IsSurvival && Rows[0].Events is not null;
+
+    /// <summary>Null unless the rows have verdicts.</summary>
+    public double? Margin => Description?.Procedure.Margin;
+
+    /// <summary>That of each interval. Those that give verdicts share the level, so that they hold together.</summary>
+    public double IntervalLevel => Description?.Procedure.MarginLevel ?? Rows[0].Level ?? 0.95;
+
+    /// <summary>What is adjusted for the number of comparisons; null if there is only one.</summary>
+    public string? Adjusted =>
+        !IsAdjusted ? null
+        : !HasShifts ? "The p-values are adjusted."
+        : Margin is null ? "The p-values are adjusted, and the intervals are not."
+        : "The p-values and intervals are adjusted.";
 
     public bool HasShifts => Rows.Any(row => ShiftOf(row) is not null);
 
     /// <summary>True where some row shows no shift, and the probability stands in for it.</summary>
-    public bool NeedsProbabilities => Rows.Any(row => ShiftOf(row) is null && row.Difference!.Values.Probability is not null);
+    public bool NeedsProbabilities => !IsYesNo && Rows.Any(row => ShiftOf(row) is null && row.Difference!.Values.Probability is not null);
 
     /// <summary>True where there are p-values to adjust for.</summary>
     public bool IsAdjusted => IsFamily || Description?.Procedure.Across is not null;
@@ -42,6 +61,9 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         RankSci.Reason.FewSubjects => Invariant($"the groups share fewer than {MethodRule.LargeGroup} subjects"),
         RankSci.Reason.ManySubjects => Invariant($"the groups share {MethodRule.LargeGroup} subjects or more"),
         RankSci.Reason.Events => "the values are times to an event",
+        RankSci.Reason.Blocks => "the animals come in blocks",
+        RankSci.Reason.YesNo => "the outcome is yes or no",
+        RankSci.Reason.TinyGroups => "the groups are so small",
         RankSci.Reason.Covariates => "it adjusts for covariates",
         RankSci.Reason.IncompleteSubjects => "many subjects lack a value",
         RankSci.Reason.UsualCannotRun => "no exact test takes this question",
@@ -57,10 +79,13 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
             string?[] sentences =
             [
                 HasShifts && Scale == EffectScale.Shift ? "Shift: the typical difference, in the units of the data." : null,
+                Scale == EffectScale.RiskDifference ? "Difference: that of the shares with the event." : null,
+                Description?.Design.Blocks is not null && HasShifts ? $"The {Scale.Name.ToLowerInvariant()} comes from within the blocks." : null,
+                MarginMeaning,
                 isCoarse ? "The values come in steps that are too coarse for a shift." : null,
                 NeedsProbabilities ? "Probability: that the first group has the larger value." : null,
                 Description?.Design.Covariates is { Count: > 0 } ? "Medians and shifts do not allow for the covariates." : null,
-                !IsSurvival && Rows.Any(LacksMedian) ? $"{Unknown}: among values that were not measured." : null,
+                !IsSurvival && !IsYesNo && Rows.Any(LacksMedian) ? $"{Unknown}: among values that were not measured." : null,
             ];
             return sentences.OfType<string>();
         }
@@ -71,10 +96,9 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     {
         get
         {
-            string adjusted = HasShifts ? "The p-values are adjusted, and the intervals are not." : "The p-values are adjusted.";
             IEnumerable<string> discords = Rows.Select(Discord).OfType<string>().Distinct()
                 .Select(cause => $"An interval and its test can differ because {cause}; the p-value decides.");
-            return [.. Meanings, .. IsAdjusted ? [adjusted] : Array.Empty<string>(), .. discords];
+            return [.. Meanings, .. Adjusted is { } adjusted ? [adjusted] : Array.Empty<string>(), .. discords];
         }
     }
 
@@ -83,8 +107,8 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     {
         get
         {
-            yield return (MediansName, Medians);
-            if (IsSurvival)
+            yield return IsYesNo ? (EventsName, Incidences) : (MediansName, Medians);
+            if (IsSurvival && !HasShifts)
             {
                 yield return (EffectScale.HazardRatio.Name, row => Formats.Brief(row.Estimate, row.Null, RatioDigits));
             }
@@ -92,12 +116,37 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
             if (HasShifts)
             {
                 yield return (Scale.Name, row => Written(row)?.Estimate ?? "");
-                yield return ($"{Formats.Percent(Rows[0].Level ?? 0.95)} interval", Interval);
+                yield return ($"{Formats.Percent(Margin is null ? IntervalLevel : Rounded(IntervalLevel))} interval", Interval);
             }
             else if (NeedsProbabilities)
             {
                 yield return ("Probability", Probability);
             }
+
+            if (Rows[0].Verdict is not null)
+            {
+                yield return (nameof(Verdict), row => $"{row.Verdict}");
+            }
+        }
+    }
+
+    private string? MarginMeaning
+    {
+        get
+        {
+            if (Margin is not double margin)
+            {
+                return null;
+            }
+
+            double other = Scale.Null == 0 ? -margin : 1 / margin;
+            (string low, string high) = (Formats.Number(Math.Min(margin, other)), Formats.Number(Math.Max(margin, other)));
+            return (Rows[0].Alternative, Scale.IsReversed) switch
+            {
+                (nameof(Alternative.Greater), false) or (nameof(Alternative.Less), true) => $"Within: shown to be below {high}. Beyond: above it.",
+                (nameof(Alternative.Less), false) or (nameof(Alternative.Greater), true) => $"Within: shown to be above {low}. Beyond: below it.",
+                _ => $"Within: shown to be between {low} and {high}. Beyond: outside.",
+            };
         }
     }
 
@@ -105,7 +154,9 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
 
     /// <summary>The shift that a row shows. Coarse steps give none, and an interval of one point is a sign of them.</summary>
     public Shift? ShiftOf(ResultRow row) =>
-        Description?.Procedure.HasCoarseSteps != true && row.Difference!.Values.Shift is { } shift && !IsPoint(row, shift) ? shift : null;
+        IsSurvival ? row.HazardRatio
+        : Description?.Procedure.HasCoarseSteps != true && row.Difference!.Values.Shift is { } shift && !IsPoint(row, shift) ? shift
+        : null;
 
     /// <summary>Why a row's p-value and its interval point different ways, as a clause; null if they do not.</summary>
     public string? Discord(ResultRow row)
@@ -118,12 +169,20 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         return Description switch
         {
             { Design.Covariates.Count: > 0 } => "only the test uses covariates",
-            _ when row.Significant == false && IsAdjusted => "only the test is adjusted",
+            _ when row.Significant == false && IsAdjusted && Margin is null => "only the test is adjusted",
             { Procedure.IsOrdered: true } when IsFamily => "only the test pools the doses",
+            _ when IsYesNo => "the interval is approximate",
             _ when shift.Lower == Scale.Null || shift.Upper == Scale.Null => "ties widen the interval",
+            _ when row.Significant == true && Margin is not null && IsAdjusted => "the interval is wider, for the verdicts",
             _ => "they use different methods",
         };
     }
+
+    /// <summary>To two digits of what it lacks of one.</summary>
+    private static double Rounded(double level) => Math.Round(level, Math.Min(15, 1 - (int)Math.Floor(Math.Log10(1 - level))));
+
+    private static string Incidences(ResultRow row) =>
+        Invariant($"{row.Events?.Treatment}/{row.TreatmentCount} vs {row.Events?.Reference}/{row.ReferenceCount}");
 
     private static bool LacksMedian(ResultRow row) => row.Difference!.Values is { TreatmentMedian: null } or { ReferenceMedian: null };
 
@@ -131,16 +190,18 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
 
     /// <summary>Groups that are alike, as on the day that is set to 100%, have the shift that they show.</summary>
     private bool IsPoint(ResultRow row, Shift shift) => shift.Lower == shift.Upper
+        && Margin is null
         && !(shift.Lower == Scale.Null && row.Difference!.Values.Probability == EffectScale.Probability.Null);
 
     private bool IsOverruled(double overall) =>
         !new Question(Level: Rows[0].Level ?? 0.95).Rejects(overall) && Rows.Any(row => row.Significant == true);
 
     private IntervalText? Written(ResultRow row) =>
-        ShiftOf(row) is { } shift ? IntervalText.Of(shift.Estimate, shift.Lower, shift.Upper, Scale.Null) : null;
+        ShiftOf(row) is { } shift ? IntervalText.Of(shift.Estimate, shift.Lower, shift.Upper, Scale.Null, isShare: IsYesNo) : null;
 
     /// <summary>A row without a shift gives its probability here, since 80 columns have no room for both.</summary>
-    private string Interval(ResultRow row) => Written(row)?.Range ?? $"probability {Probability(row)}";
+    private string Interval(ResultRow row) =>
+        Written(row)?.Range ?? (NeedsProbabilities ? $"probability {Probability(row)}" : "no events");
 
     private string Medians(ResultRow row) =>
         $"{Median(row.Difference!.Values.TreatmentMedian)} vs {Median(row.Difference.Values.ReferenceMedian)}";

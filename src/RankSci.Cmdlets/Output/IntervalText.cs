@@ -19,14 +19,15 @@ internal sealed record IntervalText(string Estimate, string Lower, string Upper)
     public string Range => $"{Lower} to {Upper}";
 
     /// <param name="nullValue">1 for a ratio, whose digits follow the estimate: its limits can lie powers of ten apart.</param>
-    public static IntervalText Of(double estimate, double lower, double upper, double nullValue)
+    /// <param name="isShare">True for a difference of proportions, which needs no more digits than a ratio.</param>
+    public static IntervalText Of(double estimate, double lower, double upper, double nullValue, bool isShare = false)
     {
         double[] values = [estimate, lower, upper];
         bool isRatio = nullValue == EffectScale.FoldChange.Null;
         double largest = values.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
         double size = isRatio && estimate > 0 && double.IsFinite(estimate) ? estimate : largest;
         int power = size == 0 ? 0 : (int)Math.Floor(Math.Log10(size));
-        int digits = isRatio ? RatioDigits : ShiftDigits;
+        int digits = isRatio || isShare ? RatioDigits : ShiftDigits;
         bool hasExponent = power is < LeastPower or > MostPower;
         string[] Write(int decimals) => Array.ConvertAll(values, value => Text(value, decimals, hasExponent));
 

@@ -25,6 +25,9 @@ internal sealed record ResultRow : GivenRow
         Null = saved.Number("NullValue") ?? (comparison ? throw SavedRow.Invalid("it has no NullValue") : EffectScale.Relative.Null);
         FamilySize = saved.Number("FamilySize");
         Difference = RowDifference.Of(saved);
+        HazardRatio = saved.Interval("HazardRatio");
+        Events = (saved.Number("ReferenceEvents"), saved.Number("TreatmentEvents")) is (double reference, double treatment) ? ((int)reference, (int)treatment) : null;
+        Verdict = Enum.TryParse(saved.Text("Verdict"), out Verdict verdict) ? verdict : null;
         Significant = comparison ? saved.Verdict() : null;
         Effect = saved.Text("Effect") ?? (comparison ? "Estimate" : EffectScale.Relative.Name);
     }
@@ -41,6 +44,7 @@ internal sealed record ResultRow : GivenRow
         (CriticalValue, DegreesOfFreedom) = (row.CriticalValue, row.DegreesOfFreedom);
         (Alternative, Effect, Method, FamilySize) = (row.Alternative, row.Effect, row.Method, row.FamilySize);
         Difference = RowDifference.Of(row);
+        (HazardRatio, Events, Verdict) = (row.Finding.HazardRatio, row.Finding.Events, row.Finding.Verdict);
     }
 
     public string Label { get; }
@@ -86,6 +90,13 @@ internal sealed record ResultRow : GivenRow
 
     /// <summary>Null unless the row is of Compare-RankGroup.</summary>
     public RowDifference? Difference { get; }
+
+    /// <summary>Null also in rows that a release up to 1.2.0 saved, which have only the estimate.</summary>
+    public Shift? HazardRatio { get; }
+
+    public (int Reference, int Treatment)? Events { get; }
+
+    public Verdict? Verdict { get; }
 
     /// <summary>The row with the numbers of its test, if it <see cref="Showing">shows</see> others.</summary>
     public ResultRow Tested => Original ?? this;

@@ -13,10 +13,7 @@ internal sealed record RowDifference(Difference Values, double? OverallPValue)
             return null;
         }
 
-        Shift? shift = saved.Number("Shift") is double estimate
-            ? new(estimate, saved.Number("ShiftLower") ?? double.NegativeInfinity, saved.Number("ShiftUpper") ?? double.PositiveInfinity)
-            : null;
         object? treatment = saved.NumberOrText("TreatmentMedian");
-        return new(new(treatment, saved.NumberOrText("ReferenceMedian"), shift, saved.Number("Probability")), overall);
+        return new(new(treatment, saved.NumberOrText("ReferenceMedian"), saved.Interval("Shift"), saved.Number("Probability")), overall);
     }
 }

@@ -24,6 +24,11 @@ internal sealed class SavedRow(PSObject item)
         return Text(name) is { } text ? Parse(text) ?? throw Invalid($"its {name} is '{Labels.Excerpt(text)}'") : null;
     }
 
+    /// <summary>An estimate with the limits that are named after it.</summary>
+    public Shift? Interval(string name) => Number(name) is double estimate
+        ? new(estimate, Number($"{name}Lower") ?? double.NegativeInfinity, Number($"{name}Upper") ?? double.PositiveInfinity)
+        : null;
+
     /// <summary>For a property that holds a number or a word.</summary>
     public object? NumberOrText(string name) => Value(name) as double? ?? (Text(name) is { } text ? Parse(text) ?? (object)text : null);
 

@@ -34,7 +34,8 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
         {
             string levels = string.Join('\0', Data.Design.Factors.SelectMany(factor => factor.Levels));
             string layout = $"{LawKey.Of([], Sizes)} {LawKey.Of([], Data.Design.BlockOf)} {Data.HasReplicates} {Data.Outcome}";
-            return Invariant($"{Alpha} {Question.Alpha} {Data.Among?.Analyses} {layout} {levels}");
+            string blocks = Data.Blocking is null ? "" : string.Join(';', Sizes.Select((_, c) => LawKey.Of([], BlocksOf(c))));
+            return Invariant($"{Alpha} {Question.Alpha} {Data.Among?.Analyses} {layout} {blocks} {levels}");
         }
     }
 
@@ -86,7 +87,8 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
         {
             // The guard on the far tail only raises p-values, and is dear, so it comes last.
             Outcome[] outcomes = Data.HasReplicates ? Enum.GetValues<Outcome>() : [Outcome.Apart, Outcome.Mixed];
-            return outcomes.Select(Extreme).Any(data => Attains(data) && (Data.Among is null || Attains(data with { Among = Data.Among })));
+            return outcomes.Select(outcome => Extreme(outcome, method is ClosedTest { IsYesNo: true }))
+                .Any(data => Attains(data) && (Data.Among is null || Attains(data with { Among = Data.Among })));
         }
         catch (RankSciException)
         {
@@ -107,14 +109,23 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
         ? design.Blocks.Max(cells => design.SubjectsInAll(cells).Length)
         : int.MaxValue;
 
+    /// <summary>The blocks of the subjects that a cell's group started with, taking turns, so that added subjects spread over them.</summary>
+    private int[] BlocksOf(int cell)
+    {
+        Design design = Data.Design;
+        int fullest = design.Blocks[design.BlockOf[cell]].MaxBy(c => design.Counts[c]);
+        IEnumerable<IGrouping<int, Unit>> blocks = Cohort.Of(Data, [fullest]).Units.GroupBy(unit => unit.Block);
+        return [.. blocks.SelectMany(block => block.Select((_, turn) => (turn, block.Key))).Order().Select(unit => unit.Key).DefaultIfEmpty()];
+    }
+
     /// <summary>Data of this design in which the cells rise with their weight in the best-placed comparison.</summary>
-    private Dataset Extreme(Outcome outcome)
+    private Dataset Extreme(Outcome outcome, bool isYesNo)
     {
         Design design = Data.Design;
         Contrast? best = Rows.Reverse().MinBy(row => row.Support.Sum(c => Math.Pow(row.Weights[c] / row.Size, 2) / Sizes[c]));
         double[] weights = best?.Weights ?? [.. Sizes.Select((_, c) => (double)design.Level(c, 0))];
         double sign = Question.Alternative == Alternative.Less ? -1 : 1;
-        BesideColumn[] events = [.. Data.Beside.Where(column => column.Role == BesideRole.Event)];
+        BesideColumn[] columns = [.. Data.Beside.Where(column => column.Role != BesideRole.Covariate)];
         var cells = new Sample[Sizes.Length];
         for (int c = 0; c < cells.Length; c++)
         {
@@ -122,12 +133,15 @@ internal sealed record Attainability(Dataset Data, int[] Sizes, IReadOnlyList<Co
                 weight < weights[c] || (weight == weights[c] && other < c && outcome != Outcome.Mixed);
             int below = weights.Where(IsBelow).Count();
             double Offset(int k) => outcome == Outcome.Constant ? 0 : (k + (c + 1.0) / (cells.Length + 1)) / Sizes[c];
-            double[] values = [.. Enumerable.Range(0, Sizes[c]).Select(k => sign * (Step * below + Offset(k)))];
+            bool isYes = sign * weights[c] > 0 || (weights[c] == 0 && outcome == Outcome.Apart && c % 2 == 1);
+            double[] values = [.. Enumerable.Range(0, Sizes[c]).Select(k => !isYesNo ? sign * (Step * below + Offset(k)) : isYes ? 1 : 0)];
             int[] subjects = [.. Enumerable.Range(0, Sizes[c]).Select(k => k * cells.Length + design.BlockOf[c])];
-            double[][] beside = Array.ConvertAll(events, _ => Array.ConvertAll(values, _ => 1.0));
+            int[] blocks = Data.Blocking is null ? [] : BlocksOf(c);
+            double Beside(BesideColumn column, int k) => column.Role == BesideRole.Block ? blocks[k % blocks.Length] : 1;
+            double[][] beside = Array.ConvertAll(columns, column => values.Select((_, k) => Beside(column, k)).ToArray());
             cells[c] = Sample.OfRows(Data.Labels[c], values, beside, design.HasSubjects ? subjects : null);
         }
 
-        return new Dataset(cells, factors: design.Factors) { CaseSensitive = Data.CaseSensitive, Beside = events };
+        return new Dataset(cells, factors: design.Factors) { CaseSensitive = Data.CaseSensitive, Beside = columns };
     }
 }

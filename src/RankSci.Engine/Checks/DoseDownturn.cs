@@ -66,7 +66,7 @@ internal static class DoseDownturn
             case PairwiseTest test:
                 return (test with { Contrasts = test.Contrasts with { Family = Family.Dunnett } }).Analyze(data, context);
             case ClosedTest test when data.Design.Groups.Length > ClosedFamily.MostGroups(Family.Dunnett):
-                return data.Design.Counts.Min() < 2
+                return data.Design.Counts.Min() < 2 || data.Beside.Count > 0
                     ? null
                     : new MultipleContrastTest(test.Question, test.Contrasts with { Family = Family.Dunnett }).Analyze(data, context);
             case ClosedTest test:

@@ -41,7 +41,9 @@ internal static class NoPower
     /// <summary>False where groups of n surely attain the level, whatever the method.</summary>
     public static bool MayFallShort(Analysis analysis, double n)
     {
-        double largestStatistic = analysis.Data.Design.IsRepeated ? Math.Sqrt(n) : Math.Sqrt(3 * n * n / (2 * n + 1));
+        double largestStatistic = analysis.Data.Design.IsRepeated || analysis.Data.Blocking is not null
+            ? Math.Sqrt(n)
+            : Math.Sqrt(3 * n * n / (2 * n + 1));
         double critical = Tails.NormalQuantile(analysis.Question.Alpha / (2 * Math.Max(1, analysis.Comparisons.Count)));
         return largestStatistic < Thresholds.SurelyAttained * critical;
     }
@@ -111,7 +113,8 @@ internal static class NoPower
 
     private static IEnumerable<(MethodKind Kind, IComparisonMethod Method)> Others(Analysis analysis, IRankMethod method)
     {
-        if (method is not IComparisonMethod { Contrasts: { } contrasts } || analysis.Data.Outcome == OutcomeKind.TimeToEvent)
+        if (method is not IComparisonMethod { Contrasts: { } contrasts } || analysis.Data.Outcome == OutcomeKind.TimeToEvent
+            || analysis.Procedure.IsYesNo)
         {
             yield break;
         }
@@ -121,7 +124,7 @@ internal static class NoPower
             yield return (Referrals.ClosedKind(contrasts), new ClosedTest(analysis.Question, contrasts));
         }
 
-        if (method is not MultipleContrastTest)
+        if (method is not MultipleContrastTest && analysis.Data.Blocking is null)
         {
             yield return (MethodKind.MultipleContrast, new MultipleContrastTest(analysis.Question, contrasts));
         }

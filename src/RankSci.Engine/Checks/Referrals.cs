@@ -23,7 +23,8 @@ internal static class Referrals
         bool isSameQuestion = analysis.Effects.Count == 0 && analysis.Data.Design.Factors.All(factor => factor.Role != FactorRole.Factor);
         if (isSameQuestion && analysis.Notices.Any(notice => notice.Remedies.Count > 0))
         {
-            bool IsKept(Remedy remedy) => !analysis.Data.Has(BesideRole.Covariate) && Helps(remedy, analysis, contrasts, context);
+            bool IsKept(Remedy remedy) => analysis.Data is { Blocking: null } data && !data.Has(BesideRole.Covariate)
+                && Helps(remedy, analysis, contrasts, context);
             analysis.Revise(notice => notice with { Remedies = [.. notice.Remedies.Where(IsKept)] });
         }
     }

@@ -31,6 +31,7 @@ internal static class Review
         Check("whether the test suits these data", () => OfLevel(analysis, method, quiet));
         Check("whether an interaction is real", () => FalseInteraction.Warn(analysis, method, quiet));
         Check("whether the response turns down at high doses", () => DoseDownturn.Warn(analysis, method, quiet));
+        Check("whether the blocks agree", () => OpposedBlocks.Warn(analysis));
         Check("whether a test of differences would find more", () => CorrelatedPairs.Warn(analysis, method, quiet));
         Check("whether groups of these sizes could differ at all", () => NoPower.Warn(analysis, method, quiet));
         Check("whether the other tests that are advised would help", () => Referrals.Screen(analysis, method, quiet));
@@ -85,6 +86,8 @@ internal static class Review
                 break;
             case OmnibusTests or ClosedTest when analysis.Data.Outcome == OutcomeKind.TimeToEvent:
                 SurvivalReviews.Of(analysis);
+                break;
+            case ClosedTest { IsYesNo: true }:
                 break;
             case JointRankTest test:
                 PooledVariance.Warn(analysis, test.Method);

@@ -1,4 +1,5 @@
 using RankSci.Shifts;
+using RankSci.Survival;
 
 namespace RankSci.Choice;
 
@@ -8,36 +9,55 @@ internal sealed class Differences
     private readonly Analysis _analysis;
     private readonly Dataset _data;
     private readonly SubjectValues _values;
-    private readonly SingleShift _shift;
-    private readonly bool _isPaired;
+    private readonly Margins? _margins;
+    private readonly Question _question;
+    private readonly bool _isPaired, _isRatio;
 
-    public Differences(Analysis analysis, bool ratio)
+    public Differences(Analysis analysis, bool ratio, Margins? margins)
     {
-        (_analysis, _data) = (analysis, analysis.Data);
+        (_analysis, _data, _isRatio, _margins) = (analysis, analysis.Data, ratio, margins);
         _values = new SubjectValues(_data);
         _isPaired = _data.Design.GroupsShareSubjects;
 
-        // Across analyses the test runs at a stricter level, and these intervals stay at the user's.
-        _shift = new SingleShift(_data.Among is { } among ? analysis.Question with { Level = 1 - among.Alpha } : analysis.Question, ratio);
+        // Across analyses the test runs at a stricter level, and these intervals stay at the user's. Those that give verdicts share the
+        // test's level, so that they hold together.
+        _question = margins is not null ? new(Alternative.TwoSided, Margins.Level(analysis))
+            : _data.Among is { } among ? analysis.Question with { Level = 1 - among.Alpha }
+            : analysis.Question;
     }
 
-    public Difference Of(Comparison row, RunContext context)
+    /// <summary>The finding of a row, with its difference and any verdict.</summary>
+    public Finding Of(Comparison row, RunContext context)
     {
         (int reference, int treatment) = row.Contrast.Pair;
+        Cohort Pair() => Cohort.Of(_data, [reference, treatment]).InMixedBlocks();
+        Finding finding = row.Finding;
         if (_data.Outcome == OutcomeKind.TimeToEvent)
         {
-            return new(_analysis.Groups[treatment].Median, _analysis.Groups[reference].Median, null, null);
+            finding = finding with { Difference = new(_analysis.Groups[treatment].Median, _analysis.Groups[reference].Median, null, null) };
+            Shift? hazard = _margins is null ? finding.HazardRatio : new PenalisedCox(Pair()).HazardRatio(_question.Alpha);
+            return _margins?.Judge(finding with { HazardRatio = hazard }, hazard, step: 0) ?? finding;
         }
 
-        bool completeOnly = row.Finding.Subjects is not null;
+        Cohort? blocks = _data.Blocking is null ? null : Pair();
+        bool completeOnly = finding.Subjects is not null;
         int[] shared = !_isPaired ? [] : _data.Design.SubjectsInAll(completeOnly ? CellsBeside(reference) : [reference, treatment]);
         double[] Used(int cell) => completeOnly ? [.. Of(cell, shared).Order()] : _values.Sorted[cell];
-        (double[] x, double[] y) = (Used(reference), Used(treatment));
-        double probability = Placements.Effect(x, y);
-        Shift? shift = !IsMeasured(x) || !IsMeasured(y) ? null
-            : shared.Length >= 2 ? _shift.OfPairs(Of(reference, shared), Of(treatment, shared), context)
-            : _shift.OfGroups(x, y, context);
-        return new(Median(y), Median(x), shift, probability);
+        (double[] x, double[] y) = blocks is null ? (Used(reference), Used(treatment)) : (blocks.Values(0), blocks.Values(1));
+        (double[] First, double[] Second)? pairs = shared.Length >= 2 ? (Of(reference, shared), Of(treatment, shared)) : null;
+        bool isYesNo = _data.Outcome == OutcomeKind.YesNo;
+        var single = new SingleShift(_question, _isRatio);
+        Shift? shift = isYesNo ? OfYesNo(blocks?.ValuesByBlock() ?? [(x, y)], pairs)
+            : !IsMeasured(x) || !IsMeasured(y) ? null
+            : blocks is not null ? single.OfBlocks(blocks, context)
+            : pairs is var (before, after) ? single.OfPairs(before, after, context)
+            : single.OfGroups(x, y, context);
+        finding = finding with
+        {
+            Difference = new(Median(y), Median(x), shift, blocks is null ? Placements.Effect(x, y) : finding.Estimate),
+            Events = isYesNo ? ((int)Count(x).Events, (int)Count(y).Events) : null,
+        };
+        return _margins?.Judge(finding, shift, isYesNo || shift is null ? 0 : _margins.StepOf(x, y)) ?? finding;
     }
 
     /// <summary>
@@ -53,6 +73,20 @@ internal sealed class Differences
         bool IsTied(Comparison row) => CoarseSteps.HaveManyTies(Array.ConvertAll(row.Contrast.Support, c => values[c]));
         return differences.Any(difference => difference.Shift is not null)
             && (CoarseSteps.AreScores(values) || (analysis.Comparisons.Where(IsBlurred).Any() && analysis.Comparisons.All(IsTied)));
+    }
+
+    private Incidence Count(double[] values) => new(values.AsSpan().Count(_data.Yes), values.Length);
+
+    private Shift? OfYesNo((double[] First, double[] Second)[] blocks, (double[] First, double[] Second)? pairs)
+    {
+        var proportions = new Proportions(_question, _isRatio);
+        if (pairs is not var (x, y))
+        {
+            return proportions.OfGroups(Array.ConvertAll(blocks, block => (Count(block.First), Count(block.Second))));
+        }
+
+        double both = x.Zip(y).Count(pair => pair == (_data.Yes, _data.Yes));
+        return proportions.OfPairs(x.Length, both, gained: Count(y).Events - both, lost: Count(x).Events - both);
     }
 
     private int[] CellsBeside(int cell) => [.. _data.Design.Groups.Select((_, g) => _data.Design.Moved(cell, 0, g))];

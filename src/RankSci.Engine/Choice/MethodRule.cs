@@ -9,7 +9,8 @@ namespace RankSci.Choice;
 internal sealed record Chosen(IComparisonMethod Method, Reason Reason);
 
 /// <summary>
-/// Chooses a test from the design and the sizes. It never looks at the values: a test that is picked by them loses its level.
+/// Chooses a test from the design, the sizes and the kind of outcome. It never looks at a group's own values: a test that is picked
+/// by them loses its level.
 /// </summary>
 /// <param name="Contrasts">All pairs, against a control, or Williams's family for ordered doses.</param>
 internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
@@ -25,6 +26,9 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
     /// wide as the others.
     /// </summary>
     private const double UnequalRatio = 1.5, UnequalRatioOfTwo = 1.25;
+
+    /// <summary>Fewer groups have no partition into two blocks, and so no ties to break.</summary>
+    private const int FewestForPartitions = 4;
 
     /// <summary>A test of complete subjects serves while it leaves out no more than this share.</summary>
     private const double MostLeftOut = 0.2;
@@ -61,9 +65,9 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
             return usual;
         }
 
-        if (usual.Method is MultipleContrastTest || usual.Reason == Reason.Events)
+        if (usual.Method is MultipleContrastTest || usual.Reason == Reason.Events || data.Blocking is not null)
         {
-            return usual;
+            return WithTiesBroken(usual, data, context) ?? usual;
         }
 
         if (usual.Method is ClosedTest closed && !closed.Takes(data))
@@ -82,10 +86,31 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
             return new(ContrastTest, Reason.UnequalSizes);
         }
 
+        if (WithTiesBroken(usual, data, context) is { } finer)
+        {
+            return finer;
+        }
+
         // Where neither could find anything, the usual test stays, and its warning says how many subjects would do.
-        bool isWeaker = !Attainability.CanReject(usual.Method, Question, data, context)
+        bool isWeaker = usual.Reason != Reason.YesNo
+            && !Attainability.CanReject(usual.Method, Question, data, context)
             && Attainability.CanReject(ContrastTest, Question, data, context);
         return isWeaker ? new(ContrastTest, Reason.UsualCannotReject) : usual;
+    }
+
+    /// <summary>Null unless the closed test of all pairs could find something only so.</summary>
+    private Chosen? WithTiesBroken(Chosen usual, Dataset data, RunContext context)
+    {
+        if (usual.Method is not ClosedTest { Contrasts.Family: Family.Tukey } closed
+            || data.Design.Groups.Length < FewestForPartitions
+            || data.Design.Counts.Min() >= LargeGroup
+            || Attainability.CanReject(closed, Question, data, context))
+        {
+            return null;
+        }
+
+        ClosedTest finer = closed with { BreaksTies = true };
+        return Attainability.CanReject(finer, Question, data, context) ? new(finer, Reason.TinyGroups) : null;
     }
 
     /// <summary>
@@ -126,11 +151,6 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
     private Chosen Usual(Dataset data)
     {
         Design design = data.Design;
-        if (data.Outcome == OutcomeKind.TimeToEvent)
-        {
-            return new(new ClosedTest(Question, Pairs) { Law = Law(data) }, Reason.Events);
-        }
-
         if (data.Has(BesideRole.Covariate))
         {
             return new(ContrastTest, Reason.Covariates);
@@ -142,9 +162,19 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
         // All pairs of two groups are one comparison with a control, which may also be one-sided.
         bool onePair = two && Contrasts.Family == Family.Tukey;
         var closed = new ClosedTest(Question, onePair ? Contrasts with { Family = Family.Dunnett } : Contrasts) { Law = Law(data) };
-        if (Contrasts.Family == Family.Williams)
+        Reason? ofKind = data.Outcome == OutcomeKind.TimeToEvent ? Reason.Events
+            : data.Outcome == OutcomeKind.YesNo ? Reason.YesNo
+            : Contrasts.Family == Family.Williams ? Reason.OrderedDoses
+            : data.Blocking is not null ? Reason.Blocks
+            : null;
+        if (ofKind is Reason always)
         {
-            return new(closed, Reason.OrderedDoses);
+            if (closed.Contrasts.Family == Family.Tukey && !Question.TwoSided && data.Blocking is not null)
+            {
+                throw new RankSciException(Fault.InvalidParameter, "In blocks, a one-sided test needs a control. Name it with -Control.");
+            }
+
+            return new(always == Reason.Events ? closed with { Contrasts = Contrasts } : closed with { IsYesNo = always == Reason.YesNo }, always);
         }
 
         if (design.GroupsShareSubjects)

@@ -22,11 +22,8 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
     {
         switch (Method)
         {
-            case OmnibusMethod.KruskalWallis when data.Outcome == OutcomeKind.TimeToEvent:
-                return OfTimes(data, context);
             case OmnibusMethod.KruskalWallis:
-                data.RequireIndependent("The Kruskal-Wallis test", new(MethodKind.Friedman, Merit.TakesPairs), UseAnovaType);
-                return OfRanks(data, MethodKind.KruskalWallis, Cohort.Of(data, LabelOrder.Of(data.Labels)), data.Total, context);
+                return OfGroups(data, context);
             case OmnibusMethod.Jonckheere:
                 data.RequireIndependent("Jonckheere's test", new(MethodKind.ShirleyWilliams, Merit.TestsTrend));
                 return Jonckheere(data, new PooledSample(data.Values), context);
@@ -71,17 +68,35 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         return Refer(data, kind, test, allEqual: ranks.Covariance.Variance == 0, subjects);
     }
 
-    private Analysis OfTimes(Dataset data, RunContext context)
+    private Analysis OfGroups(Dataset data, RunContext context)
     {
-        DesignRules.Throw(LogRank.Refusal(data));
-        var logRank = new LogRank(Cohort.Of(data, LabelOrder.Of(data.Labels)));
+        bool isSurvival = data.Outcome == OutcomeKind.TimeToEvent;
+        DesignRules.Throw(isSurvival ? LogRank.Refusal(data) : null);
+        DesignRules.Throw(BlockRules.Refusal(data, pairs: []));
+        if (data.Blocking is null)
+        {
+            data.RequireIndependent("The Kruskal-Wallis test", new(MethodKind.Friedman, Merit.TakesPairs), UseAnovaType);
+        }
+
+        data.Design.RequireOneFactor("A test of all groups in blocks", new(MethodKind.Closed, Merit.TakesTheDesign));
+        var all = Cohort.Of(data, LabelOrder.Of(data.Labels));
+        Cohort used = all.InMixedBlocks();
+        var unused = new UnusedBlocks(data.Blocking);
+        unused.Note("all groups", all, used);
+        Analysis analysis = isSurvival ? OfTimes(data, used, context) : OfRanks(data, MethodKind.KruskalWallis, used, used.Units.Length, context);
+        return analysis.Warn(unused.Notice);
+    }
+
+    private Analysis OfTimes(Dataset data, Cohort cohort, RunContext context)
+    {
+        var logRank = new LogRank(cohort);
         Tested test = logRank.Scores.Test(new QuadraticForm(), Law, isOneOfMany: false, context);
         var analysis = new Analysis(data, Question, EffectScale.HazardRatio, new Procedure(MethodKind.LogRank).With(test.Law))
         {
             DegreesOfFreedom = test.Law.Kind == LawKinds.Asymptotic ? test.Freedom : null,
         };
         string? note = logRank.IsInformative ? null : LogRank.NoEvents;
-        return analysis.With(new OmnibusTest(analysis, test.Statistic, test.Law.Law.Tail(test.Statistic)) { Note = note });
+        return analysis.With(new OmnibusTest(analysis, test.Statistic, test.Law.Law.Tail(test.Statistic)) { Count = cohort.Units.Length, Note = note });
     }
 
     private Analysis Jonckheere(Dataset data, PooledSample pooled, RunContext context)

@@ -29,11 +29,11 @@ internal sealed class CourseCell(int source)
     }
 
     /// <param name="keepsSubjects">False where no subject has a second value, so that the values are independent.</param>
-    public Sample ToSample(string label, WorstRanks? ranks, bool keepsSubjects)
+    public Sample ToSample(string label, WorstRanks? ranks, SubjectTraits traits, bool keepsSubjects)
     {
         double[] values = ranks is null ? [.. _values] : [.. _values.Select(ranks.OfValue), .. RankedOut.Select(ranks.OfLeaver)];
         int[] subjects = [.. _subjects, .. RankedOut.Select(track => track.Subject)];
-        return keepsSubjects ? Sample.OfSubjects(label, values, subjects, Missing) : Sample.Of(label, values, Missing);
+        return Sample.OfRows(label, values, traits.Of(subjects), keepsSubjects ? subjects : null, Missing);
     }
 
     public IEnumerable<int> Subjects() => _subjects.Concat(RankedOut.Select(track => track.Subject));

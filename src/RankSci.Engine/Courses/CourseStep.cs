@@ -21,13 +21,6 @@ internal sealed class CourseStep
     {
         (_data, _options, _timeline) = (data, options, timeline);
         Baselines.RequireMeasured(data, timeline);
-        if (ChangesValues && data.Beside is [BesideColumn beside, ..])
-        {
-            throw new RankSciException(
-                Fault.InvalidParameter,
-                $"-{beside.Role} needs one row for each subject, so it cannot go with -Baseline, -Dropout, -AreaOver or -PeakOver.");
-        }
-
         List<Track> all = Track.Of(data, timeline);
         _notices = [.. data.Notices, .. Baselines.Review(data, timeline, all, options.Change)];
         _allByCell = all.ToLookup(track => track.FirstCell);
@@ -226,8 +219,9 @@ internal sealed class CourseStep
         string Label(int cell) => string.Join(", ", kept.Select(f => design.Factors[f].Levels[design.Level(cell, f)]));
         int[] subjects = [.. cells.SelectMany(cell => cell.Subjects())];
         bool keepsSubjects = KeepsTime || subjects.Distinct().Count() < subjects.Length;
+        var traits = new SubjectTraits(_data);
         return (_data with { Measured = new(_data, Unused(cells)) }).WithCells(
-            Array.ConvertAll(cells, cell => cell.ToSample(Label(cell.Source), ranks, keepsSubjects)),
+            Array.ConvertAll(cells, cell => cell.ToSample(Label(cell.Source), ranks, traits, keepsSubjects)),
             Array.ConvertAll(kept, f => f == _timeline.Position ? TimeWithoutBaseline() : design.Factors[f]));
     }
 

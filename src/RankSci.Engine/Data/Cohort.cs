@@ -112,6 +112,27 @@ internal sealed class Cohort
         return new(units, groups.Length, SubjectsAreBlocks);
     }
 
+    /// <summary>The units of the blocks that have more than one group. The others say nothing about a comparison.</summary>
+    public Cohort InMixedBlocks()
+    {
+        bool IsMixed(int block) => SizesIn(block).Count(size => size > 0) > 1;
+        int[] mixed = [.. Enumerable.Range(0, BlockCount).Where(IsMixed)];
+        return mixed.Length == BlockCount ? this : new([.. mixed.SelectMany(block => Units[Block(block)])], Sizes.Length, SubjectsAreBlocks);
+    }
+
+    /// <summary>The same units, as if no two had one value.</summary>
+    public Cohort WithoutTies() => new([.. Units.Select((unit, k) => unit with { Value = k })], Sizes.Length, SubjectsAreBlocks);
+
+    /// <summary>For two groups: the values of each in every block.</summary>
+    public (double[] First, double[] Second)[] ValuesByBlock()
+    {
+        double[] Of(Unit[] block, int group) => [.. block.Where(unit => unit.Group == group).Select(unit => unit.Value)];
+        return [.. Enumerable.Range(0, BlockCount).Select(b => Units[Block(b)]).Select(block => (Of(block, 0), Of(block, 1)))];
+    }
+
+    /// <summary>The units of a group that had the event.</summary>
+    public int Events(int group) => Units.Count(unit => unit.Group == group && unit.HadEvent);
+
     /// <summary>A group's values in all blocks, in increasing order.</summary>
     public double[] Values(int group)
     {
@@ -130,15 +151,16 @@ internal sealed class Cohort
         Roster? roster = data.Design.Rosters?[cell];
         double[] values = roster is null ? data.Values[cell] : SubjectTable.Medians(data.Values[cell], roster);
         double[]? events = data.Column(BesideRole.Event, cell);
+        double[]? blocks = data.Column(BesideRole.Block, cell);
         var units = new Unit[values.Length];
         for (int k = 0; k < data.Sizes[cell]; k++)
         {
             int member = roster?.Owners[k] ?? k;
             bool hadEvent = events is null ? values[member] == data.Yes : events[k] == 1;
-            units[member] = new(values[member], group, 0, roster?.Members[member] ?? 0, hadEvent);
+            units[member] = new(values[member], group, (int)(blocks?[k] ?? 0), roster?.Members[member] ?? 0, hadEvent);
         }
 
-        if (roster is not null)
+        if (roster is not null || blocks is not null)
         {
             Array.Sort(units);
         }

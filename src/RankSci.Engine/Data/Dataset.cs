@@ -82,6 +82,9 @@ internal sealed record Dataset
     /// <summary>The columns whose numbers stand beside each value, in the order of <see cref="Sample.Beside"/>.</summary>
     public IReadOnlyList<BesideColumn> Beside { get; init; } = [];
 
+    /// <summary>The column that puts the subjects into blocks; null if there is none.</summary>
+    public BesideColumn? Blocking => Beside.FirstOrDefault(column => column.Role == BesideRole.Block);
+
     public bool CaseSensitive { get; init; }
 
     /// <summary>True when the user put the groups in their order.</summary>

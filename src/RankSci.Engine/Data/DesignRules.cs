@@ -13,7 +13,7 @@ internal static class DesignRules
             ? new(Fault.InvalidParameter, $"{what} cannot take -{refused.Role} {refused.Name}. {advice}".TrimEnd()) { Remedies = [remedy] }
             : null;
 
-    public static RankSciException? FactorRefusal(this Design design, string what, Remedy? remedy = null) => design.RoleRefusal(
+    public static void RequireOneFactor(this Design design, string what, Remedy? remedy = null) => design.RefuseRoles(
         what,
         "-By analyses each level on its own.",
         remedy ?? ContrastTest,
@@ -24,8 +24,6 @@ internal static class DesignRules
 
     public static void RefuseRoles(this Design design, string what, string? advice, Remedy remedy, params FactorRole[] roles) =>
         Throw(design.RoleRefusal(what, advice, remedy, roles));
-
-    public static void RequireOneFactor(this Design design, string what, Remedy? remedy = null) => Throw(design.FactorRefusal(what, remedy));
 
     public static void Throw(RankSciException? refusal)
     {

@@ -82,7 +82,7 @@ public sealed class Analysis
 
     public IReadOnlyList<string> Warnings => [.. _notices.Where(notice => !notice.IsQuiet).Select(notice => notice.Text)];
 
-    public string? Citation => Citations.Of(Procedure.Kind);
+    public string? Citation => Description.Citation;
 
     public string Version { get; } = typeof(Analysis).Assembly.GetName().Version!.ToString(3);
 
@@ -237,11 +237,11 @@ public sealed class Analysis
     }
 
     /// <summary>Records why the method was chosen, and gives each row its difference in the units of the data.</summary>
-    internal Analysis Chosen(Reason reason, bool ratio, Difference[] differences, bool isCoarse)
+    internal Analysis Chosen(Procedure procedure, Finding[] findings)
     {
-        Procedure = Procedure with { Reason = reason, IsRatio = ratio, HasCoarseSteps = isCoarse };
+        Procedure = procedure;
         _method = null;
-        Comparison[] rows = [.. Comparisons.Select((row, l) => NewRow(row.Contrast, row.Finding with { Difference = differences[l] }))];
+        Comparison[] rows = [.. Comparisons.Zip(findings, (row, finding) => NewRow(row.Contrast, finding))];
         Comparisons = Array.AsReadOnly(rows);
         return this;
     }

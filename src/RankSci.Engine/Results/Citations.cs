@@ -64,4 +64,23 @@ internal static class Citations
             "793-800.",
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
+
+    /// <summary>Null where that of its kind serves.</summary>
+    public static string? Of(NamedTest test) => test switch
+    {
+        NamedTest.VanElteren =>
+            "van Elteren PH (1960). On the combination of independent two-sample tests of Wilcoxon. Bulletin of the International " +
+            "Statistical Institute 37, 351-361.",
+        NamedTest.Fisher =>
+            "Freeman GH, Halton JH (1951). Note on an exact treatment of contingency, goodness of fit and other problems of " +
+            "significance. Biometrika 38, 141-149.",
+        NamedTest.MantelHaenszel =>
+            "Mantel N, Haenszel W (1959). Statistical aspects of the analysis of data from retrospective studies of disease. Journal " +
+            "of the National Cancer Institute 22, 719-748.",
+        NamedTest.McNemar =>
+            "McNemar Q (1947). Note on the sampling error of the difference between correlated proportions or percentages. " +
+            "Psychometrika 12, 153-157.",
+        NamedTest.Cochran => "Cochran WG (1950). The comparison of percentages in matched samples. Biometrika 37, 256-266.",
+        _ => null,
+    };
 }

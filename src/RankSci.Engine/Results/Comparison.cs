@@ -36,9 +36,9 @@ public abstract class ComparisonRow : AnalysisRow
 
     public string? Reference => Side(row => row.Reference);
 
-    public int TreatmentCount => _finding.Subjects ?? _analysis.Data.Design.SubjectsIn(_contrast.Positive);
+    public int TreatmentCount => _finding.Subjects ?? _finding.Counts?.Treatment ?? _analysis.Data.Design.SubjectsIn(_contrast.Positive);
 
-    public int ReferenceCount => _finding.Subjects ?? _analysis.Data.Design.SubjectsIn(_contrast.Negative);
+    public int ReferenceCount => _finding.Subjects ?? _finding.Counts?.Reference ?? _analysis.Data.Design.SubjectsIn(_contrast.Negative);
 
     public double Estimate => _finding.Estimate;
 
@@ -78,6 +78,36 @@ public abstract class ComparisonRow : AnalysisRow
 
     /// <summary>What to do about this row, if anything.</summary>
     public string? Advice => _analysis.Data.Course?.Advised(_finding.Advice, _contrast.Support) ?? _finding.Advice;
+
+    // These five are said again, so that the properties after them come last in a saved row, and no earlier column moves.
+    public new string? Warnings => base.Warnings;
+
+    public new string? Unsound => base.Unsound;
+
+    public new string? LeftOut => base.LeftOut;
+
+    public new string? Failed => base.Failed;
+
+    public new string? Description => base.Description;
+
+    /// <summary>The subjects that had the event, for a yes/no outcome or times to an event.</summary>
+    public int? TreatmentEvents => _finding.Events?.Treatment;
+
+    public int? ReferenceEvents => _finding.Events?.Reference;
+
+    /// <summary>By Cox's model for this pair, with Firth's penalty. Null if no event had both groups at risk.</summary>
+    public double? HazardRatio => _finding.HazardRatio?.Estimate;
+
+    /// <summary>A limit of the two-sided interval that this comparison would have alone.</summary>
+    public double? HazardRatioLower => _finding.HazardRatio?.Lower;
+
+    public double? HazardRatioUpper => _finding.HazardRatio?.Upper;
+
+    /// <summary>The largest difference or ratio that does not matter.</summary>
+    public double? Margin => _analysis.Procedure.Margin;
+
+    /// <summary>Within, Beyond or Undecided.</summary>
+    public string? Verdict => _finding.Verdict?.ToString();
 
     internal override Analysis Owner => _analysis;
 

@@ -16,7 +16,7 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
         {
             string guards = Procedure.IsGuarded ? ", guarded variance" : "";
             string design = Design.Name is { } name ? $"; {name}" : "";
-            return $"{ProcedureName}{guards}{design}{CourseName}{CovariatesName}{AcrossName}";
+            return $"{ProcedureName}{guards}{design}{BlocksName}{CourseName}{CovariatesName}{AcrossName}";
         }
     }
 
@@ -25,7 +25,7 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
 
     /// <summary>What the name of the method says of the data: what was made of the values, the design, and the other analyses.</summary>
     public IEnumerable<string> DataParts => CourseParts
-        .Concat([CovariatesName, Design.Name ?? "", AcrossName])
+        .Concat([BlocksName, CovariatesName, Design.Name ?? "", AcrossName])
         .Where(part => part.Length > 0)
         .Select(part => part.TrimStart(';', ',', ' '));
 
@@ -51,7 +51,39 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
         }
     }
 
-    public string Citation => Citations.Of(Procedure.Kind);
+    public OutcomeKind Outcome =>
+        Design.Survival is not null ? OutcomeKind.TimeToEvent
+        : Procedure.IsYesNo ? OutcomeKind.YesNo
+        : Design.Levels is null ? OutcomeKind.Measured
+        : OutcomeKind.Ordered;
+
+    /// <summary>Null where the test goes by the name of its <see cref="MethodKind"/>.</summary>
+    public NamedTest? Named => (Procedure.Kind, Procedure.IsYesNo, HasBlocks: Design.Blocks is not null) switch
+    {
+        (MethodKind.LogRank or MethodKind.ClosedLogRank, _, true) => NamedTest.StratifiedLogRank,
+        (MethodKind.Closed, true, true) => NamedTest.MantelHaenszel,
+        (MethodKind.Closed, true, _) when Design.Factors[0].IsWithin => Design.Groups.Count == 2 ? NamedTest.McNemar : NamedTest.Cochran,
+        (MethodKind.Closed, true, _) => Design.Factors.Count == 1 ? NamedTest.Fisher : NamedTest.Incidences,
+        (MethodKind.Closed or MethodKind.KruskalWallis, _, true) => NamedTest.VanElteren,
+        _ => null,
+    };
+
+    /// <summary>How the name of the method begins. Two groups leave nothing to close.</summary>
+    public string OwnTitle => (Named, IsClosed: Procedure.Adjustment == Adjustment.Closure && Design.Groups.Count > 2) switch
+    {
+        (null, _) => Title(Procedure.Kind),
+        (NamedTest.VanElteren, bool closed) => closed ? "Closed van Elteren test" : "Van Elteren test",
+        (NamedTest.StratifiedLogRank, bool closed) => closed ? "Closed stratified log-rank test" : "Stratified log-rank test",
+        (NamedTest.Fisher, bool closed) => closed ? "Closed Fisher test" : "Fisher's exact test",
+        (NamedTest.MantelHaenszel, bool closed) => closed ? "Closed Mantel-Haenszel test" : "Mantel-Haenszel test",
+        (NamedTest.McNemar, _) => "McNemar test",
+        (NamedTest.Cochran, _) => "Closed Cochran test",
+        _ => "Closed test of incidences",
+    };
+
+    public string Citation => Named is NamedTest named && Citations.Of(named) is { } own ? own : Citations.Of(Procedure.Kind);
+
+    private string BlocksName => Design.Blocks is { } blocks ? $"; within {Prose.Count(blocks.Count, "block")} of {blocks.Name}" : "";
 
     private string CovariatesName => Design.Covariates is { } names ? $"; adjusted for {string.Join(", ", names)}" : "";
 
@@ -99,7 +131,7 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
         _ => null,
     };
 
-    private string ApproximationName
+    private string? ApproximationName
     {
         get
         {
@@ -113,7 +145,7 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
                 Approximation.Probit => "probit",
                 _ => "normal",
             };
-            return $"{type}{name} approximation";
+            return Procedure.Approximation is null ? null : $"{type}{name} approximation";
         }
     }
 
@@ -197,7 +229,7 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
             MethodKind.Bootstrap => [FamilyName, Procedure.Resampling?.ToString()],
             MethodKind.RelativeEffects => [WeightsName, "logit intervals"],
             MethodKind.AnovaType => [WeightsName, "F approximation"],
-            MethodKind.Jonckheere or MethodKind.ShirleyWilliams => [Order, Medians, Laws],
+            _ when Procedure.IsOrdered => [Order, Medians, Laws],
             MethodKind.Dunn or MethodKind.Conover or MethodKind.SignedRank or MethodKind.PairedShifts =>
                 [FamilyName, Medians, Laws, AdjustmentName],
             MethodKind.SenT =>
@@ -212,8 +244,8 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
             MethodKind.SenS => [FamilyName, $"region about '{Procedure.Control}'", ScoreName, Laws],
             MethodKind.Estimators => [FamilyName, Procedure.JointRanks ? "joint ranks" : "pairwise ranks", ScoreName, ApproximationName],
             MethodKind.Means => [FamilyName, "Welch variances"],
-            _ => [FamilyName, Medians, Laws],
+            _ => [FamilyName, Procedure.BreaksTies ? "ties broken" : null, Medians, Laws],
         };
-        return [Title(Procedure.Kind), .. options, Procedure is { IsRatio: true, Reason: null } ? "on logarithms" : null];
+        return [OwnTitle, .. options, Procedure is { IsRatio: true, Reason: null } ? "on logarithms" : null];
     }
 }

@@ -6,6 +6,25 @@ internal sealed record FactorOutline(string Name, FactorRole Role, IReadOnlyList
 /// <summary>A group's subjects, those of them that had the event, and its median time, if the curve reached that.</summary>
 internal sealed record SurvivalOutline(string Group, int Subjects, int Events, double? Median);
 
+/// <summary>The blocks within which the groups were compared.</summary>
+/// <param name="Name">That of their column.</param>
+/// <param name="Labels">Those of the first few.</param>
+internal sealed record BlockOutline(string Name, int Count, IReadOnlyList<string> Labels)
+{
+    private const int MostNamed = 12;
+
+    public static BlockOutline? Of(Dataset data)
+    {
+        if (data.Blocking is not { Labels: { } labels } column)
+        {
+            return null;
+        }
+
+        double[] used = [.. data.Columns(BesideRole.Block)[0].SelectMany(cell => cell).Distinct().Order()];
+        return new(column.Name, used.Length, [.. used.Take(MostNamed).Select(block => labels[(int)block])]);
+    }
+}
+
 /// <summary>What a result keeps of its design, without the data.</summary>
 /// <param name="Factors">The groups first.</param>
 internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)
@@ -30,6 +49,9 @@ internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)
 
     /// <summary>The names of the covariates; null if there are none.</summary>
     public IReadOnlyList<string>? Covariates { get; init; }
+
+    /// <summary>Null if there are none.</summary>
+    public BlockOutline? Blocks { get; init; }
 
     /// <summary>The groups, in the order of the analysis.</summary>
     public IReadOnlyList<string> Groups => Factors[0].Levels;
@@ -70,6 +92,7 @@ internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)
                 .Select((curve, g) => new SurvivalOutline(data.Labels[g], data.Sizes[g], curve.Events, curve.Median))
                 .ToArray(),
             Course = data.Course?.Outline,
+            Blocks = BlockOutline.Of(data),
         };
     }
 }

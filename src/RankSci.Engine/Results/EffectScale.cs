@@ -15,6 +15,10 @@ internal sealed record EffectScale(string Name, double Null, double Least, doubl
 
     public static EffectScale FoldChange { get; } = new("Fold change", 1, 0, double.PositiveInfinity);
 
+    public static EffectScale RiskDifference { get; } = new("Difference", 0, -1, 1);
+
+    public static EffectScale RiskRatio { get; } = new("Risk ratio", 1, 0, double.PositiveInfinity);
+
     public static EffectScale MeanRank { get; } = Unbounded("Difference of mean ranks");
 
     public static EffectScale Mean { get; } = Unbounded("Difference of means");

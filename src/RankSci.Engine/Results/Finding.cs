@@ -16,6 +16,18 @@ internal sealed record Finding(double Estimate, double? Lower, double? Upper, do
     /// <summary>The subjects on each side, for a method that leaves some out.</summary>
     public int? Subjects { get; init; }
 
+    /// <summary>The subjects of the blocks that have both groups; null without blocks.</summary>
+    public (int Reference, int Treatment)? Counts { get; init; }
+
+    /// <summary>Those of the subjects that had the event; null unless the values are times to it, or yes and no.</summary>
+    public (int Reference, int Treatment)? Events { get; init; }
+
+    /// <summary>By the penalised Cox model, with its limits.</summary>
+    public Shift? HazardRatio { get; init; }
+
+    /// <summary>Where the interval lies beside the margin; null if there is none.</summary>
+    public Verdict? Verdict { get; init; }
+
     /// <summary>The medians and the shift, where the method was chosen for the user.</summary>
     public Difference? Difference { get; init; }
 

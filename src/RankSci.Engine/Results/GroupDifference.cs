@@ -3,6 +3,14 @@ namespace RankSci;
 /// <summary>A difference or a fold change, with its interval.</summary>
 internal sealed record Shift(double Estimate, double Lower, double Upper);
 
+/// <summary>Where an interval lies beside a margin. Saved rows hold these names.</summary>
+internal enum Verdict
+{
+    Within,
+    Beyond,
+    Undecided,
+}
+
 /// <summary>How two groups differ, in the terms of the data. What cannot be said of these values is null.</summary>
 /// <param name="TreatmentMedian">A number, or the word of a level.</param>
 internal sealed record Difference(object? TreatmentMedian, object? ReferenceMedian, Shift? Shift, double? Probability);
@@ -20,7 +28,7 @@ public sealed class GroupDifference : Comparison
 
     public object? ReferenceMedian => Difference.ReferenceMedian;
 
-    /// <summary>The Hodges-Lehmann difference, or the fold change.</summary>
+    /// <summary>The Hodges-Lehmann difference, or the fold change. Of a yes/no outcome, the difference or ratio of the proportions.</summary>
     public double? Shift => Difference.Shift?.Estimate;
 
     /// <summary>A limit of the interval that this comparison would have alone.</summary>

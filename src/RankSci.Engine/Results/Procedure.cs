@@ -73,6 +73,18 @@ internal sealed record Procedure(MethodKind Kind)
     /// <summary>True when the steps of the values are too coarse for shifts, so that probabilities are shown in their place.</summary>
     public bool HasCoarseSteps { get; init; }
 
+    /// <summary>True when the values were taken as yes and no.</summary>
+    public bool IsYesNo { get; init; }
+
+    /// <summary>True when a closed test of all pairs broke the ties in a partition's smallest p-value by its second smallest.</summary>
+    public bool BreaksTies { get; init; }
+
+    /// <summary>The largest difference or ratio that does not matter. The intervals are then two-sided, and hold together.</summary>
+    public double? Margin { get; init; }
+
+    /// <summary>With a margin, the level of each interval.</summary>
+    public double? MarginLevel { get; init; }
+
     /// <summary>Why this method was chosen for the user; null if the user named it.</summary>
     public Reason? Reason { get; init; }
 
@@ -89,12 +101,13 @@ internal sealed record Procedure(MethodKind Kind)
     public IReadOnlyList<Downturn>? Downturns { get; init; }
 
     /// <summary>True when the result depends on the order of the groups, which the method's name then gives.</summary>
-    public bool IsOrdered => Kind is MethodKind.SuccessiveBounds or MethodKind.Jonckheere or MethodKind.ShirleyWilliams;
+    public bool IsOrdered => Kind is MethodKind.SuccessiveBounds or MethodKind.Jonckheere or MethodKind.ShirleyWilliams
+        || (Kind == MethodKind.ClosedLogRank && Family == Contrasts.Family.Williams);
 
     /// <summary>True when a subject's replicates count as their median.</summary>
     public bool TakesMedians => Kind
         is MethodKind.Friedman or MethodKind.SignedRank or MethodKind.PairedShifts or MethodKind.Closed or MethodKind.ShirleyWilliams
-        or MethodKind.SenT;
+        or MethodKind.SenT or MethodKind.KruskalWallis;
 
     /// <summary>A family of comparisons, adjusted by the law of their largest statistic unless the method says otherwise.</summary>
     public static Procedure Of(MethodKind kind, ContrastChoice contrasts, Dataset data) => new(kind)

@@ -23,4 +23,10 @@ internal enum Reason
 
     /// <summary>The usual method would err too often if a smaller group were spread widely.</summary>
     UnequalSizes,
+
+    Blocks,
+    YesNo,
+
+    /// <summary>The closed test could find something only with its ties broken.</summary>
+    TinyGroups,
 }

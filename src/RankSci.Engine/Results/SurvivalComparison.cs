@@ -1,6 +1,6 @@
 namespace RankSci;
 
-/// <summary>A comparison of two groups' times to an event. Its estimate is the hazard ratio.</summary>
+/// <summary>A comparison of two groups' times to an event. Its estimate is the ratio of observed to expected events.</summary>
 public sealed class SurvivalComparison : Comparison
 {
     internal SurvivalComparison(Analysis analysis, Contrast contrast, Finding finding)
@@ -8,9 +8,9 @@ public sealed class SurvivalComparison : Comparison
     {
     }
 
-    public int TreatmentEvents => TreatmentGroup.Events ?? TreatmentCount;
+    public new int TreatmentEvents => Finding.Events!.Value.Treatment;
 
-    public int ReferenceEvents => ReferenceGroup.Events ?? ReferenceCount;
+    public new int ReferenceEvents => Finding.Events!.Value.Reference;
 
     /// <summary>The Kaplan-Meier median; null if more than half of the group outlasted the study.</summary>
     public double? TreatmentMedian => TreatmentGroup.Median;

@@ -44,6 +44,21 @@ internal sealed record SingleShift(Question Question, bool Ratio)
         return InUserUnits(units, averages.Median, averages.Select(averages.Count - accepted), averages.Select(accepted + 1));
     }
 
+    /// <param name="pair">The reference and the treatment, in the blocks that have both.</param>
+    public Shift OfBlocks(Cohort pair, RunContext context)
+    {
+        var units = new ShiftData([.. pair.ValuesByBlock().SelectMany(block => new[] { block.First, block.Second })], Ratio);
+        var differences = new BlockDifferences([.. units.Groups.Chunk(2).Select(block => (block[0], block[1]))]);
+        var z = new Shirley(Question.TwoSided ? Alternative.TwoSided : Alternative.Greater);
+        var choice = new LawChoice(Distribution.Auto, new()) { NeedsTable = true };
+        ChosenLaw law = ScoredUnits.Ranks(pair.WithoutTies()).Test(z, choice, isOneOfMany: false, context).Law;
+        double critical = law.Kind == LawKinds.Asymptotic
+            ? Normal(differences.Deviation / differences.MeanWeight)
+            : law.Law.Critical(Question.Alpha);
+        double excess = critical * differences.Deviation;
+        return InUserUnits(units, differences.Median, differences.Lower(excess), differences.Upper(excess));
+    }
+
     private double Critical(string sizes, RunContext context, Func<double> find) =>
         context.Cached(Invariant($"single shift {Question.TwoSided} {Question.Alpha} {sizes}"), () => Tuple.Create(find())).Item1;
 

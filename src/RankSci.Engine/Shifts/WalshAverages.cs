@@ -30,25 +30,9 @@ internal sealed class WalshAverages(double[] sorted)
         return count;
     }
 
-    /// <summary>The average of this rank, from 1; infinite beyond either end. It bisects the doubles in their order.</summary>
-    public double Select(long rank)
-    {
-        if (rank < 1 || rank > Count)
-        {
-            return rank < 1 ? double.NegativeInfinity : double.PositiveInfinity;
-        }
-
-        long low = Ordered(BitConverter.DoubleToInt64Bits(sorted[0]));
-        long high = Ordered(BitConverter.DoubleToInt64Bits(sorted[^1]));
-        while (low < high)
-        {
-            long middle = (low & high) + ((low ^ high) >> 1);
-            (low, high) = CountUpTo(BitConverter.Int64BitsToDouble(Ordered(middle))) >= rank ? (low, middle) : (middle + 1, high);
-        }
-
-        return BitConverter.Int64BitsToDouble(Ordered(low)) + 0.0;
-    }
-
-    /// <summary>Makes the bits of negative numbers compare as the numbers do, and back.</summary>
-    private static long Ordered(long bits) => bits ^ ((bits >> 63) >>> 1);
+    /// <summary>The average of this rank, from 1; infinite beyond either end.</summary>
+    public double Select(long rank) =>
+        rank < 1 ? double.NegativeInfinity
+        : rank > Count ? double.PositiveInfinity
+        : Bisection.First(sorted[0], sorted[^1], limit => CountUpTo(limit) >= rank);
 }

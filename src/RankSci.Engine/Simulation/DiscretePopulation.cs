@@ -32,6 +32,13 @@ internal sealed record DiscretePopulation : Population
 
     public override double Draw(ref RandomStream random) => Quantile(random.NextUniform());
 
+    /// <summary>The effect moves a standard normal variable, which the chances of the values cut into steps.</summary>
+    public override Population InBlock(double effect)
+    {
+        double[] before = Array.ConvertAll(_before, share => Tails.Normal(Tails.NormalQuantile(share) + effect));
+        return new DiscretePopulation(_values, [.. before.Skip(1).Zip(before, (next, own) => next - own)], 0, 1);
+    }
+
     public override double Quantile(double probability) => _values[Placements.CountBelow(_before, probability) - 1];
 
     public override double? DistanceTo(Population other)

@@ -22,6 +22,9 @@ internal abstract record Population
         return Sample.Of(label, values);
     }
 
+    /// <summary>The population in a block that lies this far above the average one.</summary>
+    public abstract Population InBlock(double effect);
+
     public abstract double Quantile(double probability);
 
     /// <summary>P(X &lt; Y - shift) + ½ P(X = Y - shift), for X from here and Y from a population of the same kind.</summary>

@@ -14,6 +14,8 @@ public sealed class SimulationResult
         AnyPairPowerCount = anyEffect ? tally.AnyFound : null;
         AllPairsPowerCount = anyEffect ? tally.AllFound : null;
         (RejectionRateCount, RefusedCount) = (tally.Rejected, tally.Refused);
+        (WithinPowerCount, WrongVerdictCount) = study.Judged is null ? (null, null) : ((int?)tally.Within, (int?)tally.WrongVerdict);
+        (Margin, BlockCount) = (study.Judged?.Margin, study.Design.Blocks?.Count);
         WarnedCount = tally.Warned;
         SubjectCount = study.Design.SubjectCount(sizes);
     }
@@ -74,12 +76,38 @@ public sealed class SimulationResult
 
     public string Alternative { get; }
 
+    /// <summary>The number of blocks, each of which has groups of <see cref="Size"/>; null without blocks.</summary>
+    public int? BlockCount { get; }
+
+    public double? Margin { get; }
+
+    /// <summary>The share of runs in which every verdict was Within; null without a margin.</summary>
+    public double? WithinPower => Share(WithinPowerCount);
+
+    /// <summary>The share of runs with a verdict that the truth denies; null without a margin.</summary>
+    public double? WrongVerdict => Share(WrongVerdictCount);
+
+    public double? WithinPowerStandardError => Error(WithinPower);
+
+    public double? WrongVerdictStandardError => Error(WrongVerdict);
+
+    public int? WithinPowerCount { get; }
+
+    public int? WrongVerdictCount { get; }
+
     /// <summary>The runs that erred, and warned that they might.</summary>
     internal int WarnedCount { get; }
 
     internal int SubjectCount { get; }
 
     public override string ToString() => Method;
+
+    internal (double? Power, double? StandardError) Of(PowerKind kind) => kind switch
+    {
+        PowerKind.AllPairs => (AllPairsPower, AllPairsPowerStandardError),
+        PowerKind.Within => (WithinPower, WithinPowerStandardError),
+        _ => (AnyPairPower, AnyPairPowerStandardError),
+    };
 
     private double? Share(int? count) => (double?)count / Runs;
 

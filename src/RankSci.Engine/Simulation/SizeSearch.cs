@@ -2,22 +2,24 @@ namespace RankSci.Simulation;
 
 /// <summary>The smallest sizes, in given proportions, at which a study reaches a power.</summary>
 /// <param name="Largest">The size of the smallest group at which the search gives up.</param>
-internal sealed record SizeSearch(Study Study, double[] Allocation, double Power, bool AllPairs, int Largest)
+internal sealed record SizeSearch(Study Study, double[] Allocation, double Power, PowerKind Kind, int Largest)
 {
-    private const int Smallest = 2;
-
     /// <summary>A search with this many runs, and without calibration, finds the place where the one with all runs starts.</summary>
     private const int RoughRuns = 400;
+
+    /// <summary>A litter may have one animal in each group.</summary>
+    private int Smallest => Study.Design.Blocks?.Count > 1 ? 1 : 2;
 
     public SampleSize Run(RunContext context)
     {
         Study study = Study with { Truth = Study.OwnTruth(context.Token) };
+        RefuseHopeless(study);
         Study rough = Rough(study);
         int start = rough == study ? Smallest : Search(rough, Smallest, context).Size;
         (_, SimulationResult result, SimulationResult? before) = Search(study, start, context);
         double reached = PowerOf(result);
         return reached >= Power
-            ? new SampleSize(result, Power, AllPairs, before is null ? null : PowerOf(before))
+            ? new SampleSize(result, Power, Kind, before is null ? null : PowerOf(before))
             : throw new RankSciException(
                 Fault.PowerNotReached,
                 Invariant($"The power is only {reached:0.###} with groups of {result.Size}, short of {Power}. Raise -MaximumSize, or plan for a larger effect."));
@@ -41,7 +43,7 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
     public double? ErrorWithoutEffect(SampleSize found, RunContext context)
     {
         const int Trusted = 20, MostRuns = 2000;
-        if (found.Size.Min() >= Trusted || Study.Method.Uncalibrated is not null)
+        if (found.Size.Min() >= Trusted || Study.Method.Uncalibrated is not null || Kind == PowerKind.Within)
         {
             return null;
         }
@@ -55,7 +57,29 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
     private static Study Rough(Study study) =>
         study with { Runs = Math.Min(study.Runs, RoughRuns), Method = study.Method.Uncalibrated ?? study.Method };
 
-    private double PowerOf(SimulationResult result) => (AllPairs ? result.AllPairsPower : result.AnyPairPower)
+    /// <summary>Larger groups only make it surer that a difference at or beyond the margin is not within it.</summary>
+    private void RefuseHopeless(Study study)
+    {
+        if (Kind != PowerKind.Within || study.Judged is not { } method)
+        {
+            return;
+        }
+
+        const int AnySize = 20;
+        Dataset data = study.Draw(Array.ConvertAll(Allocation, _ => AnySize), run: 1);
+        foreach (Contrast row in method.Contrasts.Rows(data).Where(row => row.IsPair))
+        {
+            double truth = method.TrueDifference(row, study.Truth!, data);
+            if (method.MarginsOf(data)!.IsWrong(Verdict.Within, truth))
+            {
+                throw new RankSciException(
+                    Fault.PowerNotReached,
+                    Invariant($"'{row}' is truly {truth:G4}, which is not within the margin of {method.Margin}, so no size could show that it is."));
+            }
+        }
+    }
+
+    private double PowerOf(SimulationResult result) => result.Of(Kind).Power
         ?? throw new RankSciException(
             Fault.PowerNotReached,
             "No comparison has a true effect in the direction tested, so no size gives any power. Set the effect with -Location, -Probability, -MedianTime or -Pilot, and check -Option.");

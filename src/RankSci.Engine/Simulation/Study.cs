@@ -1,3 +1,5 @@
+using RankSci.Choice;
+
 namespace RankSci.Simulation;
 
 /// <summary>A method run again and again on data drawn from known populations.</summary>
@@ -11,6 +13,9 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
 
     /// <summary>Unless it is given, there is a group of independent values for each population.</summary>
     public StudyDesign Design { get; init; } = StudyDesign.OneWay([.. Populations.Select((_, g) => Invariant($"{g + 1}"))]);
+
+    /// <summary>The method, if it gives verdicts. They need its intervals, so it runs whole.</summary>
+    public GroupComparison? Judged => Method is GroupComparison { Margin: not null } comparison ? comparison : null;
 
     public int GroupCount => Design.Factors[0].Levels.Length;
 
@@ -41,7 +46,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
     public SimulationResult Run(int[] sizes, RunContext context)
     {
         Limits.Check(
-            sizes.Sum(size => (long)size) * Design.CellsPerGroup * Design.Repeats,
+            sizes.Sum(size => (long)size) * Design.CellsPerGroup * Design.Repeats * (Design.Blocks?.Count ?? 1),
             Limits.Observations,
             "observations",
             "Lower -Size.");
@@ -78,8 +83,9 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         return new SimulationResult(this, sizes, first, total, targets.IsNull.Contains(true), targets.IsNull.Contains(false));
     }
 
-    /// <summary>Too many ties, or too few complete subjects.</summary>
-    private static bool IsOfTheData(RankSciException error) => error.Fault is Fault.TooManyTies or Fault.GroupTooSmall;
+    /// <summary>Too many ties, too few complete subjects, or no block left with both of two groups.</summary>
+    private bool IsOfTheData(RankSciException error) => error.Fault is Fault.TooManyTies or Fault.GroupTooSmall
+        || (Design is { Blocks: not null, LosesValues: true } && error.Fault is Fault.InvalidParameter or Fault.NoData);
 
     /// <summary>A method that chooses another is simulated as that one, with its shortcuts.</summary>
     private IComparisonMethod MethodFor(Dataset data, RunContext context) =>
@@ -94,7 +100,8 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         return new(
             values,
             Array.ConvertAll(values, value => analysis.Question.Orient(analysis.Scale.Lead(value)) <= NullWidth * unit),
-            1e-9 * unit);
+            1e-9 * unit,
+            Judged is { } judged ? [.. analysis.Contrasts.Select(row => judged.TrueDifference(row, truth, analysis.Data))] : []);
     }
 
     /// <summary>Indices past <see cref="StreamsPerRun"/> go on under a further seed, so that no two streams are one.</summary>
@@ -129,7 +136,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
         try
         {
             data = Draw(sizes, run);
-            IComparisonMethod own = MethodFor(data, context).InRun((int)Stream(run, Limits.Groups).Next());
+            IComparisonMethod own = Judged ?? MethodFor(data, context).InRun((int)Stream(run, Limits.Groups).Next());
             Tally tally = own.Calibration is { } calibration && !Effects.Calibration.IsShared(data, remembering)
                 ? DecideSequentially(own, calibration.Replicates)
                 : Decide(own);
@@ -181,8 +188,9 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
 
         Tally Outcome(Analysis analysis)
         {
-            (double[] targets, bool[] isNull, double tolerance) = targetsOf(analysis);
-            var tally = new Tally { Covered = 1, AllFound = 1 };
+            (double[] targets, bool[] isNull, double tolerance, double[] differences) = targetsOf(analysis);
+            Margins? margins = Judged?.MarginsOf(analysis.Data);
+            var tally = new Tally { Covered = 1, AllFound = 1, Within = 1 };
             for (int l = 0; l < targets.Length; l++)
             {
                 Comparison row = analysis.Comparisons[l];
@@ -192,6 +200,8 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
                 tally.AnyFound |= isNull[l] ? 0 : rejected;
                 tally.AllFound &= isNull[l] ? 1 : rejected;
                 tally.Covered &= row.Lower > targets[l] + tolerance || row.Upper < targets[l] - tolerance ? 0 : 1;
+                tally.Within &= row.Finding.Verdict == Verdict.Within ? 1 : 0;
+                tally.WrongVerdict |= margins?.IsWrong(row.Finding.Verdict!.Value, differences[l]) == true ? 1 : 0;
             }
 
             return tally;
@@ -201,5 +211,6 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
     /// <summary>
     /// What each row estimates, whether that is its null hypothesis, and by how much a limit may miss it through rounding.
     /// </summary>
-    private sealed record Targets(double[] Values, bool[] IsNull, double Tolerance);
+    /// <param name="Differences">With a margin, what each row's interval estimates.</param>
+    private sealed record Targets(double[] Values, bool[] IsNull, double Tolerance, double[] Differences);
 }

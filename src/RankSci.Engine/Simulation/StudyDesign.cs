@@ -13,7 +13,7 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
     /// <summary>The correlation of any two normal scores of one subject.</summary>
     public double Correlation { get; init; }
 
-    /// <summary>The chance that a value is lost. Each cell keeps two subjects.</summary>
+    /// <summary>The chance that a value is lost. Without blocks, each cell keeps two subjects.</summary>
     public double Missing { get; init; }
 
     /// <summary>For each covariate, the correlation of its normal score with that of the response.</summary>
@@ -21,6 +21,12 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
 
     /// <summary>Null if no subject leaves for its values.</summary>
     public Leaving? Leaving { get; init; }
+
+    /// <summary>Null for one experiment.</summary>
+    public StudyBlocks? Blocks { get; init; }
+
+    /// <summary>True where the values 1 and 2 stand for no and yes.</summary>
+    public bool IsYesNo { get; init; }
 
     public CourseOptions Course { get; init; } = new();
 
@@ -38,7 +44,7 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
 
     /// <summary>The number of subjects, with these sizes of the groups at each level of the other factors between subjects.</summary>
     public int SubjectCount(int[] sizes) =>
-        Enumerable.Range(0, sizes.Length * CellsPerGroup).Where(c => FirstOfBlock(c) == c).Sum(c => sizes[c / CellsPerGroup]);
+        (Blocks?.Count ?? 1) * Enumerable.Range(0, sizes.Length * CellsPerGroup).Where(c => FirstOfBlock(c) == c).Sum(c => sizes[c / CellsPerGroup]);
 
     /// <summary>The population's quantile at a normal score.</summary>
     public static double ValueAt(double score, Population population) =>
@@ -51,8 +57,10 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
     /// <exception cref="RankSciException">Too few subjects are left in a cell.</exception>
     public Dataset Draw(IReadOnlyList<Population> populations, int[] sizes, Func<int, RandomStream> stream)
     {
-        Dataset data = Measure(populations, sizes, stream);
-        return Leaving is null && Course.Parameter is null ? data : CourseStep.Apply(Leaving?.Apply(data) ?? data, Course);
+        Dataset Observe(IReadOnlyList<Population> own, Func<int, RandomStream> streams) =>
+            Measure(own, sizes, streams) is var measured && Leaving is null ? measured : Leaving.Apply(measured);
+        Dataset data = Blocks?.Measure(populations, stream, Observe) ?? Observe(populations, stream);
+        return Leaving is null && Course.Parameter is null ? data.Checked() : CourseStep.Apply(data, Course);
     }
 
     /// <summary>The values as if no subject left.</summary>
@@ -79,7 +87,12 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
         IReadOnlyList<BesideColumn> beside = Covariates.Count == 0
             ? populations[0].Beside
             : [.. Covariates.Select((_, k) => new BesideColumn(Invariant($"Covariate {k + 1}"), BesideRole.Covariate))];
-        return new Dataset(cells, factors: Factors) { Beside = beside, TakesSparseCells = TakesSparseCells };
+        return new Dataset(cells, factors: Factors, isChecked: false)
+        {
+            Beside = beside,
+            Levels = IsYesNo ? ["no", "yes"] : null,
+            TakesSparseCells = TakesSparseCells,
+        };
     }
 
     /// <summary>The covariates are standard normal in every group, as random assignment makes them alike.</summary>
@@ -111,7 +124,7 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
             for (int repeat = 0; repeat < Repeats; repeat++)
             {
                 double score = Score(own, random.NextNormal());
-                if (random.NextUniform() >= Missing || seen + size - k <= 2)
+                if (random.NextUniform() >= Missing || (Blocks is null && seen + size - k <= 2))
                 {
                     values.Add(ValueAt(score, population));
                     subjects.Add(firstSubject + k);

@@ -32,6 +32,9 @@ internal sealed record SurvivalPopulation(double Median, double Shape = 1) : Pop
         return Sample.OfRows(label, times, [events]);
     }
 
+    /// <summary>The effect is on the logarithm of the hazard.</summary>
+    public override Population InBlock(double effect) => this with { Median = Median * Math.Exp(effect / Shape) };
+
     public override double Quantile(double probability) => Median * Math.Pow(-Math.Log2(1 - probability), 1 / Shape);
 
     public override double? DistanceTo(Population other) => ((SurvivalPopulation)other).Median == Median ? 0 : null;

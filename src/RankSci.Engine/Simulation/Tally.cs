@@ -18,6 +18,11 @@ internal sealed record Tally
 
     public int Refused { get; set; }
 
+    /// <summary>The runs in which every comparison was within its margin.</summary>
+    public int Within { get; set; }
+
+    public int WrongVerdict { get; set; }
+
     public void Add(Tally other)
     {
         Rejected += other.Rejected;
@@ -27,5 +32,7 @@ internal sealed record Tally
         AnyFound += other.AnyFound;
         AllFound += other.AllFound;
         Refused += other.Refused;
+        Within += other.Within;
+        WrongVerdict += other.WrongVerdict;
     }
 }

@@ -54,24 +54,32 @@ internal sealed class ClosedFamily
     }
 
     /// <summary>The adjusted p-value of each row, from the p-value of each subset.</summary>
-    public double[] Adjust(double[] single, CancellationToken token)
+    /// <param name="laws">To break ties among all pairs, the law of each subset.</param>
+    public double[] Adjust(double[] single, DiscreteLaw?[]? laws, CancellationToken token)
     {
         if (_family == Family.Williams)
         {
             return [.. Rows.Select((_, l) => single[l..].Max())];
         }
 
-        double[] byMask = new double[1 << Rows[0].Weights.Length];
-        for (int k = 0; k < Subsets.Length; k++)
-        {
-            byMask[Mask(Subsets[k])] = single[k];
-        }
-
-        double[] closed = _family == Family.Tukey ? Closure.OverPartitions(byMask, token) : byMask;
+        double[] closed = _family == Family.Tukey
+            ? Closure.OverPartitions(ByMask(single), token, laws is null ? null : ByMask(laws))
+            : ByMask(single);
         return Array.ConvertAll(Rows, row => Closure.Largest(closed, Mask(row.Support)));
     }
 
     private static int Mask(int[] groups) => groups.Sum(g => 1 << g);
+
+    private T[] ByMask<T>(T[] ofSubsets)
+    {
+        var byMask = new T[1 << Rows[0].Weights.Length];
+        for (int k = 0; k < Subsets.Length; k++)
+        {
+            byMask[Mask(Subsets[k])] = ofSubsets[k];
+        }
+
+        return byMask;
+    }
 
     /// <summary>Groups that play one part stand in the order of their sizes, so that subsets share their laws.</summary>
     private int[][] SubsetsOf(string[] labels, int[] sizes, int control)

@@ -1,4 +1,3 @@
-using RankSci.Classical;
 using RankSci.Survival;
 
 namespace RankSci.StepDown;
@@ -12,15 +11,19 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
 {
     private const string What = "A closed test";
 
+    private const string NotYesNo =
+        "A test of incidences needs one yes or no for each subject: 0 or 1, true or false, yes or no, or two words in -ValueOrder.";
+
     public LawChoice Law { get; init; } = new(Distribution.Auto, new Resampling());
+
+    /// <summary>True to score a yes/no outcome as 0 and 1, and not by its ranks.</summary>
+    public bool IsYesNo { get; init; }
+
+    /// <summary>For all pairs; see <see cref="BrokenTies"/>.</summary>
+    public bool BreaksTies { get; init; }
 
     /// <summary>Set in a run of a simulation, where only the decisions count, and not the p-values.</summary>
     private int? Salt { get; init; }
-
-    private SumStatistic Statistic =>
-        Contrasts.Family == Family.Williams ? new Shirley(Question.Alternative)
-        : Question.TwoSided ? new QuadraticForm()
-        : new TreeOrder(Question.Alternative);
 
     /// <summary>Whether the test can run. All pairs are two-sided.</summary>
     public bool Takes(Dataset data) =>
@@ -29,33 +32,39 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
     public Analysis Analyze(Dataset data, RunContext context)
     {
         DesignRules.Throw(Refusal(data));
-        bool isSurvival = data.Outcome == OutcomeKind.TimeToEvent;
         var family = new ClosedFamily(Contrasts, data);
-        var levels = new LevelTests(data, isSurvival ? cohort => new LogRank(cohort).Scores : ScoredUnits.Ranks, Statistic, What);
-        SubsetResult Test(int[] groups, RunContext own) => levels.Test(groups, Law with { Decision = Decision(groups, data) }, own);
+        DesignRules.Throw(BlockRules.Refusal(data, family.Rows.Select(row => row.Pair)));
+        var levels = new LevelTests(data, ScoringOf(data), StatisticOf(data), What);
+        LawChoice choice = Law with { NeedsTable = BreaksTies };
+        SubsetResult Test(int[] groups, RunContext own) => levels.Test(groups, choice with { Decision = Decision(groups, data) }, own);
 
         // The p-values do not depend on the level of confidence, so a second run at another level has them already.
         SubsetResult[] tests = context.Kept(this with { Question = new(Question.Alternative) }, () => family.Test(Test, context));
         Contrast[] rows = data.Design.Factors.Count > 1 ? CellContrasts.Expand(family.Rows, Contrasts.Family, data.Design) : family.Rows;
+        var source = new ClosedFindings(data, Question.Alternative, Salt is null ? data.Among?.Alpha ?? Question.Alpha : null);
+        var unused = new UnusedBlocks(data.Blocking);
         var compared = new List<Contrast>(rows.Length);
         var findings = new List<Finding>(rows.Length);
         for (int level = 0; level < levels.Cohorts.Length; level++)
         {
-            double[] adjusted = family.Adjust(Array.ConvertAll(tests, test => test.PValues[level]), context.Token);
+            DiscreteLaw?[]? laws = BreaksTies ? Array.ConvertAll(tests, test => test.Table) : null;
+            double[] adjusted = family.Adjust(Array.ConvertAll(tests, test => test.PValues[level]), laws, context.Token);
             for (int l = 0; l < adjusted.Length; l++)
             {
-                Cohort pair = levels.Cohorts[level].Subset(family.Rows[l].Support);
-                if (pair.Sizes.Min() > 0)
+                Cohort all = levels.Cohorts[level].Subset(family.Rows[l].Support);
+                Cohort pair = all.InMixedBlocks();
+                if (pair.BlockCount > 0)
                 {
-                    compared.Add(rows[level * adjusted.Length + l]);
                     int[] scored = Contrasts.Family == Family.Williams ? family.Subsets[l] : family.Rows[l].Support;
-                    findings.Add(isSurvival ? OfTimes(pair, adjusted[l]) : OfRanks(pair, levels.Score(scored, level)!, adjusted[l]));
+                    compared.Add(rows[level * adjusted.Length + l]);
+                    findings.Add(source.Of(pair, levels.Score(scored, level)!, adjusted[l]));
+                    unused.Note(family.Rows[l].Label, all, pair);
                 }
             }
         }
 
-        Notice? empty = compared.Count < rows.Length ? EmptySides([.. rows.Except(compared)], compared.Count) : null;
-        return Describe(data, tests).With(compared, findings).Warn(empty).Warn(SubjectTable.LeftOutOf(levels.Tables));
+        Notice? empty = compared.Count < rows.Length ? EmptySides([.. rows.Except(compared)], compared.Count, data) : null;
+        return Describe(data, tests).With(compared, findings).Warn(empty).Warn(unused.Notice).Warn(SubjectTable.LeftOutOf(levels.Tables));
     }
 
     /// <summary>Where hazards are proportional, their ratio is the odds that the treated subject has the event first.</summary>
@@ -67,20 +76,10 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
 
     public IComparisonMethod InRun(int salt) => this with { Salt = salt };
 
-    /// <summary>Greater means longer times, as in every other test: a ratio below one.</summary>
-    private static Finding OfTimes(Cohort pair, double pValue)
-    {
-        var logRank = new LogRank(pair);
-        string? note = !logRank.IsInformative ? LogRank.NoEvents
-            : logRank.HasGroupWithoutEvent ? "One group had no event, so the hazard ratio shows only the direction. The p-value can be reported."
-            : null;
-        return new Finding(logRank.EventRatio, null, null, logRank.Z, pValue) { Note = note };
-    }
-
-    private static Notice EmptySides(Contrast[] rows, int compared)
+    private static Notice EmptySides(Contrast[] rows, int compared, Dataset data)
     {
         string text = $"No comparison was made for {Prose.Quoted([.. rows.Select(row => row.ToString())])}, " +
-            "since one of the two groups has no values there.";
+            (data.Blocking is null ? "since one of the two groups has no values there." : "since no block has values of both groups there.");
         return compared > 0
             ? new("empty sides", $"{text} The other rows can be used.") { LeavesOut = true }
             : throw new RankSciException(Fault.GroupTooSmall, text);
@@ -92,7 +91,7 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
         Design design = data.Design;
         return (data.Outcome == OutcomeKind.TimeToEvent ? LogRank.Refusal(data) : null)
             ?? design.RoleRefusal(What, advice: null, DesignRules.ContrastTest, FactorRole.AverageOver, FactorRole.Interaction, FactorRole.Factor)
-            ?? (design.GroupsShareSubjects ? design.FactorRefusal($"{What} of groups that share their subjects") : null)
+            ?? (IsYesNo && data.Outcome != OutcomeKind.YesNo ? new RankSciException(Fault.ValueNotNumeric, NotYesNo) : null)
             ?? ClosedFamily.Refusal(Contrasts.Family, design.Groups.Length);
     }
 
@@ -101,19 +100,19 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
     {
         int groups = data.Design.Groups.Length;
         bool shares = Contrasts.Family == Family.Tukey && groups - subset.Length >= 2;
-        return Salt is int salt ? new(shares ? Question.Alpha * subset.Length / groups : Question.Alpha, Question.Alpha, salt) : null;
+        return Salt is int salt && !BreaksTies ? new(shares ? Question.Alpha * subset.Length / groups : Question.Alpha, Question.Alpha, salt) : null;
     }
 
-    /// <param name="scored">The groups whose ranks give the row its statistic.</param>
-    private Finding OfRanks(Cohort pair, ScoredUnits scored, double pValue)
-    {
-        double statistic = new Shirley(Question.Alternative) { IsSigned = true }.Of(scored.Sums, scored.Covariance);
-        return new Finding(Placements.Effect(pair.Values(0), pair.Values(1)), null, null, statistic, pValue)
-        {
-            Note = scored.Covariance.Variance == 0 ? RankSumTest.AllEqual : null,
-            Subjects = pair.SubjectsAreBlocks ? pair.BlockCount : null,
-        };
-    }
+    private Scoring ScoringOf(Dataset data) =>
+        data.Outcome == OutcomeKind.TimeToEvent ? cohort => new LogRank(cohort).Scores
+        : IsYesNo ? ScoredUnits.Events
+        : ScoredUnits.Ranks;
+
+    private SumStatistic StatisticOf(Dataset data) =>
+        Contrasts.Family == Family.Williams ? new Shirley(Question.Alternative)
+        : !Question.TwoSided ? new TreeOrder(Question.Alternative)
+        : IsYesNo && data is { Blocking: null, Design: { Factors.Count: 1, IsRepeated: false } } ? new TableProbability()
+        : new QuadraticForm();
 
     private Analysis Describe(Dataset data, SubsetResult[] tests)
     {
@@ -125,6 +124,8 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
         Procedure procedure = Procedure.Of(kind, Contrasts, data) with
         {
             Adjustment = Adjustment.Closure,
+            IsYesNo = IsYesNo,
+            BreaksTies = BreaksTies,
             Laws = laws,
             Resampling = laws.HasFlag(LawKinds.MonteCarlo) ? Law.Resampling : null,
         };

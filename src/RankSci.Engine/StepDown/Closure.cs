@@ -21,19 +21,21 @@ internal static class Closure
     /// For each subset, the largest p-value of the partitions that have it as a block. A partition's p-value is the smallest
     /// 1 - (1 - p)^(m / s) over its blocks of s ≥ 2 groups, where m is the sum of those s.
     /// </summary>
-    public static double[] OverPartitions(double[] subsets, CancellationToken token)
+    /// <param name="laws">To break ties, the law of each subset; see <see cref="BrokenTies"/>.</param>
+    public static double[] OverPartitions(double[] subsets, CancellationToken token, DiscreteLaw?[]? laws = null)
     {
         double[] largest = new double[subsets.Length];
-        double[] rates = [.. subsets.Select((p, subset) => -LogOneMinus(p) / BitOperations.PopCount((uint)subset))];
+        double[] rates = [.. subsets.Select((p, subset) => Rate(p) / BitOperations.PopCount((uint)subset))];
         Split(subsets.Length - 1, [], 0, double.PositiveInfinity);
-        return Array.ConvertAll(largest, rate => rate < 1e-5 ? rate * (1 - rate / 2) : 1 - Math.Exp(-rate));
+        return largest;
 
         // The lowest group that is left stands alone, or starts a block.
         void Split(int left, List<int> blocks, int members, double least)
         {
             if (left == 0)
             {
-                blocks.ForEach(block => largest[block] = Math.Max(largest[block], members * least));
+                double p = laws is null || blocks.Count < 2 ? Chance(members * least) : BrokenTies.PValue(blocks, rates, laws);
+                blocks.ForEach(block => largest[block] = Math.Max(largest[block], p));
                 return;
             }
 
@@ -50,5 +52,9 @@ internal static class Closure
         }
     }
 
-    private static double LogOneMinus(double p) => p < 1e-5 ? -p * (1 + p / 2 + p * p / 3) : Math.Log(1 - Math.Min(p, 1));
+    /// <summary>1 - exp(-rate), with the digits of a small one.</summary>
+    public static double Chance(double rate) => rate < 1e-5 ? rate * (1 - rate / 2) : 1 - Math.Exp(-rate);
+
+    /// <summary>-log(1 - p), likewise.</summary>
+    private static double Rate(double p) => p < 1e-5 ? p * (1 + p / 2 + p * p / 3) : -Math.Log(1 - Math.Min(p, 1));
 }

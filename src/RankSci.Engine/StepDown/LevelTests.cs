@@ -1,7 +1,8 @@
 namespace RankSci.StepDown;
 
 /// <summary>The p-value of a subset at each level, and the laws that gave them.</summary>
-internal sealed record SubsetResult(double[] PValues, LawKinds Laws);
+/// <param name="Table">The values of its one law, where they were asked for and it has them.</param>
+internal sealed record SubsetResult(double[] PValues, LawKinds Laws, DiscreteLaw? Table);
 
 /// <summary>
 /// Tests a subset of groups at every level of -AtEach. A level's p-value is the chance that the largest statistic of all levels
@@ -47,14 +48,15 @@ internal sealed class LevelTests
         // A decision needs the whole of a p-value, and not a share from each of several laws.
         choice = _strata.Length > 1 ? choice with { Decision = null } : choice;
         ScoredUnits?[] scored = [.. Cohorts.Select((_, level) => Score(groups, level))];
-        double[] statistics = Array.ConvertAll(scored, own => own is null ? 0 : _statistic.Of(own.Sums, own.Covariance));
+        double?[] statistics = new double?[scored.Length];
         var laws = new List<ChosenLaw>(_strata.Length);
         foreach (int[] levels in _strata.Where(levels => Array.Exists(levels, level => scored[level] is not null)))
         {
             if (levels is [int only])
             {
-                (statistics[only], ChosenLaw law, _) = scored[only]!.Test(_statistic, choice, isOneOfMany: true, context);
-                laws.Add(law);
+                Tested tested = scored[only]!.Test(_statistic, choice, isOneOfMany: true, context);
+                statistics[only] = tested.Statistic;
+                laws.Add(tested.Law);
                 continue;
             }
 
@@ -64,8 +66,10 @@ internal sealed class LevelTests
             laws.Add(choice.Resolve(new LevelScores([.. seen.Select(_scoring.Invoke)], _statistic).Model(Singles), context));
         }
 
-        double[] pValues = [.. scored.Select((own, level) => own is { Covariance.Variance: > 0 } ? AnyReaches(laws, statistics[level]) : 1)];
-        return new(pValues, laws.Aggregate(LawKinds.None, (kinds, law) => kinds | law.Kind));
+        double PValue(ScoredUnits? own, int level) =>
+            own is { Covariance.Variance: > 0 } ? AnyReaches(laws, statistics[level] ?? _statistic.Of(own.Sums, own.Covariance)) : 1;
+        LawKinds kinds = laws.Aggregate(LawKinds.None, (all, law) => all | law.Kind);
+        return new([.. scored.Select(PValue)], kinds, choice.NeedsTable && laws is [ChosenLaw single] ? single.Table : null);
     }
 
     /// <summary>1 - Π (1 - tail), summed so that small chances keep their digits.</summary>

@@ -62,8 +62,8 @@ internal sealed class LogRank
         : data.Design.SubjectCount < data.Total ? new(
             Fault.InvalidParameter,
             "The log-rank test needs one time for each animal, and these subjects have several. Keep the last row of each animal, with " +
-            "its time and event. If the subjects are cages, litters or matched pairs, this test does not apply: it takes " +
-            "the animals as independent.")
+            "its time and event. If the subjects are litters or matched pairs whose animals had different treatments, name them " +
+            "with -Block in place of -Subject. If whole cages had one treatment, this test does not apply.")
         : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -62,6 +62,7 @@ public abstract partial class AnalysisCommand
     public string[]? ValueOrder { get; set; }
 
     [Parameter]
+    [Alias("M")]
     public string[]? MissingValue { get; set; }
 
     [Parameter]
@@ -129,7 +130,7 @@ public abstract partial class AnalysisCommand
 
     private void BeginData()
     {
-        _options = WithBeside(Options());
+        _options = WithBlocks(WithBeside(Options()));
         _objects = new ObjectInput(_options);
         _ = ReadingOptions();
     }
@@ -158,7 +159,7 @@ public abstract partial class AnalysisCommand
             Subject = Subject ?? [],
             Paired = Paired,
             AsIs = AsIs,
-            Command = Traits with { TakesBlocks = MyInvocation.MyCommand.Parameters.ContainsKey("Block") },
+            Command = Traits with { TakesBlocks = TakesBlocks },
             FillDown = FillDown ?? [],
             Factors =
             [

@@ -10,7 +10,7 @@ internal interface ICovariateCommand
     System.Collections.IDictionary? Sample { get; }
 }
 
-/// <summary>Has the covariates read beside each value, where the layout has a row for each subject.</summary>
+/// <summary>Has the covariates read beside each value.</summary>
 internal static class Covariates
 {
     public static DataOptions WithCovariates(this ICovariateCommand command, DataOptions options)
@@ -22,10 +22,6 @@ internal static class Covariates
 
         const string Name = nameof(command.Covariate);
         Errors.Refuse(command.Sample is not null, Name, "with -Sample, which has no columns");
-        Errors.Refuse(
-            options.Wide || options.Stack,
-            Name,
-            $"with -{(options.Wide ? "Wide" : "Stack")}. It needs a row for each subject, with its group, its value and its covariates");
         return options with { Beside = [.. options.Beside, .. columns.Select(column => new BesideColumn(column, BesideRole.Covariate))] };
     }
 }

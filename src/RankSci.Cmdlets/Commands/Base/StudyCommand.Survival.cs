@@ -15,7 +15,7 @@ public abstract partial class StudyCommand
     private static readonly string[] OfSurvival =
     [
         nameof(MedianTime), nameof(StudyEnd), nameof(CensoredShare), nameof(WeibullShape),
-        nameof(Method), nameof(Option), nameof(Runs), nameof(Seed),
+        nameof(Method), nameof(Option), nameof(Runs), nameof(Seed), nameof(BlockCount), nameof(BlockSpread),
     ];
 
     [Parameter]
@@ -54,7 +54,7 @@ public abstract partial class StudyCommand
                 .FirstOrDefault(name => typeof(StudyCommand).GetProperty(name)?.DeclaringType == typeof(StudyCommand));
         Errors.Refuse(other is not null, other ?? "", "with -MedianTime, which simulates one time for each animal");
         Errors.Refuse(CensoredShare is not null && StudyEnd is null, nameof(CensoredShare), "without -StudyEnd");
-        string method = MyInvocation.BoundParameters.ContainsKey(nameof(Method)) ? Method : SurvivalMethod;
+        string method = MethodName(SurvivalMethod);
         using TestCommand command = MethodOptions.Bind(method, Option, origin: null);
         (command as SurvivalCommand ?? throw Errors.Parameter(
             $"-Method {method} cannot take censored times. Leave -Method out for the closed log-rank test.")).HasEvents = true;
@@ -71,6 +71,7 @@ public abstract partial class StudyCommand
             + List("median", MedianTime)
             + List("study's end", StudyEnd)
             + List("censored share", CensoredShare);
-        return new Study(MethodOf(command), populations, description) { Runs = Runs, Seed = Seed };
+        StudyDesign design = WithBlocks(StudyDesign.OneWay(labels), command, pilot: null);
+        return new Study(MethodOf(command), populations, description + DescribeBlocks(design.Blocks)) { Design = design, Runs = Runs, Seed = Seed };
     }
 }

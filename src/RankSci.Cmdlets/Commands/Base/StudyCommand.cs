@@ -48,6 +48,11 @@ public abstract partial class StudyCommand : RankCommand
     public object? Probability { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ValidateRange(0.0, 1.0)]
+    public double[]? Incidence { get; set; }
+
+    [Parameter]
     [Alias("Path")]
     public object? Pilot { get; set; }
 
@@ -86,32 +91,39 @@ public abstract partial class StudyCommand : RankCommand
             return survival;
         }
 
+        Errors.Refuse(Incidence is not null && Probability is not null, nameof(Incidence), "with -Probability: give one of them");
         Errors.Refuse(Pilot is not null && _piped.Count > 0, nameof(Pilot), "with a pilot from the pipeline: give one of them");
         bool piped = MyInvocation.ExpectingInput || _piped.Count > 0;
         object? given = Pilot ?? (piped ? _piped : null);
         string name = PopulationName(given);
 
         var origin = PilotInput.ResultIn(given)?.Origin as Origin;
-        string method = MyInvocation.BoundParameters.ContainsKey(nameof(Method)) ? Method : MethodOptions.NameOf(origin?.Command) ?? Method;
+        string method = MethodName(MethodOptions.NameOf(origin?.Command) ?? (Incidence is not null || BlockCount is not null ? "Compare" : Method));
         using TestCommand command = MethodOptions.Bind(method, Option, origin);
         IComparisonMethod analysis = MethodOf(command);
         PilotInput? input = given is null ? null : ReadPilot(given, command.NeedsOrder, context);
         Pilot? pilot = input is null ? null : new Pilot(input.Cells, input.Data?.Design.Counts ?? [input.Cells[0].Count]);
-        double[][]? levels = Probability is null ? null : Array.ConvertAll(Arguments.Rows(Probability), Probabilities);
+        double[][]? levels = Probability is null
+            ? Incidence?.Select(risk => new[] { 1 - risk, risk }).ToArray()
+            : Array.ConvertAll(Arguments.Rows(Probability), Probabilities);
         Shape? shape = pilot is null && levels is null ? CreateShape(name) : null;
         StudyDesign design = WithCourse(CreateDesign(Groups(groups, levels, input?.Data), input?.Data));
-        design = design with { TakesSparseCells = command.TakesSparseCells };
-
-        design = WithCovariates(design, command, input?.Data);
+        bool hasTwoLevels = levels?.All(row => row.Length == 2) ?? input?.Data?.Levels?.Count == 2;
+        bool isMoved = (Location ?? Scale ?? Trend) is not null;
+        Errors.Refuse(Incidence is not null && isMoved, nameof(Incidence), "with -Location, -Scale or -Trend: it gives each group its risk");
+        design = design with { TakesSparseCells = command.TakesSparseCells, IsYesNo = hasTwoLevels && !isMoved };
+        design = WithBlocks(WithCovariates(design, command, input?.Data), command, input?.Data);
         PilotOfGroups = input?.Data is null ? null : pilot;
         Populate = own => Populations(design, shape, levels, own);
-        string description = (shape?.Kind.ToString() ?? pilot?.Description ?? "Ordinal")
+        string description = (shape?.Kind.ToString() ?? pilot?.Description ?? (Incidence is null ? "Ordinal" : "Yes or no"))
+            + List("incidence", Incidence)
             + List("degrees of freedom", shape?.Kind == ShapeKind.T ? [shape.Freedom] : null)
             + List("contamination", shape?.Kind >= ShapeKind.ContaminatedOneSided ? [shape.Contamination] : null)
-            + string.Concat((levels ?? []).Select(row => List("probabilities", row)))
+            + string.Concat((Probability is null ? [] : levels!).Select(row => List("probabilities", row)))
             + List("location", Location)
             + List("scale", Scale)
             + Describe(design)
+            + DescribeBlocks(design.Blocks)
             + List("trend", Trend is null ? null : Trends(design))
             + DescribeCourse(design.Course);
         return new Study(analysis, Populate(pilot), description) { Design = design, Runs = Runs, Seed = Seed };
@@ -145,6 +157,12 @@ public abstract partial class StudyCommand : RankCommand
             : throw Errors.Parameter(Invariant($"-Probability needs a chance for each score, none negative, that add up to 1. These sum to {shares.Sum():G4}."));
     }
 
+    /// <param name="usual">For a study whose -Method is not given. Only one method has a margin.</param>
+    private string MethodName(string usual) =>
+        MyInvocation.BoundParameters.ContainsKey(nameof(Method)) ? Method
+        : Option?.Keys.OfType<string>().Contains(nameof(CompareRankGroupCommand.Margin), StringComparer.OrdinalIgnoreCase) == true ? "Compare"
+        : usual;
+
     private IComparisonMethod MethodOf(TestCommand command)
     {
         var method = (IComparisonMethod)command.CreateMethod();
@@ -159,8 +177,8 @@ public abstract partial class StudyCommand : RankCommand
     /// <summary>The kind of population, once the parameters that belong to other kinds have been refused.</summary>
     private string PopulationName(object? pilot)
     {
-        string name = Population ?? (Probability is not null ? "Ordinal" : pilot is not null ? "Pilot" : "Normal");
-        Match(Probability, nameof(Probability), "Ordinal", required: true);
+        string name = Population ?? ((Probability ?? Incidence) is not null ? "Ordinal" : pilot is not null ? "Pilot" : "Normal");
+        Match(Probability ?? Incidence, Incidence is null ? nameof(Probability) : nameof(Incidence), "Ordinal", required: true);
         Match(pilot, nameof(Pilot), "Pilot", required: true);
         Match(Value ?? Group, Value is null ? nameof(Group) : nameof(Value), "Pilot");
         Match(DegreesOfFreedom, nameof(DegreesOfFreedom), "T");
@@ -238,7 +256,7 @@ public abstract partial class StudyCommand : RankCommand
             }
 
             return shape is null
-                ? DiscretePopulation.Ordinal(Each(levels!, g, groups, nameof(Probability)), location, scale)
+                ? DiscretePopulation.Ordinal(Each(levels!, g, groups, Incidence is null ? nameof(Probability) : nameof(Incidence)), location, scale)
                 : (Population)new ContinuousPopulation(shape, location, scale);
         })];
     }

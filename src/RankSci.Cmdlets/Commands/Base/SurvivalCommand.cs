@@ -30,6 +30,8 @@ public abstract class SurvivalCommand : TestCommand
     [ArgumentCompleter(typeof(DataCompleter))]
     public string? StartDate { get; set; }
 
+    internal override bool TakesBlocks => true;
+
     /// <summary>True when the values are times to an event. A simulation of such times sets it.</summary>
     internal bool HasEvents { get => field || (Event ?? EventTime) is not null; set; }
 

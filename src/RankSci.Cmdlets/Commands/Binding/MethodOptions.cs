@@ -29,7 +29,7 @@ internal static class MethodOptions
         bool newContrasts = given.Exists(option => ContrastOptions.Contains(option.Label, StringComparer.OrdinalIgnoreCase));
         foreach ((string name, object value) in origin?.Command == type ? origin.Parameters : new Dictionary<string, object>())
         {
-            if (Find(name) is { } property && !(newContrasts && ContrastOptions.Contains(property.Name)))
+            if (Find(name) is { } property && IsInherited(property, origin) && !(newContrasts && ContrastOptions.Contains(property.Name)))
             {
                 property.SetValue(command, Convert(ObjectRow.Unwrap(value), property));
             }
@@ -49,8 +49,13 @@ internal static class MethodOptions
     /// <summary>Units and columns are no options: a simulation makes its own data.</summary>
     private static bool IsOption(PropertyInfo property) => property.IsDefined(typeof(ParameterAttribute))
         && property.DeclaringType != typeof(SurvivalCommand)
-        && property.Name is not (nameof(GetRankShiftIntervalCommand.Ratio) or nameof(ICovariateCommand.Covariate))
+        && property.Name is not nameof(ICovariateCommand.Covariate)
+        && (property.DeclaringType, property.Name) != (typeof(GetRankShiftIntervalCommand), nameof(GetRankShiftIntervalCommand.Ratio))
         && (property.DeclaringType!.IsSubclassOf(typeof(AnalysisCommand)) || property.Name == nameof(AnalysisCommand.ConfidenceLevel));
+
+    /// <summary>A pilot's fold changes matter only to its verdicts, and its smoothed values need not be positive.</summary>
+    private static bool IsInherited(PropertyInfo property, Origin? origin) =>
+        property.Name != nameof(CompareRankGroupCommand.Ratio) || origin!.Parameters.ContainsKey(nameof(CompareRankGroupCommand.Margin));
 
     private static object Convert(object? value, PropertyInfo property)
     {

@@ -9,7 +9,7 @@ namespace RankSci.Commands;
 internal static class SameCommand
 {
     /// <summary>The parameters that chose the test or its units, and the piped data.</summary>
-    private static readonly string[] Dropped = ["Ordered", "Ratio", "InputObject", "Summary", .. Cmdlet.CommonParameters];
+    private static readonly string[] Dropped = ["Ordered", "Ratio", "Margin", "InputObject", "Summary", .. Cmdlet.CommonParameters];
 
     public static string Of(Procedure procedure, IReadOnlyDictionary<string, object> parameters) => string.Join(
         ' ',
@@ -26,6 +26,9 @@ internal static class SameCommand
         return string.Concat(
             Advice.Command(procedure.Kind),
             procedure is { Family: Family.Dunnett } ? " -Contrast Dunnett" : "",
+            procedure is { Kind: MethodKind.ClosedLogRank, Family: Family.Williams } ? " -Contrast Williams" : "",
+            procedure is { IsYesNo: true, Adjustment: Adjustment.Closure } ? " -Incidence" : "",
+            procedure.BreaksTies ? " -BreakTies" : "",
             procedure is { Kind: MethodKind.MannWhitney, Laws: LawKinds.Exact } ? " -Distribution Exact" : "",
             isDrawn && procedure.Resampling!.Replicates != usual ? Invariant($" -Replicates {procedure.Resampling.Replicates}") : "");
     }

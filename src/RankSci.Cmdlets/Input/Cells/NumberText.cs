@@ -14,6 +14,9 @@ internal readonly record struct Reading(double Value, char Mark = '\0', bool Uns
     /// <summary>True for a number behind a star, by which plate readers mark one beyond their standard curve.</summary>
     public bool Extrapolated { get; init; }
 
+    /// <summary>True for the 1 or 0 that yes or no was read as. It stands only where all values are such.</summary>
+    public bool IsYesOrNo { get; init; }
+
     public double With(char decimalMark) => Unsure && Mark != decimalMark ? Math.Round(Value * 1000) : Value;
 }
 

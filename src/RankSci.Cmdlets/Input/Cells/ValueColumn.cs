@@ -5,9 +5,11 @@ namespace RankSci.Input;
 /// <summary>Reads the cells of one response: numbers, censored values, ordinal levels and missing values.</summary>
 internal sealed class ValueColumn
 {
-    private const string NoNumber =
+    public const string NoNumber =
         "is not a number. Correct it. If it means no value, name it with -MissingValue; if it means too high or too low to measure, " +
         "with -AboveRange or -BelowRange. For scores in words, list them in -ValueOrder.";
+
+    private static readonly Markers Yes = new(["yes", "true"]), No = new(["no", "false"]);
 
     private readonly MissingValues _missing;
     private readonly CellOptions _options;
@@ -63,7 +65,7 @@ internal sealed class ValueColumn
             return null;
         }
 
-        if (!isNumber && !IsExtrapolated(field, out number))
+        if (!isNumber && !IsExtrapolated(field, out number) && !IsYesOrNo(field, out number))
         {
             string problem = field.Text is Field.Uncalculated ? Field.NeverCalculated : NoNumber;
             return _missing.Contains(field) || MissingValues.IsExcluded(field) ? null : problem;
@@ -81,6 +83,13 @@ internal sealed class ValueColumn
         bool isStarred = field.Text is ['*', .. var digits] && NumberText.TryRead(digits.TrimStart(), out number) && number.Side == 0;
         number = number with { Extrapolated = true };
         return isStarred;
+    }
+
+    private bool IsYesOrNo(in Field field, out Reading number)
+    {
+        bool isYes = Yes.Match(field.Text);
+        number = new(isYes ? 1 : 0) { IsYesOrNo = true };
+        return (isYes || No.Match(field.Text)) && !_missing.Contains(field);
     }
 
     /// <summary>A value out of range is censored at a limit that lies beyond every number.</summary>

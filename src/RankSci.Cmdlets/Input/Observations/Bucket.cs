@@ -60,6 +60,11 @@ internal sealed class Bucket
             {
                 (_unusual ??= new()).Extrapolated++;
             }
+
+            if (number.IsYesOrNo && _unusual?.FirstWord is null)
+            {
+                (_unusual ??= new()).FirstWord = Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}'");
+            }
         }
         else
         {
@@ -86,6 +91,7 @@ internal sealed class Bucket
             whole.Missing += part.Missing;
             whole.Error ??= part.Error;
             whole._unusual.Absent!.AddRange(part.Absent.Select(subjectOf ?? (same => same)).Where(own => own != LabelMeanings.Absent));
+            whole._unusual.FirstWord ??= part._unusual?.FirstWord;
             whole._unusual.Excluded += part.Excluded;
             whole._unusual.Extrapolated += part.Extrapolated;
             foreach ((Reading reading, long count, int subject) in part.Readings())
@@ -96,6 +102,17 @@ internal sealed class Bucket
         }
 
         return whole;
+    }
+
+    /// <summary>Among measurements, a yes or a no is a slip and not a 1 or a 0.</summary>
+    /// <param name="cells">The values of these buckets.</param>
+    public static void RefuseStrayWords(Bucket[] buckets, Sample[] cells)
+    {
+        if (buckets.Select(bucket => bucket._unusual?.FirstWord).FirstOrDefault(word => word is not null) is { } word
+            && !Array.TrueForAll(cells, cell => Array.TrueForAll(cell.Values, value => value is 0 or 1)))
+        {
+            throw new RankSciException(Fault.ValueNotNumeric, $"{word} {ValueColumn.NoNumber}");
+        }
     }
 
     /// <summary>Takes an array of finite numbers as it is; it is copied, never changed.</summary>
@@ -230,6 +247,9 @@ internal sealed class Bucket
         public List<int>? Absent { get; set; }
 
         public double[]? Whole { get; set; }
+
+        /// <summary>The first cell that said yes or no, and where it stands.</summary>
+        public string? FirstWord { get; set; }
 
         public int Excluded { get; set; }
 

@@ -52,7 +52,7 @@ internal sealed class Collector
         _events = EventWatch.For(plan, options);
         _weight = options.HasSubjects ? 2 : 1;
         Missing = new MissingValues(options.MissingValue);
-        _beside = options.Beside.Length == 0 ? null : new BesideRows(options, plan, Missing, delimiter, _budget);
+        _beside = options.Beside.Length + options.Block.Length == 0 ? null : new BesideRows(options, plan, Missing, delimiter, _budget);
         _durations = options.HasDates ? new Durations(plan, options, Missing, _budget) : null;
         _emptyLabels = new EmptyLabels(plan);
         MissingValues ofValues = _durations is null ? Missing : MissingValues.Default;
@@ -95,7 +95,7 @@ internal sealed class Collector
     }
 
     /// <summary>Reads the cells that stand beside the values which are added next.</summary>
-    public void ReadBeside(IRow row, ReadOnlySpan<int> columns) => _beside!.Read(row, columns, _subject);
+    public void ReadBeside(IRow row, ReadOnlySpan<int> columns) => _beside!.Read(row, columns, _stratumId, _subject);
 
     /// <summary>The cell of a group at the levels of the row that was located. Null if it has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -208,7 +208,7 @@ internal sealed class Collector
         return _durations?.RoughDays(number.Value) ?? (number.Side == 0 ? number.Value : number.Side * double.PositiveInfinity);
     }
 
-    /// <summary>Decides what the labels mean. Those of subjects are never numbers: the animals 1.1 and 1.10 stay apart.</summary>
+    /// <summary>Decides what the labels mean. Those of subjects and blocks are never numbers: the animals 1.1 and 1.10 stay apart.</summary>
     private void SettleLabels(List<Notice> notices)
     {
         _grouping.Column.RefuseUncalculated(_grouping.Meanings.Name);
@@ -221,6 +221,10 @@ internal sealed class Collector
         Settle(_by, _plan.By, "stratum");
         Settle(_factors, _plan.Factors, "level");
         Settle(_subjects, _plan.Subject, "subject");
+        if (_beside?.Blocks is { } blocks)
+        {
+            Settle(blocks, _plan.Block, "block");
+        }
 
         void Settle(Combinations labels, int[] columns, string noun)
         {
@@ -232,7 +236,7 @@ internal sealed class Collector
                 meanings[k] = new LabelMeanings(labels.Columns[k], _plan.Names[columns[k]]);
                 bool isShared = labels == _subjects && _plan.Others.Count(column => column == columns[k]) > 1;
                 meanings[k].JudgeMarkers(_options, noun, columns[k] == _plan.Group ? _options.GroupOrder : null);
-                if (labels != _subjects || isShared)
+                if ((labels != _subjects && labels != _beside?.Blocks) || isShared)
                 {
                     meanings[k].JoinNumbers(_options);
                 }

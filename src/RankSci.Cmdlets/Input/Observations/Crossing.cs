@@ -84,19 +84,20 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
                 : Sample.Of(Label(factors, c), values, missing, context.Token);
         });
 
+        Bucket.RefuseStrayWords(buckets, cells);
         censoring = censoring.Within(cells);
         var measured = new Dataset(cells, dropped.Unlabelled, factors, isChecked: false)
         {
             Response = column.Name,
             Levels = options.ValueOrder,
-            Beside = options.Beside,
+            Beside = Beside?.Columns ?? [],
             CensoredBelow = censoring.Below,
             CensoredAbove = censoring.Above,
             CaseSensitive = options.CaseSensitive,
             OrderIsGiven = options.GroupOrder is not null,
             TakesSparseCells = options.TakesSparseCells,
             SubjectName = names.Of,
-            Absent = options.HasSubjects && Beside is null ? Array.ConvertAll(buckets, bucket => bucket.Absent) : null,
+            Absent = options.HasSubjects ? Array.ConvertAll(buckets, AbsentSubjects) : null,
         };
         Dataset data = CourseStep.Apply(measured, _course);
         Notice?[] found =
@@ -146,6 +147,9 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
         grouping.Meanings[cell.Group] == LabelMeanings.Absent ? grouping.Meanings : cell.IsOmitted ? null : others.AbsentIn(cell.Levels);
 
     private int Level(CellRows cell, int factor) => factor == 0 ? grouping.Meanings[cell.Group] : others.Label(cell.Levels, factor - 1);
+
+    private int[] AbsentSubjects(Bucket bucket) =>
+        Beside is null ? bucket.Absent : Array.ConvertAll(bucket.Absent, record => SubjectOfLabel(Beside.SubjectOf(record)));
 
     private int SubjectOfLabel(int label) => Subjects.IsRelabelled ? Subjects.Meaning(label) : label;
 

@@ -7,7 +7,7 @@ internal sealed class EmptyLabels(ColumnPlan plan)
     private const int RowsPerSlip = 4;
 
     private readonly int[] _columns = [.. plan.Others.Where(column => column >= 0 && column < plan.Head.Names.Count)
-        .Except([.. plan.Frequency, .. plan.Beside, plan.Start])];
+        .Except([.. plan.Frequency, .. plan.Beside, .. plan.Block, plan.Start])];
 
     private readonly Dictionary<int, long> _counts = [];
     private long _lastRow = -1, _dropped;

@@ -20,6 +20,7 @@ internal sealed class ColumnPlan
         Frequency = Array.ConvertAll(options.Frequency, Find);
         Subject = Array.ConvertAll(options.Subject, Find);
         Factors = Array.ConvertAll(options.Factors, factor => Find(factor.Column));
+        Block = Array.ConvertAll(options.Block, Find);
         Beside = Array.ConvertAll(options.Beside, column => Find(column.Name));
         _absent.AddRange(options.Beside.Where((_, k) => Beside[k] < 0).Select(column => column.Name));
         Start = options.StartColumn is { } start ? Find(start) : -1;
@@ -32,6 +33,7 @@ internal sealed class ColumnPlan
         Group = options.Wide ? -1 : Require(Group, options.Group);
         By = [.. By.Zip(options.By, Require)];
         Frequency = [.. Frequency.Zip(options.Frequency, Require)];
+        Block = [.. Block.Zip(options.Block, Require)];
         Subject = [.. Subject.Zip(options.Subject, Require)];
         Factors = [.. Factors.Zip(options.Factors, (column, factor) => Require(column, factor.Column))];
         IsUsable = _absent.Count == 0 && (Values.Length > 0 || options.Crossed);
@@ -59,6 +61,8 @@ internal sealed class ColumnPlan
     public int[] Factors { get; }
 
     public int[] Beside { get; }
+
+    public int[] Block { get; }
 
     /// <summary>The column of -StartDate; -1 if there is none.</summary>
     public int Start { get; }
@@ -91,7 +95,7 @@ internal sealed class ColumnPlan
     public bool TakesAll => _options.Value is null or ["*"];
 
     /// <summary>The columns of labels and counts, and those beside the values.</summary>
-    public int[] Others => [Group, .. By, .. Frequency, .. Subject, .. Factors, .. Beside, Start];
+    public int[] Others => [Group, .. By, .. Frequency, .. Subject, .. Factors, .. Beside, .. Block, Start];
 
     /// <summary>True if the values of one response are spread over several columns.</summary>
     private bool IsSpread => _options.Wide || _options.Stack;
@@ -160,10 +164,11 @@ internal sealed class ColumnPlan
             Claim(Beside[k], _options.IsSurvivalTable ? "EventTime" : _options.Beside[k].Role.ToString());
         }
 
-        int[] labels = [Group, .. By, .. Factors];
+        int[] labels = [Group, .. By, .. Factors, .. Block];
         bool shares = Array.Exists(Subject, column => Array.IndexOf(labels, column) < 0);
         Claim(Group, "Group");
         Array.ForEach(By, column => Claim(column, "By"));
+        Array.ForEach(Block, column => Claim(column, "Block"));
         for (int k = 0; k < Factors.Length; k++)
         {
             Claim(Factors[k], _options.Factors[k].Role.ToString());

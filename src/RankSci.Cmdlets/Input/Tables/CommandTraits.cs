@@ -11,9 +11,6 @@ internal sealed record CommandTraits
 
     public bool TakesBlocks { get; init; }
 
-    /// <summary>The columns that -Block names.</summary>
-    public string[] Blocks { get; init; } = [];
-
     /// <summary>The parameters that say which table is read and how, each behind a space.</summary>
     public string Source { get; init; } = "";
 }

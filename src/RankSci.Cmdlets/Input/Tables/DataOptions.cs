@@ -32,6 +32,9 @@ internal sealed record DataOptions : CellOptions
     /// <summary>The columns whose cells stay with each value: event codes and covariates.</summary>
     public BesideColumn[] Beside { get; init; } = [];
 
+    /// <summary>The columns that together name a block.</summary>
+    public string[] Block { get; init; } = [];
+
     /// <summary>Prism's layout: the groups' columns hold the event codes, and the one of <see cref="Beside"/> the times.</summary>
     public bool IsSurvivalTable { get; init; }
 
@@ -83,7 +86,7 @@ internal sealed record DataOptions : CellOptions
     /// <summary>False if any row would fit, as it does a wide table's wildcard.</summary>
     public bool NamesColumns =>
         !Wide
-        || By.Length + Subject.Length + Factors.Length + Beside.Length > 0
+        || By.Length + Subject.Length + Factors.Length + Beside.Length + Block.Length > 0
         || Array.Exists(Value ?? [], name => !name.AsSpan().ContainsAny("*?"));
 
     /// <summary>The advice that keeps the levels of a column apart, with the columns that were given before.</summary>

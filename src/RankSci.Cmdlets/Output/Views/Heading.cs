@@ -32,9 +32,13 @@ internal sealed record Heading(List<string> Lines, List<string> Rest)
     {
         if (differences?.Reason is { } reason)
         {
-            return $"{Description.Title(description.Procedure.Kind)}. Chosen because {reason}.";
+            return $"{description.OwnTitle}{(description.Procedure.BreaksTies ? " with ties broken" : "")}. Chosen because {reason}.";
         }
 
+        // The name of Fisher's transformation would pass for that of his exact test, and is in the row.
+        description = description.Procedure.Approximation == Approximation.Fisher
+            ? description with { Procedure = description.Procedure with { Approximation = null } }
+            : description;
         string whole = description.ProcedureName + (description.Procedure.IsGuarded ? ", guarded variance" : "");
         return whole.Length <= width ? whole : Filled("", ", ", [.. description.BriefParts], width);
     }
@@ -61,13 +65,8 @@ internal sealed record Heading(List<string> Lines, List<string> Rest)
         ResultRow row = differences.Rows[0];
         string side = Formats.Terms(level: null, row.Alternative, intervals: false, simultaneous: false);
         string mark = Invariant($"{View.SignificantMark} p <= {Math.Round(1 - (row.Level ?? 0.95), 12)}, {side}.");
-        if (!differences.IsAdjusted || !differences.HasShifts)
-        {
-            return differences.IsAdjusted ? $"{mark} The p-values are adjusted." : mark;
-        }
-
-        string whole = $"{mark} The p-values are adjusted, and the intervals are not.";
-        return whole.Length <= width ? whole : $"{mark} P-values are adjusted; intervals are not.";
+        string whole = $"{mark} {differences.Adjusted}".TrimEnd();
+        return whole.Length <= width || differences.Margin is not null ? whole : $"{mark} P-values are adjusted; intervals are not.";
     }
 
     /// <summary>Adds to a line each part that has room on it, and takes those from the list.</summary>

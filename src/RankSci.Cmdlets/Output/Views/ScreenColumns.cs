@@ -65,13 +65,27 @@ internal static class ScreenColumns
         ScreenColumn letters = new("Letters", row => View.Text(row, "Letters"), IsText: true);
         return label switch
         {
-            _ when shown.Differences is { } text => [counts, .. Differences(text, shown.IsSaved), pValue, significant with { Name = "" }],
+            _ when shown.Differences is { } text =>
+                [.. text.IsYesNo ? [] : new[] { counts }, .. Differences(text, shown.IsSaved), pValue, significant with { Name = "" }],
+            "Comparison" when shown.Rows.Any(row => View.Get(row, "HazardRatio") is not null) => [counts, .. Hazards(shown), pValue, significant],
             "Comparison" => [counts, .. estimate, pValue, significant],
             "Term" => [count, Number("Statistic"), new("DegreesOfFreedom", row => View.Cell(row, "Freedom")), pValue, significant],
             _ when shown.Item.BaseObject is GroupLetter => [new("n", row => Formats.Number(((GroupLetter)row.BaseObject).Count)), letters],
             _ when View.Get(shown.Item, "Letters") is not null => [letters],
             _ => [count, Number("Missing") with { Room = 0, IsOptional = true }, Number("Median"), .. estimate],
         };
+    }
+
+    private static ScreenColumn[] Hazards(ShownAnalysis shown)
+    {
+        static IntervalText? Text(PSObject row) =>
+            ResultRow.Of(row).HazardRatio is { } ratio ? IntervalText.Of(ratio.Estimate, ratio.Lower, ratio.Upper, nullValue: 1) : null;
+        string level = Formats.Percent(ResultRow.Of(shown.Item).Level ?? 0.95);
+        return
+        [
+            new("HazardRatio", row => Text(row)?.Estimate ?? ""),
+            new($"{level} interval", row => Text(row)?.Range ?? "no events") { Room = shown.IsSaved ? PairRoom : 0 },
+        ];
     }
 
     private static IEnumerable<ScreenColumn> Differences(DifferenceText text, bool isSaved)

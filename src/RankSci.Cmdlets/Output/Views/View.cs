@@ -51,7 +51,7 @@ public static class View
             ("Freedom", _) => new TestRow(item).Freedom,
             ("Title", _) => Labelled(Title(item), item),
             ("Comparison" or "Group" or "Term", _) => Labelled($"{value}", item),
-            ("FamilywiseError" or "Coverage" or "AnyPairPower" or "AllPairsPower" or "RejectionRate", _) =>
+            ("FamilywiseError" or "Coverage" or "AnyPairPower" or "AllPairsPower" or "RejectionRate" or "WithinPower" or "WrongVerdict", _) =>
                 Share(value, Get(item, $"{property}StandardError")),
             ("Power", _) => Share(value, Get(item, "StandardError")),
             (_, double number) => Formats.Number(number),

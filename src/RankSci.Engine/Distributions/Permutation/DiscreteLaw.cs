@@ -50,6 +50,9 @@ internal sealed class DiscreteLaw : INullLaw
     /// <summary>The probability of a value above this one.</summary>
     public double Above(double value) => _tails[Placements.CountBelow(_values, value + Rounding.Tolerance(value), orEqual: true)];
 
+    /// <summary>The chance of a p-value that is at most this.</summary>
+    public double Size(double alpha) => alpha >= 1 ? 1 : Critical(alpha) is var critical && double.IsFinite(critical) ? Above(critical) : 0;
+
     /// <summary>Infinite when the replicates are too few for any value to be rejected.</summary>
     public double Critical(double alpha)
     {

@@ -41,5 +41,14 @@ internal static class LargeSamples
         _ => Group,
     };
 
+    /// <summary>One table of two groups is exact at every size. Other tests of a yes/no outcome are drawn while that is quick.</summary>
+    public static bool OfEvents(Cohort cohort, double events)
+    {
+        int total = cohort.Units.Length;
+        double rarer = Math.Min(events, total - events);
+        bool isOneTable = cohort is { Sizes.Length: 2, BlockCount: 1 };
+        return !isOneTable && total >= Times && rarer * cohort.Sizes.Min() / total >= Events;
+    }
+
     public static bool OfTimes(int[] sizes, double events) => sizes.Sum() >= Times || events * sizes.Min() / sizes.Sum() >= Events;
 }

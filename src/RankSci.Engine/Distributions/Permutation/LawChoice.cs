@@ -46,11 +46,14 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
     /// <summary>Set in a run of a simulation. It spares replicates of the laws that runs cannot share.</summary>
     public Decision? Decision { get; init; }
 
+    /// <summary>True where the values that the law can take are needed, and not a tail alone.</summary>
+    public bool NeedsTable { get; init; }
+
     public bool TakesAsymptotic(bool isLarge) => Distribution == Distribution.Asymptotic || (Distribution == Distribution.Auto && isLarge);
 
     public ChosenLaw Resolve(NullModel model, RunContext context) =>
         TakesAsymptotic(model.IsLarge) ? new(model.Asymptotic(), LawKinds.Asymptotic)
-        : model.Key is { } key ? context.Cached((key, Distribution, Resampling), () => Permute(model, decision: null, context))
+        : model.Key is { } key ? context.Cached((key, Distribution, Resampling, NeedsTable), () => Permute(model, decision: null, context))
         : Permute(model, Decision, context);
 
     /// <summary>Null where the law is to be drawn.</summary>
@@ -62,13 +65,14 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
             return null;
         }
 
-        ExactWay? quick = model.ExactWays(context).FirstOrDefault(way => way.Work <= way.Quick);
+        IEnumerable<ExactWay> ways = model.ExactWays(context).Where(way => way.GivesTable || !NeedsTable);
+        ExactWay? quick = ways.FirstOrDefault(way => way.Work <= way.Quick);
         if (quick is not null || Distribution == Distribution.Auto)
         {
             return quick;
         }
 
-        return model.ExactWays(context).Where(way => way.Work <= way.Most).MinBy(way => way.Work / way.Most)
+        return ways.Where(way => way.Work <= way.Most).MinBy(way => way.Work / way.Most)
             ?? throw new RankSciException(
                 Fault.LimitExceeded,
                 Invariant($"{model.Arrangements().Total:N0} values in these groups are too many for exact p-values. ") +

@@ -4,7 +4,11 @@ namespace RankSci.Distributions;
 /// <param name="Work">In any steps of its own.</param>
 /// <param name="Quick">The work of some hundredths of a second, or tenths where an analysis needs one law only.</param>
 /// <param name="Most">The work of about ten seconds, or what fills the memory.</param>
-internal sealed record ExactWay(double Work, double Quick, double Most, Func<INullLaw> Find);
+internal sealed record ExactWay(double Work, double Quick, double Most, Func<INullLaw> Find)
+{
+    /// <summary>False for a way that gives single tails, and no critical value.</summary>
+    public bool GivesTable { get; init; } = true;
+}
 
 /// <summary>A statistic of the arrangements of some blocks, described so that its null law can be found in any of the three ways.</summary>
 /// <param name="Create">Makes the statistic, with buffers that one thread may use.</param>

@@ -95,9 +95,17 @@ internal sealed class ScoredUnits
         return new(cohort, scores) { IsLarge = cohort.SubjectsAreBlocks ? LargeSamples.OfSubjects(cohort.Sizes) : LargeSamples.OfGroups(cohort.Sizes) };
     }
 
+    /// <summary>One for an event, and zero for none, without weights.</summary>
+    public static ScoredUnits Events(Cohort cohort)
+    {
+        double[] scores = Array.ConvertAll(cohort.Units, unit => unit.HadEvent ? 1.0 : 0);
+        return new(cohort, scores) { IsLarge = LargeSamples.OfEvents(cohort, scores.Sum()) };
+    }
+
     /// <param name="isOneOfMany">True where an analysis needs many laws, so that Auto spends less on each.</param>
     public Tested Test(SumStatistic statistic, LawChoice choice, bool isOneOfMany, RunContext context)
     {
+        statistic = statistic.Given(Scores);
         if (!choice.TakesAsymptotic(IsLarge))
         {
             var shuffled = new ShuffledBlocks(Blocks(), statistic, Covariance) { IsShared = HasSharedLaw, IsOneOfMany = isOneOfMany };

@@ -76,6 +76,13 @@ internal sealed class ShuffledBlocks
 
     private IEnumerable<ExactWay> Shortcuts(bool areWhole, RunContext context)
     {
+        if (_statistic is TableProbability table)
+        {
+            yield return table.Way(_covariance.Sizes, context.Token);
+            yield return new SumTables(_blocks).Way(Of, context.Token);
+            yield break;
+        }
+
         if (_expected.Length == 2 && areWhole)
         {
             yield return new LatticeSums(_blocks).Way(sum => Of([_expected.Sum() - sum, sum]), context.Token);
@@ -90,7 +97,7 @@ internal sealed class ShuffledBlocks
         {
             // One block of many different scores is quicker to draw, unless it is small enough to enumerate.
             ExactWay tables = new SumTables(_blocks).Way(Of, context.Token);
-            yield return _blocks.Length > 1 ? tables : tables with { Quick = 0 };
+            yield return _blocks.Length > 1 || _blocks[0].Runs().Length <= 2 ? tables : tables with { Quick = 0 };
         }
     }
 

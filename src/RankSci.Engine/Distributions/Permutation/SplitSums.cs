@@ -15,7 +15,12 @@ internal sealed class SplitSums
     /// <summary>The sums that are held, at 16 bytes each.</summary>
     private const double QuickWork = 2e5, MostWork = 1e7;
 
+    /// <summary>So few sums are kept for the next tail.</summary>
+    private const double MostKept = 1e4;
+
     private readonly Choice[] _front, _back;
+    private readonly double _work;
+    private Halves? _kept;
 
     /// <param name="blocks">The parts of each, and the number of its units that are taken.</param>
     public SplitSums(IEnumerable<(Part[] Parts, int Taken)> blocks)
@@ -28,6 +33,7 @@ internal sealed class SplitSums
         }
 
         (_front, _back) = (all[..cut], [.. all.Skip(cut).Reverse()]);
+        _work = Bound(_front) + Bound(_back);
     }
 
     /// <summary>The sum of one group's scores.</summary>
@@ -38,7 +44,7 @@ internal sealed class SplitSums
         return (Array.ConvertAll(block.Runs(), ties => OfTies(ties, block.Scores[(end += ties) - 1])), block.Sizes[group]);
     }));
 
-    public ExactWay Way(Func<double, double> tail) => new(Bound(_front) + Bound(_back), QuickWork, MostWork, () => new FormulaLaw(tail));
+    public ExactWay Way(Func<double, double> tail) => new(_work, QuickWork, MostWork, () => new FormulaLaw(tail)) { GivesTable = false };
 
     /// <summary>The chance of a sum that is at most the one bound, or at least the other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -46,11 +52,12 @@ internal sealed class SplitSums
     {
         // The block of the back's last part lies in both halves, though the front may have none of it.
         Choice middle = _back[^1];
-        Dictionary<int, Atom[]> back = SumsOf(_back, middle.Block, token);
+        Halves halves = _kept ?? new(SumsOf(_front, middle.Block, token), SumsOf(_back, middle.Block, token));
+        _kept = _work <= MostKept ? halves : null;
         (double beyond, double all) = (0, 0);
-        foreach ((int taken, Atom[] own) in SumsOf(_front, middle.Block, token))
+        foreach ((int taken, Atom[] own) in halves.Front)
         {
-            Atom[] rest = back.GetValueOrDefault(middle.Taken - taken, []);
+            Atom[] rest = halves.Back.GetValueOrDefault(middle.Taken - taken, []);
             (double below, double above) = (0, 0);
             for (int k = 0, bottom = 0, top = rest.Length; k < own.Length; k++)
             {
@@ -67,10 +74,22 @@ internal sealed class SplitSums
                 beyond += own[k].Chance * above + own[^(k + 1)].Chance * below;
             }
 
-            all += own.Sum(atom => atom.Chance) * rest.Sum(atom => atom.Chance);
+            all += Mass(own) * Mass(rest);
         }
 
         return Math.Min(1, beyond / all);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Mass(Atom[] atoms)
+    {
+        double mass = 0;
+        foreach (Atom atom in atoms)
+        {
+            mass += atom.Chance;
+        }
+
+        return mass;
     }
 
     private static IEnumerable<Choice> Choices(Part[] parts, int taken, int block)
@@ -143,6 +162,8 @@ internal sealed class SplitSums
         Array.Resize(ref merged, count);
         return merged;
     }
+
+    private sealed record Halves(Dictionary<int, Atom[]> Front, Dictionary<int, Atom[]> Back);
 
     private readonly record struct Atom(double Sum, double Chance)
     {

@@ -10,6 +10,9 @@ internal abstract record SumStatistic
 
     public virtual Alternative Side => Alternative.TwoSided;
 
+    /// <summary>The statistic for these scores, if it depends on more than their sums and their covariance.</summary>
+    public virtual SumStatistic Given(double[] scores) => this;
+
     /// <summary>Zero where the scores do not vary. Groups without units are passed over.</summary>
     public abstract double Of(ReadOnlySpan<double> sums, SumCovariance covariance);
 

@@ -82,7 +82,7 @@ internal sealed class AdjustedEffects
             throw new RankSciException(
                 Fault.InvalidParameter,
                 "-Covariate needs one factor, and one value from each subject. -By analyses each level of a second factor on its own. " +
-                "In a time course, -Baseline takes each subject's change from its own start.");
+                "Of a time course, -AreaOver or -PeakOver makes one value for each subject.");
         }
 
         if (data.Total - data.Count - covariates < FewestFreedoms)

@@ -96,7 +96,7 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
         string? replicates = AsSubject(label), apart = pattern.IsComplete ? $"If the labels name different measurements or times, {options.KeepingApart(name)}." : null;
         string? block = options.Factors.Length > 0 || ((isSubject || options.Wide) && !pattern.RepeatsInCells) ? null
             : "If each label is an experiment, litter, sex or the like, fixed before the treatment, " +
-              $"{(options.Command.TakesBlocks ? "give" : OtherCommand)} -Block {Typing.List([.. options.Command.Blocks, name])}.";
+              $"{(options.Command.TakesBlocks ? "give" : OtherCommand)} -Block {Typing.List([.. options.Block, name])}.";
         replicates ??= block is null ? null : "Replicates of one animal or culture are no block: name their column in -Subject.";
         string?[] cures = isSubject || !pattern.RepeatsInCells ? [replicates, block] : isTime ? [apart, block, replicates] : [block, replicates, apart];
         cures = Array.TrueForAll(cures, cure => cure is null) ? [$"To analyse each label on its own, give -By {Typing.List([.. options.By, name])}."] : cures;
