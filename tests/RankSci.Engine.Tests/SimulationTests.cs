@@ -122,7 +122,7 @@ public class SimulationTests
     [Fact]
     public void TheSearchFindsTheTextbookSampleSize()
     {
-        var search = new SizeSearch(new Study(new ParametricTest(Usual, AllPairs), Normals(0, 1), "") { Runs = 40_000 }, [1, 1], 0.8, AllPairs: false, 1000);
+        var search = new SizeSearch(new Study(new ParametricTest(Usual, AllPairs), Normals(0, 1), "") { Runs = 40_000 }, [1, 1], 0.8, PowerKind.AnyPair, 1000);
         SampleSize found = search.Run(new RunContext());
         Assert.Equal([17, 17], found.Size);
         Assert.True(found.PreviousPower < 0.8 && found.Power >= 0.8);
