@@ -23,9 +23,6 @@ internal static class CompareMap
     /// <summary>The law of the pairwise test takes too long for more comparisons.</summary>
     private const int MostPairwise = 8;
 
-    private static readonly string[] KnownToLag =
-        ["2 × 4", "2 × 5", "2 × 6, pairs at r = 0.3", "3 × 6, blocks at r = 0.3", "5 × 6, blocks at r = 0.3"];
-
     public static void Write(Section page)
     {
         page.Text($"""
@@ -40,15 +37,16 @@ internal static class CompareMap
             that does not look at the values cannot exclude. Dunn's test has Holm's adjustment. Dunnett's, or Tukey's for all pairs, is on means, and is at its best on these normal data.
             """);
         Target exact = page.AtMost("The error where an exact test is chosen", ExactLimit);
-        Target other = page.AtMost("The error where the contrast test is chosen", OtherLimit, "20, 5; normal");
-        Target lag = page.AtMost("The power that is lost to the best other method", MostBehind, KnownToLag);
+        Target other = page.AtMost("The error where the contrast test is chosen", OtherLimit);
+        Target lag = page.AtMost("The power that is lost to the best other method", MostBehind);
         page.Table("Design", "Chosen", "Error: normal", "Scores", "Power", "Best other", "Its power", "Shiraishi", "Dunn", "Dunnett");
         foreach (Plan plan in Plans())
         {
             var method = new GroupComparison(Usual, plan.Contrasts);
             Analysis example = method.Analyze(plan.Study(method, plan.Alike(DataKind.Normal), 1).Draw(plan.Sizes, 1), new RunContext());
             (Target target, double limit) = example.Procedure.Kind == MethodKind.MultipleContrast ? (other, OtherLimit) : (exact, ExactLimit);
-            string Error(DataKind kind) => target.Judge($"{plan}; {MapCell.Words(kind)}", plan.Error(method, kind, limit));
+            string Error(DataKind kind) =>
+                target.Judge($"{plan}; {MapCell.Words(kind)}", plan.Error(method, kind, limit), plan.RunsOf(LongRuns));
 
             double power = plan.Power(method) ?? 0;
             (string Name, double? Power) best = Rivals(plan.Contrasts)
@@ -60,7 +58,7 @@ internal static class CompareMap
                 .Where(rival => plan.Error(rival.Method, DataKind.Normal, OtherLimit) <= OtherLimit)
                 .Select(rival => (rival.Name, rival.Power))
                 .FirstOrDefault();
-            lag.Judge($"{plan}", Math.Max(0, (best.Power ?? 0) - power));
+            lag.Judge($"{plan}", Math.Max(0, (best.Power ?? 0) - power), plan.RunsOf(PowerRuns));
             bool oneWay = plan.Design.Factors.Count == 1 && !plan.Design.HasSubjects;
             page.Row(
                 $"{plan}",
@@ -136,8 +134,10 @@ internal static class CompareMap
 
         public Population[] Alike(DataKind kind) => Studies.Alike(Cells, MapCell.Population(kind, 0, 1));
 
+        public int RunsOf(int runs) => IsCourse ? (int)(ShareForCourses * runs) + 1 : runs;
+
         public Study Study(IComparisonMethod method, Population[] populations, int runs, int seed = 1) =>
-            new(method, populations, "") { Design = Design, Runs = IsCourse ? (int)(ShareForCourses * runs) + 1 : runs, Seed = seed };
+            new(method, populations, "") { Design = Design, Runs = RunsOf(runs), Seed = seed };
 
         /// <summary>A short run that stays two standard errors below the limit stands.</summary>
         public double Error(IComparisonMethod method, DataKind kind, double limit)

@@ -52,25 +52,26 @@ internal static class DefaultMap
             both constant there get a very short interval about zero, while their populations still differ a little. And in larger groups
             that barely overlap, the estimate is skewed by more than the guard on its variance allows for. Neither makes a false finding.
             """);
+        page.Figure("wide", map.Where(entry => entry.Cell.Scene == Scene.OneWide).Max(entry => entry.Found.Error));
         Guards(page);
         Judge(page, map);
     }
 
     private static void Judge(Section page, (MapCell Cell, Errors Found)[] map)
     {
-        Target error = page.AtMost("The error, unless a group is wide", MostError, KnownMisses.DefaultError);
-        Target coverage = page.AtLeast("The coverage, unless a group is wide", LeastCoverage, KnownMisses.DefaultCoverage);
+        Target error = page.AtMost("The error, unless a group is wide", MostError);
+        Target coverage = page.AtLeast("The coverage, unless a group is wide", LeastCoverage);
         Target silent = page.AtMost("The error with a wide group, unless most erring runs warn", MostSilentError);
         foreach ((MapCell cell, Errors found) in map)
         {
             if (cell.Scene == Scene.OneWide)
             {
-                silent.Judge($"{cell}", found.SilentError);
+                silent.Judge($"{cell}", found.SilentError, found.Runs);
             }
             else
             {
-                error.Judge($"{cell}", found.Error);
-                coverage.Judge($"{cell}", found.Coverage);
+                error.Judge($"{cell}", found.Error, found.Runs);
+                coverage.Judge($"{cell}", found.Coverage, found.Runs);
             }
         }
     }

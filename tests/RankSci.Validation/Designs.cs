@@ -74,9 +74,10 @@ internal static class Designs
             {
                 Errors[] all = [.. Enum.GetValues<Variant>()
                     .Select(variant => Find(method, setting, size, variant, methods == General ? 1500 : 500))];
-                limit.Judge($"{name}: {setting.Name}; {size} subjects", all.Max(found => found.SilentError));
+                string design = $"{name}: {setting.Name}; {size} subjects";
+                limit.Judge(design, all.Max(found => found.SilentError));
                 Errors worst = all.MaxBy(found => found.Error)!;
-                return Section.Percent(worst.Error) + (worst.Error > MostError ? $" ({Section.Percent(worst.Warned, 0)})" : "");
+                return page.Figure(design, worst.Error) + (worst.Error > MostError ? $" ({Section.Percent(worst.Warned, 0)})" : "");
             }
 
             string Entries(string name, IRankMethod method) =>

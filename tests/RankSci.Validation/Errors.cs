@@ -3,7 +3,7 @@ namespace RankSci.Validation;
 /// <summary>What one method did in one design.</summary>
 /// <param name="Error">The share of runs that rejected a true hypothesis; zero where none is true.</param>
 /// <param name="Warned">The share of those runs that warned of it.</param>
-internal sealed record Errors(double Error, double Warned, double Coverage)
+internal sealed record Errors(double Error, double Warned, double Coverage, int Runs)
 {
     /// <summary>Of so many erring runs, the share that warn has a standard error of at most 2.5 points.</summary>
     public const int Reviewed = 400;
@@ -43,7 +43,8 @@ internal sealed record Errors(double Error, double Warned, double Coverage)
             return new(
                 result.FamilywiseError ?? 0,
                 result.WarnedCount / Math.Max(1.0, result.FamilywiseErrorCount ?? 0),
-                result.Coverage ?? 1);
+                result.Coverage ?? 1,
+                study.Runs);
         }
 
         (bool Erred, bool Warned)[] runs = ForEachRun(study, sizes, (data, context) =>
@@ -60,6 +61,6 @@ internal sealed record Errors(double Error, double Warned, double Coverage)
             }
         });
         int erring = runs.Count(run => run.Erred);
-        return new((double)erring / runs.Length, runs.Count(run => run.Warned) / Math.Max(1.0, erring), 1);
+        return new((double)erring / runs.Length, runs.Count(run => run.Warned) / Math.Max(1.0, erring), 1, runs.Length);
     }
 }

@@ -1,141 +1,67 @@
+using System.Globalization;
+
 namespace RankSci.Validation;
 
-/// <summary>The designs of the maps that are known to lie past a limit. The page names each, and any other fails the validation.</summary>
-internal static class KnownMisses
+internal enum Standing
 {
-    public static string[] DefaultError { get; } =
-    [
-        "12, 4; normal; no effect",
-        "12, 4; skewed; no effect",
-        "20, 5; normal; no effect",
-        "20, 5; skewed; no effect",
-    ];
+    /// <summary>Past its limit, and within Monte Carlo error of its known value or better.</summary>
+    Known,
 
-    public static string[] WideGroup { get; } =
-    [
-        "11, 9; normal; one wide",
-        "11, 9; ordinal; one wide",
-        "13, 13, 9; normal; one wide",
-        "13, 13, 9; ordinal; one wide",
-    ];
+    Worse,
 
-    public static string[] DefaultCoverage { get; } =
-    [
-        "12, 4, 4, 4, 4, 4, 4, 4; ordinal; strong effects",
-        "12, 4, 4, 4, 4; ordinal; strong effects",
-        "12, 4; normal; no effect",
-        "12, 4; skewed; no effect",
-        "2 × 20; mostly zero; strong effects",
-        "2 × 20; ordinal; strong effects",
-        "2 × 20; skewed; strong effects",
-        "2 × 50; censored; strong effects",
-        "2 × 50; normal; strong effects",
-        "2 × 50; ordinal; strong effects",
-        "3 × 20; skewed; strong effects",
-        "3 × 50; skewed; strong effects",
-        "3 × 7; binary; strong effects",
-        "30, 10; mostly zero; strong effects",
-        "5 × 4; ordinal; strong effects",
-        "5 × 50; skewed; strong effects",
-        "5 × 5; ordinal; strong effects",
-        "5 × 7; binary; strong effects",
-        "8 × 3; ordinal; strong effects",
-        "8 × 4; ordinal; strong effects",
-        "8 × 50; skewed; strong effects",
-        "8 × 5; binary; strong effects",
-        "8 × 5; ordinal; strong effects",
-        "8 × 7; binary; strong effects",
-    ];
+    New,
+}
 
-    public static string[] FirstMap { get; } = ["Steel-Dwass: 30, 10, 10, 10; ordinal; one wide"];
+/// <summary>A miss of this run, beside the known one of its design if there is one.</summary>
+internal sealed record JudgedMiss(Miss Found, Miss? Known, double? Tolerated, Standing Standing);
 
-    public static string[] SecondMap { get; } =
-    [
-        "`Compare-RankGroup -Control`: 9, 4; normal; one wide, 2 times",
-        "`Compare-RankGroup -Control`: 9, 4; ordinal; one wide, 5 times",
-        "`Compare-RankGroup -Control`: 9, 9, 4; ordinal; one wide, 5 times",
-        "`Invoke-RankMctp`: 9, 4; ordinal; one wide, 5 times",
-        "`Invoke-RankMctp -Control`: 9, 4; ordinal; one wide, 5 times",
-        "`Invoke-RankPairwise`: 9, 4; normal; one wide, 2 times",
-        "`Invoke-RankPairwise`: 9, 4; ordinal; one wide, 5 times",
-        "`Invoke-RankPairwise`: 9, 9, 4; ordinal; one wide, 5 times",
-        "`Get-SuccessiveBound`: 6 × 6; ordinal; no effect",
-        "`Get-SuccessiveBound`: 6 × 6; ordinal; one wide, 2 times",
-        "`Get-SuccessiveBound`: 6 × 6; ordinal; one wide, 5 times",
-        "`Get-RankShiftInterval`: 16, 6; ordinal; one wide, 5 times",
-        "`Get-RankShiftInterval`: 9, 4; normal; one wide, 2 times",
-        "`Get-RankShiftInterval`: 24, 24, 8; normal; one wide, 2 times",
-        "`Invoke-RankStepDown -Control`: 16, 6; ordinal; one wide, 2 times",
-        "`Invoke-RankStepDown -Control`: 16, 6; ordinal; one wide, 5 times",
-        "`Invoke-RankStepDown -Control`: 9, 4; normal; one wide, 2 times",
-        "`Invoke-RankStepDown -Control`: 9, 4; ordinal; one wide, 5 times",
-        "`Invoke-RankStepDown -Control`: 24, 8; ordinal; one wide, 2 times",
-        "`Invoke-RankStepDown -Control`: 24, 8; ordinal; one wide, 5 times",
-        "`Invoke-RankStepDown -Control`: 16, 6, 6; ordinal; one wide, 5 times",
-        "`Invoke-RankStepDown -Control`: 9, 9, 4; ordinal; one wide, 5 times",
-        "`Invoke-RankStepDown -Control`: 24, 24, 8; normal; one wide, 2 times",
-        "`Invoke-RankStepDown -Control`: 24, 24, 8; ordinal; one wide, 2 times",
-        "`Invoke-RankStepDown -Control`: 24, 24, 8; ordinal; one wide, 5 times",
-        "Steel-Dwass: 16, 6; ordinal; one wide, 2 times",
-        "Steel-Dwass: 16, 6; ordinal; one wide, 5 times",
-        "Steel-Dwass: 9, 4; normal; one wide, 2 times",
-        "Steel-Dwass: 9, 4; ordinal; one wide, 5 times",
-        "Steel-Dwass: 24, 8; ordinal; one wide, 2 times",
-        "Steel-Dwass: 24, 8; ordinal; one wide, 5 times",
-        "Steel-Dwass: 16, 6, 6; ordinal; one wide, 5 times",
-        "Steel-Dwass: 9, 9, 4; ordinal; one wide, 2 times",
-        "Steel-Dwass: 9, 9, 4; ordinal; one wide, 5 times",
-        "Steel-Dwass: 24, 24, 8; normal; one wide, 2 times",
-        "Steel-Dwass: 24, 24, 8; ordinal; one wide, 2 times",
-        "Steel-Dwass: 24, 24, 8; ordinal; one wide, 5 times",
-        "Dunn: 2 × 6; ordinal; one wide, 5 times",
-        "Dunn: 2 × 8; ordinal; one wide, 5 times",
-        "Dunn: 2 × 14; ordinal; one wide, 5 times",
-        "Dunn: 16, 6; ordinal; one wide, 2 times",
-        "Dunn: 16, 6; ordinal; one wide, 5 times",
-        "Dunn: 9, 4; normal; one wide, 2 times",
-        "Dunn: 9, 4; ordinal; one wide, 2 times",
-        "Dunn: 9, 4; ordinal; one wide, 5 times",
-        "Dunn: 24, 8; ordinal; one wide, 2 times",
-        "Dunn: 16, 6, 6; ordinal; one wide, 5 times",
-        "Dunn: 9, 9, 4; ordinal; one wide, 5 times",
-        "Dunn: 24, 24, 8; ordinal; one wide, 2 times",
-        "Dunn: 24, 24, 8; ordinal; one wide, 5 times",
-        "Conover: 2 × 8; ordinal; one wide, 5 times",
-        "Conover: 2 × 14; ordinal; one wide, 5 times",
-        "Conover: 16, 6; ordinal; one wide, 2 times",
-        "Conover: 16, 6; ordinal; one wide, 5 times",
-        "Conover: 9, 4; normal; one wide, 2 times",
-        "Conover: 9, 4; ordinal; one wide, 2 times",
-        "Conover: 9, 4; ordinal; one wide, 5 times",
-        "Conover: 24, 8; ordinal; one wide, 2 times",
-        "Conover: 16, 6, 6; ordinal; one wide, 5 times",
-        "Conover: 9, 9, 4; normal; one wide, 2 times",
-        "Conover: 9, 9, 4; ordinal; one wide, 2 times",
-        "Conover: 9, 9, 4; ordinal; one wide, 5 times",
-        "Conover: 24, 24, 8; ordinal; one wide, 2 times",
-        "Kruskal-Wallis: 16, 6; ordinal; one wide, 2 times",
-        "Kruskal-Wallis: 16, 6; ordinal; one wide, 5 times",
-        "Kruskal-Wallis: 9, 4; normal; one wide, 2 times",
-        "Kruskal-Wallis: 9, 4; ordinal; one wide, 5 times",
-        "Kruskal-Wallis: 24, 8; ordinal; one wide, 2 times",
-        "Kruskal-Wallis: 24, 8; ordinal; one wide, 5 times",
-        "Kruskal-Wallis: 3 × 6; normal; one wide, 5 times",
-        "Kruskal-Wallis: 3 × 6; ordinal; one wide, 5 times",
-        "Kruskal-Wallis: 16, 6, 6; ordinal; one wide, 5 times",
-        "Kruskal-Wallis: 9, 9, 4; normal; one wide, 2 times",
-        "Kruskal-Wallis: 9, 9, 4; ordinal; one wide, 2 times",
-        "Kruskal-Wallis: 9, 9, 4; ordinal; one wide, 5 times",
-        "Kruskal-Wallis: 24, 24, 8; ordinal; one wide, 2 times",
-        "ANOVA-type: 9, 4; normal; no effect",
-        "ANOVA-type: 9, 4; normal; one wide, 2 times",
-        "ANOVA-type: 9, 4; ordinal; one wide, 2 times",
-        "ANOVA-type: 9, 4; ordinal; one wide, 5 times",
-        "ANOVA-type: 9, 9, 4; normal; one wide, 2 times",
-        "ANOVA-type: 9, 9, 4; ordinal; one wide, 2 times",
-        "ANOVA-type: 9, 9, 4; ordinal; one wide, 5 times",
-        "ANOVA-type: 24, 24, 8; normal; one wide, 5 times",
-        "ANOVA-type: 24, 24, 8; ordinal; one wide, 2 times",
-        "ANOVA-type: 24, 24, 8; ordinal; one wide, 5 times",
-    ];
+/// <summary>The designs that are known to lie past a limit, each with its measured value. Any other miss fails, and so does a worse one.</summary>
+internal sealed class KnownMisses(IEnumerable<Miss> misses)
+{
+    private const string Header = "Section\tLimit\tDesign\tPercent\tRuns";
+
+    private readonly Dictionary<(string, string, string), Miss> _known = misses.ToDictionary(miss => miss.Key);
+
+    public static KnownMisses Parse(IEnumerable<string> lines) => new(
+        from line in lines.Skip(1)
+        let fields = line.Split('\t')
+        let percent = double.Parse(fields[3], CultureInfo.InvariantCulture)
+        select new Miss(fields[0], fields[1], fields[2], percent / 100, int.Parse(fields[4], CultureInfo.InvariantCulture)));
+
+    public static IEnumerable<string> Lines(IEnumerable<Miss> misses) => misses
+        .Select(miss => FormattableString.Invariant($"{miss.Section}\t{miss.Limit}\t{miss.Design}\t{100 * miss.Share:F1}\t{miss.Runs}"))
+        .Prepend(Header);
+
+    public IEnumerable<JudgedMiss> Judge(string section, Target target) =>
+        target.MissRuns.Select(miss => Judge(new(section, target.What, miss.Key, target.Shares[miss.Key], miss.Value), target.IsUpper));
+
+    public IEnumerable<JudgedMiss> Judge(SectionResult section) => section.Targets.SelectMany(target => Judge(section.Name, target));
+
+    /// <summary>The known misses of a section that are misses no more.</summary>
+    public IEnumerable<Miss> Mended(SectionResult section) => _known.Values
+        .Where(known => known.Section == section.Name)
+        .ExceptBy(Judge(section).Select(miss => miss.Found.Key), known => known.Key);
+
+    /// <summary>All that fails a section: its faults, and its new and worse misses.</summary>
+    public IEnumerable<string> Failures(SectionResult section) => section.Faults
+        .Concat(Judge(section).Where(miss => miss.Standing != Standing.Known).Select(Words))
+        .Select(failure => $"{section.Name}: {failure}");
+
+    private static string Words(JudgedMiss miss)
+    {
+        string cause = miss.Known is null ? "a new miss" : $"worse than the known {Section.Percent(miss.Known.Share)}%";
+        return $"{miss.Found.Limit}: {miss.Found.Design} has {Section.Percent(miss.Found.Share)}%, which is {cause}.";
+    }
+
+    private JudgedMiss Judge(Miss found, bool isUpper)
+    {
+        if (!_known.TryGetValue(found.Key, out Miss? known))
+        {
+            return new(found, null, null, Standing.New);
+        }
+
+        double tolerated = known.Tolerated(found.Runs, isUpper);
+        bool isWorse = isUpper ? found.Share > tolerated : found.Share < tolerated;
+        return new(found, known, tolerated, isWorse ? Standing.Worse : Standing.Known);
+    }
 }

@@ -45,10 +45,10 @@ internal static class ManyEndpoints
                 page.Row(
                     $"{own.Real}",
                     $"{own.Correlation}",
-                    Section.Percent(found[0].FalseDiscoveryRate),
-                    rate.Judge(name, found[1].FalseDiscoveryRate),
+                    page.Figure(name, found[0].FalseDiscoveryRate),
+                    rate.Judge(name, found[1].FalseDiscoveryRate, own.Calls),
                     Section.Percent(found[1].Power),
-                    any.Judge(name, found[2].AnyFalse),
+                    any.Judge(name, found[2].AnyFalse, own.Calls),
                     Section.Percent(found[2].Power));
             }
         }

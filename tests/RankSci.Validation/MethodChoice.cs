@@ -33,8 +33,8 @@ internal static class MethodChoice
         {
             page.Row(
                 name,
-                Section.Percent(Simulate(method, Spread(1, 1, 1, 1), equal).FamilywiseError),
-                Section.Percent(Simulate(method, Spread(1, 1, 1, 3), [30, 30, 30, 10]).FamilywiseError),
+                page.Figure($"{name}: alike", Simulate(method, Spread(1, 1, 1, 1), equal).FamilywiseError),
+                page.Figure($"{name}: wide", Simulate(method, Spread(1, 1, 1, 3), [30, 30, 30, 10]).FamilywiseError),
                 Section.Percent(Simulate(method, [.. Shifted(ShapeKind.Normal, 0, 0, 2), .. Spread(4)], equal).FamilywiseError),
                 Section.Percent(Simulate(method, Shifted(ShapeKind.Normal, 0, 0, 0, 1), equal).AnyPairPower),
                 Section.Percent(Simulate(method, Shifted(ShapeKind.LogNormal, 0, 0, 0, 1), equal).AnyPairPower));

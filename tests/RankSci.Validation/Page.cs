@@ -1,64 +1,81 @@
 namespace RankSci.Validation;
 
-/// <summary>Runs the sections that the command line asks for, and puts the page together.</summary>
+/// <summary>Runs the sections that the command line asks for, judges them, and writes the pages.</summary>
 internal static class Page
 {
+    private const string KnownPath = "tests/RankSci.Validation/known-misses.tsv";
+
     private const string Usage = """
-        Validation PAGE.md            runs every section, and writes the page
-        Validation PAGE.md NAME...    runs those sections and any that never ran, and takes the others from artifacts/validation
+        Validation PAGE.md            runs every section, and writes the page and the folder of its name
+        Validation PAGE.md NAME...    runs those sections and any that never ran, and takes the others from their results
         Validation PAGE.md --kept     runs only the sections that never ran
+        Validation PAGE.md --accept   as --kept, but first makes the misses of the results the known ones
         Validation NAME...            runs those sections, and writes no page
         """;
 
-    /// <returns>The exit code: 1 if a section failed or passed a limit, and 2 for a wrong command line.</returns>
+    /// <returns>The exit code: 1 for a fault or a new or worse miss, and 2 for a wrong command line.</returns>
     public static int Run((string Name, Action<Section> Write)[] all, string[] arguments)
     {
         string? path = Array.Find(arguments, argument => argument.EndsWith(".md", StringComparison.Ordinal));
         string[] wanted = Array.FindAll(arguments, argument => argument != path);
         string[] names = Array.ConvertAll(all, section => section.Name);
-        if (arguments.Length == 0 || wanted.Except([.. names, "--kept"]).Any())
+        string[] options = path is null ? [] : ["--kept", "--accept"];
+        if (arguments.Length == 0 || wanted.Except([.. names, .. options]).Any())
         {
             Console.Error.WriteLine($"{Usage}\nThe sections are {string.Join(", ", names)}.");
             return 2;
         }
 
-        var results = new List<(string Name, SectionResult Result)>();
+        KnownMisses known = KnownMisses.Parse(File.ReadAllLines(KnownPath));
+        var results = new List<SectionResult>();
         foreach ((string name, Action<Section> write) in all.Where(section => path is not null || wanted.Contains(section.Name)))
         {
-            SectionResult? result = wanted.Length == 0 || wanted.Contains(name) ? null : SectionResult.Kept(name);
-            Console.WriteLine($"{DateTime.Now:T} {(result is null ? "Running" : "Keeping")} {name}");
-            result ??= SectionResult.Run(name, write);
-            Console.WriteLine($"{name} took {result.Seconds:F0} s, and {result.ProcessorSeconds:F0} s of processor time.");
-            results.Add((name, result));
+            SectionResult? kept = wanted.Length == 0 || wanted.Contains(name) ? null : SectionResult.Kept(name);
+            Console.WriteLine($"{DateTime.Now:T} {(kept is null ? "Running" : "Keeping")} {name}");
+            results.Add(kept ?? SectionResult.Run(name, write));
         }
 
-        string[] failures = [.. results.SelectMany(section => section.Result.Failures, (section, failure) => $"{section.Name}: {failure}")];
+        if (wanted.Contains("--accept"))
+        {
+            string[] lines = [.. KnownMisses.Lines(results.SelectMany(known.Judge).Select(Accepted))];
+            Write(KnownPath, string.Join("\n", lines) + "\n");
+            known = KnownMisses.Parse(lines);
+        }
+
         if (path is not null)
         {
-            File.WriteAllText(path, Text([.. results.Select(section => section.Result)], failures.Length).ReplaceLineEndings("\n"));
+            WritePages(path, results, known);
         }
 
+        return Report(results, known);
+    }
+
+    /// <summary>A miss keeps its known value while that holds, so that it cannot grow by many small steps.</summary>
+    private static Miss Accepted(JudgedMiss miss) => miss.Standing == Standing.Known ? miss.Known! : miss.Found;
+
+    private static void WritePages(string path, List<SectionResult> results, KnownMisses known)
+    {
+        string folder = Path.ChangeExtension(path, null);
+        Directory.CreateDirectory(folder);
+        foreach (SectionResult section in results)
+        {
+            Write(Path.Combine(folder, DetailPage.FileName(section.Name)), DetailPage.Text(section, known));
+        }
+
+        Write(path, new Overview(results, known).Text());
+    }
+
+    private static int Report(List<SectionResult> results, KnownMisses known)
+    {
+        foreach (Miss mended in results.SelectMany(known.Mended))
+        {
+            Console.WriteLine($"{mended.Section}: {mended.Design} is a miss no more. --accept takes it off the list.");
+        }
+
+        string[] failures = [.. results.SelectMany(known.Failures)];
         Array.ForEach(failures, Console.Error.WriteLine);
         return failures.Length == 0 ? 0 : 1;
     }
 
-    private static string Text(SectionResult[] sections, int failures) => $"""
-        # Validation
-
-        RankSci's own simulation studies, and then those of the papers, which run with `-Unguarded`. All use the engine of the cmdlets.
-        `dotnet pwsh ./build.ps1 Validate` writes this page, in about {sections.Sum(section => section.ProcessorSeconds) / 60:F0} minutes of processor time, spread over all cores.
-        The seeds are fixed. Each section is kept in `artifacts/validation`, and
-        `dotnet run --project tests/RankSci.Validation -c Release -- docs/validation.md Designs` runs one again.
-
-        A section ends with its limits. A design that is known to lie past one is named there. Any other is a *new miss*, and makes
-        `Validate` fail. This run had {(failures == 0 ? "none" : $"**{failures}**")}.
-
-        A cell is 10,000 runs at the 5% level unless its table says otherwise, so a share near 5% or 95% has a standard error of
-        0.22 points. A published cell reads *published / measured*. It is **bold** where the two differ by more than three
-        standard errors of their difference, plus the rounding of the published figure. Of {sections.Sum(section => section.Compared)} published cells,
-        {sections.Sum(section => section.Missed)} are bold; the text beside each table gives the cause, where one was found.
-
-        {string.Join("\n", sections.Select(section => section.Text)).TrimEnd()}
-
-        """;
+    private static void Write(string path, string text) => File.WriteAllText(path, text.ReplaceLineEndings("\n"));
 }

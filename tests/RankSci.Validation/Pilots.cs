@@ -23,7 +23,7 @@ internal static class Pilots
             var powers = new Dictionary<int, double>();
             double Power(int n) =>
                 powers.TryGetValue(n, out double known) ? known : powers[n] = Simulate(method, truth, [n, n]).AnyPairPower!.Value;
-            var search = new SizeSearch(NewStudy(truth, 400) with { Method = method }, [1, 1], 0.8, AllPairs: false, Largest);
+            var search = new SizeSearch(NewStudy(truth, 400) with { Method = method }, [1, 1], 0.8, PowerKind.AnyPair, Largest);
 
             int?[][] plans = ForEachRun(NewStudy(truth, Count), [size, size], (data, context) =>
             {

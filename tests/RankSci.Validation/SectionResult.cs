@@ -1,14 +1,33 @@
 using System.Diagnostics;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace RankSci.Validation;
 
-/// <summary>What a section gave when it last ran. It is kept in a file, so that the page needs only some sections run again.</summary>
+/// <summary>What a section measured when it last ran. It holds no verdict, so verdicts and pages can be made again from its file.</summary>
+/// <param name="Lines">Its text and tables, as Markdown.</param>
+/// <param name="Figures">The shares that no limit judges, and the first page quotes.</param>
 /// <param name="Compared">The number of published cells, of which <paramref name="Missed"/> are bold.</param>
-/// <param name="Failures">The limits that were passed, or the exception that ended the section.</param>
-internal sealed record SectionResult(string Text, int Compared, int Missed, string[] Failures, double Seconds, double ProcessorSeconds)
+/// <param name="Faults">The bold cells that are not explained, or the exception that ended the section.</param>
+internal sealed record SectionResult(
+    string Name,
+    string[] Lines,
+    Target[] Targets,
+    IReadOnlyDictionary<string, double> Figures,
+    int Compared,
+    int Missed,
+    string[] Faults,
+    int ProcessorSeconds)
 {
-    private const string Folder = "artifacts/validation";
+    private const string Folder = "tests/RankSci.Validation/results";
+
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        IndentSize = 0,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>Runs a section, and keeps its result. An exception fails this section alone.</summary>
     public static SectionResult Run(string name, Action<Section> write)
@@ -16,7 +35,6 @@ internal sealed record SectionResult(string Text, int Compared, int Missed, stri
         var section = new Section();
         var watch = Stopwatch.StartNew();
         TimeSpan before = Environment.CpuUsage.TotalTime;
-        string[] faults = [];
         try
         {
             write(section);
@@ -24,25 +42,17 @@ internal sealed record SectionResult(string Text, int Compared, int Missed, stri
         catch (Exception error)
         {
             Console.Error.WriteLine(error);
-            section.Text($"**This section ended early:** {error.Message}");
-            faults = [$"It ended early: {error.Message}"];
+            section.EndEarly(error.Message);
         }
 
-        section.ListTargets();
-        double used = (Environment.CpuUsage.TotalTime - before).TotalSeconds;
-        var result = new SectionResult(
-            section.ToString(),
-            section.Compared,
-            section.Missed,
-            [.. faults, .. section.Failures],
-            watch.Elapsed.TotalSeconds,
-            used);
+        SectionResult result = section.Result(name, (int)(Environment.CpuUsage.TotalTime - before).TotalSeconds);
+        Console.WriteLine($"{name} took {watch.Elapsed.TotalSeconds:F0} s, and {result.ProcessorSeconds} s of processor time.");
         Directory.CreateDirectory(Folder);
-        File.WriteAllText(PathOf(name), JsonSerializer.Serialize(result));
+        File.WriteAllText(PathOf(name), JsonSerializer.Serialize(result, Readable) + "\n");
         return result;
     }
 
-    /// <summary>Null if the section has never run here.</summary>
+    /// <summary>Null if the section has never run.</summary>
     public static SectionResult? Kept(string name) =>
         File.Exists(PathOf(name)) ? JsonSerializer.Deserialize<SectionResult>(File.ReadAllText(PathOf(name))) : null;
 

@@ -53,7 +53,7 @@ internal static class SurvivalTimes
                 sizes.Length == 2 ? "" : Judged("all pairs", allPairs, alike),
                 sizes.Length == 2 ? "" : Judged("one far away", allPairs, [.. alike[1..], Losing with { Median = 300 }]),
                 sizes.Length == 2 ? "" : Judged("all groups", OfAll(Auto with { Decision = new(Usual.Alpha, Usual.Alpha, Salt: 0) }), alike),
-                Section.Percent(Error(OfAll(ChiSquared), alike)));
+                page.Figure($"χ²: {name}", Error(OfAll(ChiSquared), alike)));
         }
     }
 
@@ -80,8 +80,9 @@ internal static class SurvivalTimes
             {
                 Study study = NewStudy([way.First, .. Studies.Alike(sizes.Length - 1, way.Others)], FewerRuns);
                 Errors found = Errors.Of(way.Method, study, sizes);
-                silent.Judge($"{string.Join(", ", sizes)}, {way.Name}", found.SilentError);
-                return Section.Percent(found.Error) + (found.Error > 0.06 ? $" ({Section.Percent(found.Warned, 0)})" : "");
+                string design = $"{string.Join(", ", sizes)}, {way.Name}";
+                silent.Judge(design, found.SilentError, found.Runs);
+                return page.Figure($"unequal: {design}", found.Error) + (found.Error > 0.06 ? $" ({Section.Percent(found.Warned, 0)})" : "");
             }
 
             page.Row([string.Join(", ", sizes), .. ways.Select(Cell), Section.Percent(WarnedInVain(method, sizes), 0)]);

@@ -1,48 +1,48 @@
 namespace RankSci.Validation;
 
-/// <summary>A limit that the page states, and the designs that were judged against it.</summary>
-/// <param name="what">The share that is limited, as the subject of a sentence.</param>
-/// <param name="knownMisses">The designs that are known to lie past the limit. The page names them, and they fail nothing.</param>
-internal sealed class Target(string what, double limit, bool isUpper, IReadOnlyCollection<string> knownMisses)
+/// <summary>A limit that a section states, and the share that each design had.</summary>
+/// <param name="What">The share that is limited, as the subject of a sentence.</param>
+internal sealed record Target(string What, double Limit, bool IsUpper)
 {
-    private readonly List<(string Design, double Share)> _judged = [];
+    /// <summary>Enough to tell any two counts of runs apart.</summary>
+    private const int Digits = 6;
 
-    /// <summary>The misses that were not known.</summary>
-    public IEnumerable<string> Failures =>
-        Misses.Where(miss => !knownMisses.Contains(miss.Design)).Select(miss => $"{what}, {Limit}%: {Named(miss)}");
+    public OrderedDictionary<string, double> Shares { get; init; } = [];
 
-    /// <summary>A row of the section's table of limits.</summary>
-    public string[] Cells =>
-    [
-        what,
-        Limit,
-        $"{_judged.Count}",
-        _judged.Count == 0 ? "" : Section.Percent(isUpper ? _judged.Max(one => one.Share) : _judged.Min(one => one.Share)),
-        Listed(known: true),
-        Listed(known: false),
-    ];
+    /// <summary>The runs behind each share that is past the limit, for its Monte Carlo error.</summary>
+    public OrderedDictionary<string, int> MissRuns { get; init; } = [];
 
-    private string Limit => $"{(isUpper ? "at most" : "at least")} {100 * limit:0.##}";
+    public string Bound() => $"{(IsUpper ? "at most" : "at least")} {100 * Limit:0.##}";
 
-    private IEnumerable<(string Design, double Share)> Misses => _judged.Where(one => IsPast(one.Share));
-
-    public bool IsPast(double share) => isUpper ? share > limit : share < limit;
+    public bool IsPast(double share) => IsUpper ? share > Limit : share < Limit;
 
     /// <summary>Records a design's share, and returns it in percent. No share, as where nothing could err, is no miss.</summary>
-    public string Judge(string design, double? share)
+    public string Judge(string design, double? share, int runs = Runs)
     {
         if (share is double known)
         {
-            lock (_judged)
+            lock (Shares)
             {
-                _judged.Add((design, known));
+                // A name that comes twice must neither hide a miss nor end a long run.
+                string name = Shares.ContainsKey(design) ? $"{design} [{Shares.Count + 1}]" : design;
+                Shares.Add(name, Math.Round(known, Digits));
+                if (IsPast(known))
+                {
+                    MissRuns.Add(name, runs);
+                }
             }
         }
 
         return Section.Percent(share);
     }
 
-    private static string Named((string Design, double Share) miss) => $"{miss.Design} ({Section.Percent(miss.Share)})";
+    /// <summary>The designs that a test of their names selects.</summary>
+    public Target Among(Func<string, bool> selects) => this with
+    {
+        Shares = new(Shares.Where(design => selects(design.Key))),
+        MissRuns = new(MissRuns.Where(design => selects(design.Key))),
+    };
 
-    private string Listed(bool known) => string.Join("<br>", Misses.Where(miss => knownMisses.Contains(miss.Design) == known).Select(Named));
+    /// <summary>Null if no design was judged.</summary>
+    public double? Worst() => Shares.Count == 0 ? null : IsUpper ? Shares.Values.Max() : Shares.Values.Min();
 }

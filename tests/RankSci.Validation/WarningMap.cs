@@ -35,12 +35,12 @@ internal static class WarningMap
         page.Text("""
             ## Warnings
 
-            The other methods on a part of that map: 2 and 4 groups, of 4 to 20 values or unequal, without censored data or strong effects. A
+            The other methods on a part of [the first map](default-map.md): 2 and 4 groups, of 4 to 20 values or unequal, without censored data or strong effects. A
             design gets 400 runs, and 4,000 fresh ones if it errs above 6% in silence. Monte Carlo laws have 1,000 replicates, and the bootstrap
             2,000. A design is *silent* if it errs above 7.5% and at most half of its erring runs warn. The last column is the price: the share
             of runs that warn, for four normal groups of 10 of which the last is shifted by 1.5. In percent:
             """);
-        Table(page, Methods, FirstCells(), KnownMisses.FirstMap, Shifted(ShapeKind.Normal, 0, 0, 0, 1.5), size: 10);
+        Table(page, Methods, FirstCells(), Shifted(ShapeKind.Normal, 0, 0, 0, 1.5), size: 10);
         Population rounded = new DiscretePopulation(
             Grid,
             [.. Grid.Select(x => Tails.Normal((x - 0.5) / 1.5) - Tails.Normal((x + 0.5) / 1.5))],
@@ -48,7 +48,7 @@ internal static class WarningMap
             1);
         Errors coarse = Errors.Of(new EstimatorIntervals(Usual, AllPairs), NewStudy(Alike(3, rounded), Runs), Sizes(3, 20));
         page.Text($"""
-            On three groups of 20 from N(25, 1.5²), rounded to whole numbers, `Get-RankEstimatorInterval` errs in {Section.Percent(coarse.Error)}% of runs,
+            On three groups of 20 from N(25, 1.5²), rounded to whole numbers, `Get-RankEstimatorInterval` errs in {page.Figure("rounded", coarse.Error)}% of runs,
             and warns in {Section.Percent(coarse.Warned, 0)}% of those.
             """);
     }
@@ -59,13 +59,13 @@ internal static class WarningMap
         page.Text("""
             ## A second map
 
-            The thresholds of the warnings were tuned on the two maps above, which therefore flatter them. Nothing was tuned on this one. It has
+            The thresholds of the warnings were tuned on [two](default-map.md) [maps](warning-map.md), which therefore flatter them. Nothing was tuned on this one. It has
             2 and 3 groups of 6, 8 or 14 values, or of 16, 6 … 6; 9 … 9, 4; and 24 … 24, 8; and 6 groups of 6. The data are normal or ordinal. The
-            groups are alike, or the last is 2 or 5 times as wide. The runs and the limit are those of the map before, and the price is for three
+            groups are alike, or the last is 2 or 5 times as wide. The runs and the limit are those of the latter, and the price is for three
             groups of 14. In percent:
             """);
         (string, IRankMethod) usual = ("`Invoke-RankMctp`", new MultipleContrastTest(Usual, AllPairs));
-        Table(page, [usual, .. Methods], SecondCells(), KnownMisses.SecondMap, Shifted(ShapeKind.Normal, 0, 0, 1.5), size: 14);
+        Table(page, [usual, .. Methods], SecondCells(), Shifted(ShapeKind.Normal, 0, 0, 1.5), size: 14);
         page.Text("""
             The warnings do worse here than where they were tuned. Nearly all silent designs have a wide group, mostly the smaller one, that
             does not look wide: the ends of a short scale hide its spread, or it is only twice as wide. The contrast test suffers least, so
@@ -95,21 +95,19 @@ internal static class WarningMap
     }
 
     /// <param name="ordinary">The groups, each of this <paramref name="size"/>, on which a warning is a price.</param>
-    private static void Table(
-        Section page,
-        (string Name, IRankMethod Method)[] methods,
-        MapCell[] cells,
-        string[] knownMisses,
-        Population[] ordinary,
-        int size)
+    private static void Table(Section page, (string Name, IRankMethod Method)[] methods, MapCell[] cells, Population[] ordinary, int size)
     {
-        Target limit = page.AtMost("The error, unless most erring runs warn", MostSilentError, knownMisses);
+        Target limit = page.AtMost("The error, unless most erring runs warn", MostSilentError);
         page.Table("Method", "Designs", "Err above 7.5", "Silent", "The worst silent one", "Warns on ordinary data");
         foreach ((string name, IRankMethod method) in methods)
         {
             (MapCell Cell, Errors Found)[] map = [.. cells.Where(cell => HasTrueHypothesis(method, cell))
                 .Select(cell => (cell, Find(method, cell)))];
-            Array.ForEach(map, entry => limit.Judge($"{name}: {entry.Cell}", entry.Found.SilentError));
+            Array.ForEach(map, entry => limit.Judge($"{name}: {entry.Cell}", entry.Found.SilentError, entry.Found.Runs));
+            page.Figure($"{name}: alike", map.Where(entry => entry.Cell.Scene != Scene.OneWide).Max(entry => entry.Found.Error));
+            page.Figure($"{name}: wide", map.Where(entry => entry.Cell.Scene == Scene.OneWide).Max(entry => entry.Found.Error));
+
+
             (MapCell Cell, Errors Found)[] erring = [.. map.Where(entry => entry.Found.Error > MostSilentError)
                 .OrderByDescending(entry => entry.Found.Error)];
             string[] silent = [.. erring.Where(entry => entry.Found.IsSilent).Select(entry =>
@@ -142,7 +140,7 @@ internal static class WarningMap
             }
             catch (RankSciException error) when (error.Fault == Fault.TooManyTies)
             {
-                return new Errors(0, 0, 1);
+                return new Errors(0, 0, 1, runs);
             }
         },
         shortRuns: 400,

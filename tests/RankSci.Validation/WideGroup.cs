@@ -28,7 +28,7 @@ internal static class WideGroup
             values. Warnings are not counted. A design gets {ShortRuns:N0} runs, and {LongRuns:N0} fresh ones if it comes near the limit.
             The misses lie just below the ratios of size at which the rule takes the contrast test.
             """);
-        Target limit = page.AtMost("The error with one group three times as wide", MostError, KnownMisses.WideGroup);
+        Target limit = page.AtMost("The error with one group three times as wide", MostError);
         page.Table("Sizes", "Chosen", "Normal", "Scores");
         var method = new GroupComparison(Usual, Control);
         foreach (int[] sizes in Layouts)
@@ -38,7 +38,8 @@ internal static class WideGroup
                 var cell = new MapCell(sizes, kind, Scene.OneWide);
                 Errors Run(int runs, int seed) => Errors.Of(method, NewStudy(cell.Populations, runs, seed), sizes, countsWarnings: false);
                 static bool IsNear(Errors found) => found.Error + 2 * Math.Sqrt(found.Error * (1 - found.Error) / ShortRuns) > MostError;
-                return limit.Judge($"{cell}", Errors.Screened(Run, ShortRuns, LongRuns, IsNear).Error);
+                Errors errors = Errors.Screened(Run, ShortRuns, LongRuns, IsNear);
+                return limit.Judge($"{cell}", errors.Error, errors.Runs);
             }
 
             Dataset example = NewStudy(Alike(sizes.Length, Of(ShapeKind.Normal)), 1).Draw(sizes, 1);
