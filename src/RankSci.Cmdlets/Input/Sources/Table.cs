@@ -25,7 +25,7 @@ internal abstract class Table : IRow, IDisposable
     public abstract bool IsNearEnd { get; }
 
     /// <summary>The number of cells in this row, without its empty end.</summary>
-    public int FilledWidth
+    public virtual int FilledWidth
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get

@@ -17,7 +17,16 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
     private int _width;
     private bool _quoted;
 
+    /// <summary>True if the line's end shows that its last cell is filled, which spares a look at the cell.</summary>
+    private bool _endsFilled;
+
     public override int Width => _width;
+
+    public override int FilledWidth
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get => _endsFilled ? _width : base.FilledWidth;
+    }
 
     public override char? Delimiter => delimiter;
 
@@ -51,6 +60,9 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Field Label(int column) => this[column];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Read()
     {
         token.ThrowIfCancellationRequested();
@@ -64,6 +76,7 @@ internal sealed class TextTable(Stream stream, Encoding encoding, char delimiter
 
             _width = _reader.RowFieldCount;
             ReadOnlySpan<char> raw = _reader.GetRawRecordSpan();
+            _endsFilled = raw is [.., char last, '\n'] && char.IsAsciiLetterOrDigit(last);
             if ((_quoted = raw.Contains('"')) || raw.Length > Limits.Columns)
             {
                 Check(raw);
