@@ -5,6 +5,34 @@ namespace RankSci.Tests;
 public class NumberTextTests
 {
     [Theory]
+    [InlineData("")]
+    [InlineData("de-DE")]
+    public void TheShortcutReadsAsTheGeneralPathDoes(string culture)
+    {
+        string[] cells = ["0", "7", "987", "-1.5", "2,25", "1.234", "1,234", "0.000", "12%", "<3", "NA"];
+        var options = new DataOptions { Culture = culture == "" ? null : new(culture) };
+        var random = new Random(1);
+        int shortcuts = 0;
+        for (int run = 0; run < 2000; run++)
+        {
+            ValueColumn general = new("Y", options, MissingValues.Default, null), quick = new("Y", options, MissingValues.Default, null);
+            foreach (string cell in random.GetItems(random.GetItems(cells, 3), 6))
+            {
+                string? problem = general.Read(new Field(cell), 1, out Reading? reading);
+                bool isUsual = quick.TryReadUsual(new Field(cell), out double value);
+                shortcuts += isUsual ? 1 : 0;
+                Assert.Equal(problem, isUsual ? null : quick.Read(new Field(cell), 1, out _));
+                Assert.True(!isUsual || (reading is { Side: 0, Unsure: false } sure && sure.Value == value));
+            }
+
+            Assert.Equal(Record.Exception(() => general.DecideMark())?.Message, Record.Exception(() => quick.DecideMark())?.Message);
+            Assert.Equal(general.HasDecimalComma, quick.HasDecimalComma);
+        }
+
+        Assert.True(shortcuts > 1000);
+    }
+
+    [Theory]
     [InlineData("1.5|-2|+3|.5|4.", "-2 0.5 1.5 3 4")]
     [InlineData("1,5|2,25|3", "1.5 2.25 3")]
     [InlineData("1,234|2,5", "1.234 2.5")]

@@ -27,6 +27,15 @@ internal sealed class DecimalMarks(CultureInfo? culture, char? delimiter)
 
     public static char Of(CultureInfo culture) => culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
 
+    /// <summary>Whether <see cref="Note"/> would learn nothing from a plain number whose mark is sure, and would not object.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Knows(double value, char mark) => _plain is not null && mark switch
+    {
+        '.' => _dot is not null,
+        ',' => _comma is not null,
+        _ => _hundreds || Math.Abs(value) is < 100 or >= 1000,
+    };
+
     /// <summary>False if the number contradicts -Culture.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Note(in Reading reading, in Field field, long row)

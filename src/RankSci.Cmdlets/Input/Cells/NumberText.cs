@@ -28,16 +28,21 @@ internal static class NumberText
     private static readonly double[] Powers = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryRead(ReadOnlySpan<char> text, out Reading reading) => TryPlain(text, out reading) || (text.Length <= Longest && TryDecorated(text, out reading));
+    public static bool TryRead(ReadOnlySpan<char> text, out Reading reading)
+    {
+        bool isPlain = TryPlain(text, out double value, out char mark, out bool unsure);
+        reading = new(value, mark, unsure);
+        return isPlain || (text.Length <= Longest && TryDecorated(text, out reading));
+    }
 
     /// <summary>NaN for text that is no number.</summary>
     public static double OrNaN(string text) => TryRead(text, out Reading reading) ? reading.Value : double.NaN;
 
     /// <summary>Up to 15 digits and one mark, whose quotient by a power of ten is correctly rounded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool TryPlain(ReadOnlySpan<char> text, out Reading reading)
+    public static bool TryPlain(ReadOnlySpan<char> text, out double value, out char decimalMark, out bool unsure)
     {
-        reading = default;
+        (value, decimalMark, unsure) = (0, '\0', false);
         int start = text.Length > 0 && text[0] == '-' ? 1 : 0, mark = -1;
         long digits = 0;
         if (text.Length - start is 0 or > 15)
@@ -62,7 +67,9 @@ internal static class NumberText
         }
 
         int decimals = mark < 0 ? 0 : text.Length - 1 - mark;
-        reading = new((1 - 2 * start) * digits / Powers[decimals], mark < 0 ? '\0' : text[mark], decimals == 3 && CanLead(text[start..mark]));
+        value = (1 - 2 * start) * digits / Powers[decimals];
+        decimalMark = mark < 0 ? '\0' : text[mark];
+        unsure = decimals == 3 && CanLead(text[start..mark]);
         return true;
     }
 

@@ -48,6 +48,18 @@ internal sealed class ValueColumn
           $"{(_options.TakesEvents ? "" : "use Compare-RankGroup and ")}name the column of the start dates, or the one date, in -StartDate. " +
           "If a spreadsheet made this date of a number, correct it.";
 
+    /// <summary>A shortcut past <see cref="Read"/> for most cells of a text file: a plain number, written as one before it was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadUsual(in Field field, out double value)
+    {
+        value = 0;
+        return TakesNumbersAsTheyAre
+            && field.Number is null
+            && NumberText.TryPlain(field.Text, out value, out char mark, out bool unsure)
+            && !unsure
+            && _marks.Knows(value, mark);
+    }
+
     /// <summary>Returns what is wrong with the cell, if anything. The reading is null for a missing value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public string? Read(in Field field, long row, out Reading? reading)

@@ -49,7 +49,12 @@ internal sealed class Bucket
             return;
         }
 
-        if (column.Read(field, row, out Reading? reading) is { } problem)
+        if (count == 1 && column.TryReadUsual(field, out double usual))
+        {
+            Count++;
+            _sure.Add(usual, subject);
+        }
+        else if (column.Read(field, row, out Reading? reading) is { } problem)
         {
             Refuse(field, row, place, column.AsDate(field) ?? problem);
         }
