@@ -22,7 +22,6 @@ BeforeAll {
         $pattern = "(?:(?<whole>\w+-Rank\w+) |(?<other>\w+-Rank\w+) with |\b(?:[Aa]dd|give|as with|or|its own,|of each,) )(?<list>$parameter(?: $parameter)*)"
         foreach ($match in [regex]::Matches($Message, $pattern)) {
             $typed = (Read-Command "x $($match.Groups['list'].Value)").Arguments
-            if ($typed.Block -and -not (Get-Command Compare-RankGroup).Parameters.Block) { continue }
             $arguments = $typed.ContainsKey('Path') ? @{} : $Given.Arguments.Clone()
             foreach ($key in $typed.Keys) { $arguments[$key] = $typed[$key] }
             $name = $match.Value -like 'its own,*' ? $name : $match.Groups['whole'].Value + $match.Groups['other'].Value
@@ -47,7 +46,7 @@ Describe 'What a message suggests' {
         $literals = Get-ChildItem "$Root/src" -Recurse -Filter *.cs | Select-String '"(?:[^"\\]|\\.)*"' -AllMatches -CaseSensitive |
             Where-Object Line -NotMatch '^\s*(///|\[)' | ForEach-Object { $_.Matches.Value }
         $literals.Count | Should -BeGreaterThan 1000
-        $known = @($commands.Parameters.Keys) + 'ExcludeProperty', 'Inf', 'Block'
+        $known = @($commands.Parameters.Keys) + 'ExcludeProperty', 'Inf'
         $wrong = foreach ($literal in $literals) {
             foreach ($match in [regex]::Matches($literal, '(?<=[ "(])-([A-Z][a-z][A-Za-z]*)\b')) {
                 if ($match.Groups[1].Value -cnotin $known) { $literal }

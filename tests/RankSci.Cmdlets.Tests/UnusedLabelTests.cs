@@ -71,6 +71,14 @@ public class UnusedLabelTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void WhatGoesWithTheBlockIsUsedWithIt()
+    {
+        string[] lines = Encoding.UTF8.GetString(Saved("experiments.csv")).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string table = $"Plate,Mouse,{lines[0]}\n" + string.Concat(lines.Skip(1).Select((line, k) => $"P{line[1]},{1 + k % 4},{line}\n"));
+        Assert.Empty(Read(table, new() { Value = ["Titre"], Group = "Strain", Block = ["Experiment"] }).Notices);
+    }
+
+    [Fact]
     public void ALabelInsideASubjectNamesOtherMeasurements()
     {
         var options = new DataOptions { Value = ["D?"], Group = "Strain", Stack = true, Subject = ["Mouse"], Factors = [("D", FactorRole.AtEach)] };

@@ -39,7 +39,7 @@ internal sealed class ObjectTable
 
         _filled = FilledRow.For(_head.Names, options.FillDown);
         _survey = new Survey(_head, wanted: column => _wanted[column]);
-        foreach (int column in UnusedColumn.Positions(plan))
+        foreach (int column in UnusedColumn.Positions(plan, options))
         {
             _wanted[column] = true;
         }

@@ -101,7 +101,7 @@ internal sealed record RowAxis(int Column, bool IsSurvival, bool WasCaught)
         string name = head.Names[column];
         (double First, double Second)[] steps = [.. numbers.Zip(numbers.Skip(1))];
         bool strict = steps.All(step => step.Second > step.First) || steps.All(step => step.Second < step.First);
-        if (ColumnNames.IsAxis(name))
+        if (ColumnNames.IsAxis(name) || head.Columns[column].Caption is not null)
         {
             bool rises = numbers[0] < numbers.Max() && steps.All(step => step.Second >= step.First || step.Second == numbers[0]);
             return (strict || rises)

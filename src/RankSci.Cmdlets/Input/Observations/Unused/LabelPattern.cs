@@ -11,10 +11,10 @@ internal sealed class LabelPattern
 
     private readonly int _values;
     private readonly int[] _labels;
-    private readonly CellRows[] _cells;
+    private readonly SampleCell[] _cells;
 
     /// <summary>The number of values that each label has in each cell.</summary>
-    private readonly Dictionary<(CellRows Cell, int Label), int> _counts = [];
+    private readonly Dictionary<(SampleCell Cell, int Label), int> _counts = [];
 
     /// <summary>How often the label changes within a cell, from row to row.</summary>
     private readonly int _runs;
@@ -22,10 +22,10 @@ internal sealed class LabelPattern
     /// <param name="labels">The label of each value; zero for none.</param>
     public LabelPattern(List<SampledValue> values, int[] labels)
     {
-        var last = new Dictionary<CellRows, int>();
+        var last = new Dictionary<SampleCell, int>();
         for (int k = 0; k < labels.Length; k++)
         {
-            (CellRows cell, int label) = (values[k].Cell, labels[k]);
+            (SampleCell cell, int label) = (values[k].Cell, labels[k]);
             if (label > 0)
             {
                 _counts[(cell, label)] = _counts.GetValueOrDefault((cell, label)) + 1;
@@ -63,7 +63,7 @@ internal sealed class LabelPattern
         get
         {
             const double Difference = 0.2;
-            Dictionary<CellRows, int> sizes = _counts.GroupBy(own => own.Key.Cell, own => own.Value).ToDictionary(own => own.Key, own => own.Sum());
+            Dictionary<SampleCell, int> sizes = _counts.GroupBy(own => own.Key.Cell, own => own.Value).ToDictionary(own => own.Key, own => own.Sum());
             return _counts.GroupBy(own => own.Key.Label, own => (double)own.Value / sizes[own.Key.Cell])
                 .Any(shares => shares.Max() - (shares.Count() < _cells.Length ? 0 : shares.Min()) > Difference);
         }

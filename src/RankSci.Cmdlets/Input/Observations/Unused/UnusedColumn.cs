@@ -36,19 +36,23 @@ internal sealed class UnusedColumn(int position, string name, bool isTitle)
     public bool MayBeMeasured => 2 * _numbers > Names.Count && !SuggestsLabels(name);
 
     /// <summary>The positions of those worth watching. Notes and outcomes are no part of a design.</summary>
-    public static IEnumerable<int> Positions(ColumnPlan plan)
+    public static IEnumerable<int> Positions(ColumnPlan plan, DataOptions options)
     {
-        HashSet<int> used = [.. plan.Others, .. plan.Values, plan.Axis?.Column ?? -1];
-        bool IsFree(int column) => !used.Contains(column) && plan.Head.MayRead(column)
-            && !ColumnNames.IsNotes(plan.Names[column]) && !EventNames.MayHoldCodes(plan.Names[column]);
+        // Where values stand side by side, a column without a name of its own is a subcolumn.
+        bool IsSubcolumn(Column own) =>
+            own.IsDeclaredSubcolumn || own.Kind == ColumnKind.Group
+            || ((options.Wide || options.Stack) && own.Name != own.Title && own.Position > plan.Values.FirstOrDefault());
+        bool MayHoldLabels(int column) =>
+            plan.Head.MayRead(column) && !ColumnNames.IsNotes(plan.Names[column]) && !EventNames.MayHoldCodes(plan.Names[column]);
 
-        // Right of a named column, one without a name is its subcolumn.
-        int[] first = [.. Enumerable.Range(0, plan.Head.Columns.Count).Where(column => !used.Contains(column))
-            .Where(column => plan.Head.Columns[column] is { IsNamed: true } own ? !IsSubcolumn(own) : column < plan.Values.FirstOrDefault())];
-        return first.Take(MostColumns).Concat(first.Skip(MostColumns).Where(column => ColumnNames.IsIdentifier(plan.Names[column])).Take(MostColumns))
-            .Where(IsFree);
-
-        static bool IsSubcolumn(Column own) => own.Name != own.Title || own.IsDeclaredSubcolumn || own.Kind == ColumnKind.Group;
+        int[] unused =
+        [
+            .. Enumerable.Range(0, plan.Head.Columns.Count)
+                .Except([.. plan.Others, .. plan.Values, plan.Axis?.Column ?? -1])
+                .Where(column => !IsSubcolumn(plan.Head.Columns[column])),
+        ];
+        IEnumerable<int> further = unused.Skip(MostColumns).Where(column => ColumnNames.IsIdentifier(plan.Names[column]));
+        return unused.Take(MostColumns).Concat(further.Take(MostColumns)).Where(MayHoldLabels);
     }
 
     /// <summary>False once the column turns out to hold measurements.</summary>

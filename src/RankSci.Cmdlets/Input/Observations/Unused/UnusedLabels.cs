@@ -24,8 +24,11 @@ internal sealed class UnusedLabels
         bool IsTitle(int column) => options.Wide && !options.Paired && column < plan.Values[0]
             && (column == 0 || !plan.Head.Columns[column].IsNamed)
             && (plan.Head.Columns[column] is { IsNamed: false } or { Kind: ColumnKind.Labels } || plan.Head.Columns.Skip(column + 1).Any(IsSubcolumn));
-        List<UnusedColumn> columns = [.. UnusedColumn.Positions(plan).Select(column => new UnusedColumn(column, plan.Names[column], IsTitle(column)))];
-        return options.Frequency.Length > 0 || endpoints == 0 ? null : new(plan, options, new RowSample(columns, endpoints, plan.By.Length > 0));
+        List<UnusedColumn> columns = [.. UnusedColumn.Positions(plan, options).Select(column => new UnusedColumn(column, plan.Names[column], IsTitle(column)))];
+        var blocks = new Combinations(Array.FindAll(plan.Block, column => column < plan.Head.Columns.Count), options.CaseSensitive);
+        return options.Frequency.Length > 0 || endpoints == 0
+            ? null
+            : new(plan, options, new RowSample(columns, blocks, endpoints, hasStrata: plan.By.Length > 0));
 
         static bool IsSubcolumn(Column column) => column.Name != column.Title;
     }
