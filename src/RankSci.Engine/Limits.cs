@@ -28,19 +28,22 @@ internal static class Limits
         }
     }
 
-    public static void Check(long count, long limit, string what, string advice, Remedy? remedy = null)
+    /// <param name="advice">In the cmdlets' words, or in words that name no parameter.</param>
+    public static void Check(long count, long limit, string what, string advice)
     {
-        if (Refusal(count, limit, what, advice, remedy) is { } refusal)
+        if (count > limit)
         {
-            throw refusal;
+            throw new RankSciException(Fault.LimitExceeded, $"{Excess(count, limit, what)} {advice}");
         }
     }
 
-    /// <summary>The error of <see cref="Check"/>; null within the limit.</summary>
-    public static RankSciException? Refusal(long count, long limit, string what, string advice, Remedy? remedy = null) => count <= limit
-        ? null
-        : new(Fault.LimitExceeded, Invariant($"{count:N0} {what} exceed the limit of {limit:N0}. {advice}"))
+    public static void Check(long count, long limit, string what, Cure cure)
+    {
+        if (count > limit)
         {
-            Remedies = remedy is null ? [] : [remedy],
-        };
+            throw new RankSciException(Fault.LimitExceeded, Excess(count, limit, what), cure);
+        }
+    }
+
+    public static string Excess(long count, long limit, string what) => Invariant($"{count:N0} {what} exceed the limit of {limit:N0}.");
 }

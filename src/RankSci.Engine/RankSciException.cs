@@ -26,34 +26,27 @@ internal enum Fault
     UnexpectedFault,
 }
 
-/// <summary>A problem that the user can mend. The message says what is wrong, where, and what to do.</summary>
+/// <summary>
+/// A problem that the user can mend. The user reads the message and then the details, which together say what is wrong, where, and what
+/// to do.
+/// </summary>
 internal sealed class RankSciException(Fault fault, string message, Exception? inner = null) : Exception(message, inner)
 {
+    public RankSciException(Fault fault, string message, params Concern[] details)
+        : this(fault, message, inner: null) => Details = details;
+
+    public RankSciException(Fault fault, Concern detail)
+        : this(fault, "", detail)
+    {
+    }
+
     public Fault Fault { get; } = fault;
+
+    /// <summary>What the cmdlets word, since it names parameters.</summary>
+    public IReadOnlyList<Concern> Details { get; } = [];
 
     /// <summary>The other methods to point to, after the message.</summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
-
-    /// <summary>
-    /// This error with the warnings that would be lost with its analysis, since what was merged or left out is often the cause.
-    /// Null if the error is not about the data, or there are none.
-    /// </summary>
-    public RankSciException? ExplainedBy(IEnumerable<Notice> notices)
-    {
-        const int MostKept = 3;
-        bool isOfData = Fault is Fault.NoData or Fault.TooFewGroups or Fault.GroupTooSmall or Fault.GroupNotFound or Fault.ValueNotNumeric;
-        string[] texts =
-        [
-            .. notices.Where(notice => isOfData && !notice.IsQuiet && !notice.DoubtsLevel)
-                .Select(notice => notice.Text)
-                .Where(text => !Message.Contains(text, StringComparison.Ordinal))
-                .TakeLast(MostKept),
-        ];
-        return texts.Length == 0 ? null : new(Fault, $"{Message} This may explain it: {string.Join(' ', texts)}", InnerException)
-        {
-            Remedies = Remedies,
-        };
-    }
 
     /// <summary>A fault that nobody foresaw, as an error of the one analysis that it struck.</summary>
     public static RankSciException Unexpected(Exception error) => new(

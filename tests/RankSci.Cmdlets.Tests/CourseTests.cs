@@ -37,7 +37,7 @@ public class CourseTests
         Assert.Equal([0, 1, 2, 0, 0, 1], data.Course!.RankedOut);
         Assert.Equal(data.Course.RankedOut, data.Values.Select(cell => cell.Count(data.Course.IsRankedOut)));
         Assert.Equal("1 missing value dropped: 1 in 'B, Day 2'.", data.Notices[0].Text);
-        Assert.Equal(side > 0 ? "missing" : "missing,odd leavers", Kinds(data));
+        Assert.Equal(side > 0 ? "missing" : "MisrankedLeavers,missing", Kinds(data));
     }
 
     [Fact]
@@ -70,7 +70,7 @@ public class CourseTests
     public void TheWarningSaysWhoLeftAndWhereTheyStood()
     {
         Dataset data = Euthanised(new());
-        Notice left = data.Notices.Single(notice => notice.Kind == "left");
+        Concern left = data.Notices.Single(notice => notice.Kind == "UnexplainedLeavers");
         Assert.StartsWith(
             "4 of 7 subjects left 'Vehicle' early: 'v1', 'v2', 'v3', 'v4', last seen at 'Day 14', " +
             "when they were higher than all that stayed.",
@@ -81,8 +81,8 @@ public class CourseTests
     }
 
     [Theory]
-    [InlineData("Before,After", "left,missing")]
-    [InlineData("T1,T2", "left,missing")]
+    [InlineData("Before,After", "UnexplainedLeavers,missing")]
+    [InlineData("T1,T2", "UnexplainedLeavers,missing")]
     [InlineData("Left,Right", "missing")]
     public void OnlyATimeCanBeLeft(string groups, string warnings) =>
         Assert.Equal(warnings, Kinds(Read($"{groups}\n1.5,2\n3,5.5\n4,9\n7.5,", new() { Wide = true, Paired = true })));

@@ -33,7 +33,7 @@ internal static class Files
     {
         RankSciException error = Assert.Throws<RankSciException>(read);
         Assert.Equal(fault, error.Fault);
-        Assert.Contains(words, error.Message, StringComparison.Ordinal);
+        Assert.Contains(words, error.Text, StringComparison.Ordinal);
     }
 
     /// <summary>

@@ -45,7 +45,7 @@ public class LabelTests
     [Fact]
     public void GroupsThatGroupOrderOmitsAreCounted()
     {
-        Notice omitted = Assert.Single(Read(TwoRowsEach("a|b|c|d") + "d,NA\nd,lost", new() { GroupOrder = ["c", "a"] }).Notices);
+        Concern omitted = Assert.Single(Read(TwoRowsEach("a|b|c|d") + "d,NA\nd,lost", new() { GroupOrder = ["c", "a"] }).Notices);
         Assert.Equal("-GroupOrder left out 2 groups with 5 observations: 'b' (2), 'd' (3).", omitted.Text);
         Assert.True(omitted is { LeavesOut: true, IsQuiet: true });
     }

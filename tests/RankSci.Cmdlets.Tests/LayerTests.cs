@@ -16,7 +16,7 @@ public partial class LayerTests
 
     private static readonly string[] Cmdlets =
     [
-        "Input/Cells", "Input/Sources", "Input/Tables", "Input/Observations", "Input/Layouts", "Input",
+        "Wording", "Input/Cells", "Input/Sources", "Input/Tables", "Input/Observations", "Input/Layouts", "Input",
         "Output", "Doses", "Output/Files", "Output/Plots/Drawing", "Output/Plots/Parts", "Output/Plots/Kinds", "Output/Plots",
         "Output/Views", "Output/Documents", "Examples", "Commands", "",
     ];
@@ -28,12 +28,12 @@ public partial class LayerTests
     public void TheEngineHasLayers() => Assert.Empty(UpwardUses(typeof(Analysis), Engine));
 
     [Fact]
-    public void TheEngineNamesNoCmdlet()
+    public void TheEngineNamesNoCmdletAndNoParameter()
     {
         using var module = ModuleDefinition.ReadModule(typeof(Analysis).Assembly.Location);
         IEnumerable<string> texts = module.GetTypes().SelectMany(Operands).OfType<string>();
-        Assert.Contains(texts, text => text.Contains("-GroupOrder", StringComparison.Ordinal));
-        Assert.DoesNotContain(texts, Cmdlet().IsMatch);
+        Assert.Contains(texts, text => text.Contains("each group needs at least two", StringComparison.Ordinal));
+        Assert.DoesNotContain(texts, Command().IsMatch);
     }
 
     private static string[] UpwardUses(Type member, string[] layers, [CallerFilePath] string here = "")
@@ -92,6 +92,7 @@ public partial class LayerTests
     [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
     private static partial Regex Namespace();
 
-    [GeneratedRegex("[A-Z][a-z]+-(Rank|Successive)")]
-    private static partial Regex Cmdlet();
+    /// <summary>A cmdlet; a parameter; or a dash that ends a sentence's piece, before a name that is filled in.</summary>
+    [GeneratedRegex(@"[A-Z][a-z]+-(Rank|Successive)|(^|[ (])-[A-Z][a-z]|[a-z,] -($|\{)")]
+    private static partial Regex Command();
 }

@@ -27,25 +27,25 @@ public class LeaverDoubtTests
         }
 
         Dataset overruled = Read(Arms(first, second), Options(Dropout.Highest), new() { AsIs = true });
-        Assert.Contains(overruled.Notices, notice => notice is { Kind: "last time", DoubtsLevel: true });
+        Assert.Contains(overruled.Notices, notice => notice is { Kind: "LastTimeDoubt", DoubtsLevel: true });
     }
 
     [Theory]
-    [InlineData(Usual, $"0 7 14 15|{Usual}", "last time")]
-    [InlineData(Usual, $"0 7 13|{Usual}", "last time")]
-    [InlineData(Usual, "0 7 14 15", "odd leavers")]
+    [InlineData(Usual, $"0 7 14 15|{Usual}", "LastTimeDoubt")]
+    [InlineData(Usual, $"0 7 13|{Usual}", "LastTimeDoubt")]
+    [InlineData(Usual, "0 7 14 15", "MisrankedLeavers")]
     public void WhatMayBeRealGetsAWarning(string first, string second, string warning) =>
         Assert.Contains(warning, Kinds(Read(Arms(first, second), Options(Dropout.Highest))), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("0 7", "")]
     [InlineData("0 7|0 7|0 5|0 6", "")]
-    [InlineData("0 7 12", "last time")]
+    [InlineData("0 7 12", "LastTimeDoubt")]
     [InlineData($"{Usual}|{Usual}|{Usual}|{Usual}|0 7 12|0 7 10", "")]
     public void AnArmThatWasCulledAtALimitIsRanked(string culled, string warnings)
     {
         Dataset data = Read(Arms(culled, Usual, growth: 200), Options(Dropout.Highest));
-        Assert.Equal(warnings, Kinds(data).Replace("gaps", "", StringComparison.Ordinal).Trim(','));
+        Assert.Equal(warnings, Kinds(data).Replace("Gaps", "", StringComparison.Ordinal).Trim(','));
         Assert.True(data.Course!.RankedOut is [> 0, 0]);
     }
 

@@ -38,7 +38,7 @@ public class MisreadOutcomeTests
     public void AColumnOfCodesThatIsNotUsedIsNamed(string time, string name, string died, string survived, string? remedy)
     {
         Dataset data = Read(Times(time, name, died, survived), new() { Value = [time] });
-        Notice? notice = data.Notices.SingleOrDefault(own => own.Kind == "unused events");
+        Concern? notice = data.Notices.SingleOrDefault(own => own.Kind == "unused events");
         Assert.Equal(remedy is not null, notice is not null);
         Assert.Contains(remedy ?? "", notice?.Text ?? "", StringComparison.Ordinal);
     }

@@ -10,7 +10,7 @@ public class SkippedRowsTests
     [InlineData("A2:B7", 1, "for row 1, since the cells that were read start in row 2")]
     public void ARowOutsideTheDataIsWarnedOf(string? range, int row, string words)
     {
-        Notice notice = Assert.Single(Read(Text, options: new() { Range = CellRange.Parse(range ?? ""), SkipRow = [row] }).Notices);
+        Concern notice = Assert.Single(Read(Text, options: new() { Range = CellRange.Parse(range ?? ""), SkipRow = [row] }).Notices);
         Assert.Contains(words, notice.Text, StringComparison.Ordinal);
         Assert.False(notice.IsQuiet || notice.LeavesOut);
     }

@@ -83,7 +83,7 @@ public class AdjustedEffectsTests
     {
         double[][] before = [Range(1, 8), [.. Range(1, 8).Select(x => x + 2 * shift + 0.5)]];
         Analysis analysis = Checks.Review.Of(Test.Analyze(With(Normal(5, 8, 8), before), new RunContext()), Test, new RunContext());
-        Assert.Equal(warns, analysis.Warnings.Any(text => text.Contains("'c0' differs between the groups", StringComparison.Ordinal)));
+        Assert.Equal(warns, analysis.Notices.Any(notice => notice is Checks.UnbalancedCovariate { Name: "c0" }));
     }
 
     private static double[] Figures(Dataset data) =>

@@ -85,7 +85,7 @@ public class FarTailTests
         {
             var test = new MultipleContrastTest(new(Level: AcrossAnalyses.LevelFor(0.95, selected, 1000)), AllPairs);
             Dataset data = Set(Range(1, size), Range(2, size + 1)) with { Among = Thousand with { Rule = rule } };
-            return [.. Review.Of(test.On(data), test, new RunContext()).Warnings];
+            return [.. Review.Of(test.On(data), test, new RunContext()).Notices.Select(notice => notice.Text)];
         }
 
         // Nine a group reach 2 / 48,620 = 0.000041.

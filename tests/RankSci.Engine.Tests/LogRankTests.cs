@@ -127,14 +127,14 @@ public class LogRankTests
     }
 
     [Theory]
-    [InlineData("unequal censoring", "1+ 1+ 2+ 2+ 3+ 3+ 4+ 4+ 5 6 7 8 9 10 11 12", "20 21 22 23 24")]
+    [InlineData(nameof(UnequalCensoring), "1+ 1+ 2+ 2+ 3+ 3+ 4+ 4+ 5 6 7 8 9 10 11 12", "20 21 22 23 24")]
     [InlineData(null, "1 1 2 2 3 3 4 4 5 6 7 8 9 10 11 12", "20 30+ 30+ 30+ 30+")]
-    [InlineData("few events", "1 2 3 9+ 9+ 9+ 9+ 9+", "9+ 9+ 9+ 9+ 9+ 9+ 9+ 9+")]
-    [InlineData(NoPower.Kind, "1 2 3", "4 5 6")]
+    [InlineData(nameof(FewEvents), "1 2 3 9+ 9+ 9+ 9+ 9+", "9+ 9+ 9+ 9+ 9+ 9+ 9+ 9+")]
+    [InlineData(nameof(LackOfPower), "1 2 3", "4 5 6")]
     public void ReviewsNameWhatIsWrong(string? kind, string control, string treated)
     {
         var method = new ClosedTest(Given.Usual, Given.Control);
-        Notice? notice = Review.Of(Run(method, control, treated), method, new RunContext()).Notices.SingleOrDefault();
+        Concern? notice = Review.Of(Run(method, control, treated), method, new RunContext()).Notices.SingleOrDefault();
         Assert.Equal(kind, notice?.Kind);
         Assert.Empty(notice?.Remedies ?? []);
     }

@@ -42,7 +42,7 @@ public class MultipleContrastTestTests
         Analysis analysis = Test.On([1, 2, 3], [5, 6, 7, 8, 9], [11, 12, 13, 14]);
         Assert.All(analysis.Comparisons.Zip([1 / 3.0, 2 / 3.0, 1 / 3.0]), pair => Near(pair.Second, pair.First.Estimate, 1e-15));
         Assert.All(analysis.Comparisons, row => Assert.True(row.Note is not null && row.Lower < row.Estimate && row.Estimate < row.Upper && row.PValue > 1e-6));
-        Assert.Single(analysis.Notices, notice => notice.Kind == "zero variance");
+        Assert.Single(analysis.Notices, notice => notice is SubstitutedVariance);
     }
 
     /// <summary>The exact two-sided p-values are 0.1 and 1.1e-5.</summary>

@@ -91,7 +91,7 @@ public class PairedTests
             Assert.Equal(10, analysis.Test?.Count ?? analysis.Comparisons[0].TreatmentCount);
             Assert.StartsWith(
                 "2 subjects without a value in every group left out",
-                Assert.Single(analysis.Warnings),
+                Assert.Single(analysis.Notices).Text,
                 StringComparison.Ordinal);
         });
 

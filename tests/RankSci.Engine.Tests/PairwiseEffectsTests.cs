@@ -25,7 +25,7 @@ public class PairwiseEffectsTests
             test.On([.. Enumerable.Range(0, count).Select(g => Enumerable.Range(7 * g, 7).Select(x => (double)x).ToArray())]);
         double statistic = 48 / 49.0 * Math.Log(48) / Math.Sqrt(2);
         Assert.All(analysis.Comparisons, row => Assert.True(Math.Abs(row.Statistic!.Value - statistic) < 1e-12 && row.Significant == found));
-        Assert.Equal(!found, Checks.Review.Of(analysis, test, new RunContext()).Notices.Any(notice => notice.Kind == "no power"));
+        Assert.Equal(!found, Checks.Review.Of(analysis, test, new RunContext()).Notices.Any(notice => notice is Checks.LackOfPower));
     }
 
     /// <summary>Each of Efron's dice beats the next two times in three, and the last beats the first.</summary>
@@ -118,7 +118,7 @@ public class PairwiseEffectsTests
     [Fact]
     public void TooFewReplicatesAreWarnedOf() => Assert.Equal(
         [true, false],
-        Array.ConvertAll([300, 10_000], count => new BootstrapIntervals(Usual, AllPairs, new(count)).On(File("perfusates")).Notices.Any(notice => notice.Kind == "few replicates")));
+        Array.ConvertAll([300, 10_000], count => new BootstrapIntervals(Usual, AllPairs, new(count)).On(File("perfusates")).Notices.Any(notice => notice is UnsteadyLimits)));
 
     [Fact]
     public void ASeparatedPairGetsAFlaggedIntervalOfPositiveWidth() => Assert.All<IRankMethod>(

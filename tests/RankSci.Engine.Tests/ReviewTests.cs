@@ -142,6 +142,6 @@ public class ReviewTests
 
     private static string[] Warnings(IRankMethod method, params double[][] groups) =>
         Checks.Review.Of(method.On(groups), method, new RunContext()).Notices
-            .Select(notice => string.Join(' ', [notice.Text, .. notice.Remedies.Select(remedy => $"Use {remedy.Method}.")]))
+            .Select(notice => string.Join(' ', [(notice with { Remedies = [] }).Text, .. notice.Remedies.Select(remedy => $"Use {remedy.Method}.")]))
             .ToArray();
 }

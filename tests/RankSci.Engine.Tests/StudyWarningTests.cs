@@ -16,7 +16,7 @@ public class StudyWarningTests
         {
             Analysis turning = Reviewed(method, Set(Range(3, 8), Range(4, 9), Range(12, 17), Range(2, 7), Range(2, 7)));
             Assert.Equal([new Downturn(null, "g2")], turning.Procedure.Downturns!);
-            Assert.Contains("Dose 'g2' differs", Notice(turning, DoseDownturn.Kind)!.Text, StringComparison.Ordinal);
+            Assert.Contains("Dose 'g2' differs", Notice(turning, nameof(MissedDoses))!.Text, StringComparison.Ordinal);
 
             Analysis rising = Reviewed(method, Set(Range(3, 8), Range(4, 9), Range(12, 17), Range(14, 19)));
             Assert.Null(rising.Procedure.Downturns);
@@ -41,19 +41,19 @@ public class StudyWarningTests
         Analysis Run(double parting) => Reviewed(
             method,
             Course(Enum.Parse<FactorRole>(role), 2, 4, 12, (g, t, k) => trend[t] + g * (6 + parting * t) + k * (t + 5) % 13 / 2.0));
-        Assert.Contains("-AtEach Time -Baseline t0", Notice(Run(0), FalseInteraction.Kind)!.Text, StringComparison.Ordinal);
+        Assert.Contains("-AtEach Time -Baseline t0", Notice(Run(0), nameof(VanishingInteraction))!.Text, StringComparison.Ordinal);
         Analysis crossing = Run(-4);
         Assert.True(role == "Factor" ? crossing.Tests[^1].Significant : crossing.AnySignificant);
-        Assert.Null(Notice(crossing, FalseInteraction.Kind));
+        Assert.Null(Notice(crossing, nameof(VanishingInteraction)));
     }
 
     [Fact]
     public void ADayWithoutSpreadOrWithFewControlsNamesTheClosedTest()
     {
-        Notice? Of(Func<int, int, int, double> value) =>
-            Notice(Reviewed(Test, Course(FactorRole.AtEach, 2, 3, 10, value)), WeakLevels.Kind);
-        Notice constant = Of((g, t, k) => t * (k + g))!;
-        Notice depleted = Of((g, t, k) => g == 0 && t == 2 && k >= 3 ? double.NaN : k + g + t)!;
+        Concern? Of(Func<int, int, int, double> value) =>
+            Notice(Reviewed(Test, Course(FactorRole.AtEach, 2, 3, 10, value)), nameof(WeakLevel));
+        Concern constant = Of((g, t, k) => t * (k + g))!;
+        Concern depleted = Of((g, t, k) => g == 0 && t == 2 && k >= 3 ? double.NaN : k + g + t)!;
         Assert.StartsWith("At Time 't0', all values are equal.", constant.Text, StringComparison.Ordinal);
         Assert.StartsWith("At Time 't2', 'g0' has only 3 subjects.", depleted.Text, StringComparison.Ordinal);
         Assert.All([constant, depleted], notice => Assert.Equal(MethodKind.Closed, Assert.Single(notice.Remedies).Method));
@@ -68,7 +68,7 @@ public class StudyWarningTests
         Dataset unequal = Course(FactorRole.AtEach, 2, 3, 8, (g, t, k) => g == 1 && k >= 3 ? double.NaN : k * (t + 2) % 9);
         Dataset tiny = Course(FactorRole.AtEach, 2, 3, 3, (_, t, k) => k + t);
         Assert.Empty(Reviewed(closed, unequal).Warnings);
-        Assert.Matches("no outcome.*at least 4", Assert.Single(Reviewed(closed, tiny).Warnings));
+        Assert.Matches("no outcome.*at least 4", Assert.Single(Reviewed(closed, tiny).Notices).Text);
         Assert.True(Attainability.CanReject(closed, Usual, unequal, new RunContext()));
         Assert.False(Attainability.CanReject(closed, Usual, tiny, new RunContext()));
     }
@@ -94,8 +94,8 @@ public class StudyWarningTests
     public void CloselyCorrelatedPairsAreSentToTheSignedRankTestWhateverTheShift(double shift)
     {
         double[] before = [10, 20, 30, 40, 50, 60, 70, 80];
-        Notice? Of(double[] after) =>
-            Notice(Reviewed(Test, Observations.Pairs(before, [.. after.Select(x => x + shift)])), CorrelatedPairs.Kind);
+        Concern? Of(double[] after) =>
+            Notice(Reviewed(Test, Observations.Pairs(before, [.. after.Select(x => x + shift)])), nameof(HighCorrelation));
         Assert.Equal(MethodKind.SignedRank, Assert.Single(Of([12, 18, 33, 37, 51, 64, 68, 77])!.Remedies).Method);
         Assert.Null(Of([51, 12, 77, 33, 64, 18, 68, 37]));
     }
@@ -186,5 +186,5 @@ public class StudyWarningTests
     private static Analysis Reviewed(IRankMethod method, Dataset data, RunContext? context = null) =>
         Review.Of(method.Analyze(data, context ??= new RunContext()), method, context);
 
-    private static Notice? Notice(Analysis analysis, string kind) => analysis.Notices.SingleOrDefault(notice => notice.Kind == kind);
+    private static Concern? Notice(Analysis analysis, string kind) => analysis.Notices.SingleOrDefault(notice => notice.Kind == kind);
 }

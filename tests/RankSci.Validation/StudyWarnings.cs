@@ -47,8 +47,8 @@ internal static class StudyWarnings
             {
                 Analysis[] runs = Reviewed(method, NewStudy(Shifted(ShapeKind.Normal, shifts), Count), Sizes(shifts.Length, 6));
                 bool Missed(Analysis run) => !run.Comparisons.Single(row => row.Contrast.Positive[0] == shifts.Length - 1).Significant;
-                double unwarned = Share(runs, run => Missed(run) && !Warns(run, DoseDownturn.Kind));
-                double warned = Share(runs, run => Warns(run, DoseDownturn.Kind));
+                double unwarned = Share(runs, run => Missed(run) && !Warns(run, nameof(MissedDoses)));
+                double warned = Share(runs, run => Warns(run, nameof(MissedDoses)));
                 string design = $"{Description.Title(runs[0].Procedure.Kind)}: {name}; {MapCell.Words(side)}";
                 silent.Judge(design, turns && method is ClosedTest ? unwarned : null);
                 return turns
@@ -84,7 +84,7 @@ internal static class StudyWarnings
                 };
                 Analysis[] runs = Reviewed(method, study, Sizes(2, size));
                 Analysis[] found = Array.FindAll(runs, run => run.Tests.Count > 0 ? run.Tests[^1].Significant : run.AnySignificant);
-                double share = Share(found, run => Warns(run, FalseInteraction.Kind));
+                double share = Share(found, run => Warns(run, nameof(VanishingInteraction)));
                 string design = $"{Description.Title(runs[0].Procedure.Kind)}: {MapCell.Words(shape)}, {size}";
                 warned.Judge(design, offsets.Min() == offsets.Max() ? share : null);
                 return $"{Section.Percent((double)found.Length / Count)} ({Section.Percent(share, 0)})";
@@ -119,7 +119,7 @@ internal static class StudyWarnings
                 return ForEachRun(study, Sizes(2, size), (data, context) =>
                 {
                     Analysis analysis = Review.Of(contrast.Analyze(data, context), contrast, context);
-                    bool advised = Warns(analysis, CorrelatedPairs.Kind);
+                    bool advised = Warns(analysis, nameof(HighCorrelation));
                     return (analysis.AnySignificant, signedRank.Analyze(data, context).AnySignificant, advised);
                 });
             }

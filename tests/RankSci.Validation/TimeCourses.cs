@@ -129,7 +129,7 @@ internal static class TimeCourses
             Comparison? last = data.Design.Counts.Min() < 2 ? null : Test.Analyze(data, context).Comparisons[^1];
             return new LastTime(
                 last is { Significant: true } ? Math.Sign(last.Estimate) : 0,
-                data.Notices.Any(notice => notice is { Kind: Departures.Kind, IsQuiet: false }),
+                data.Notices.Any(notice => notice is UnexplainedLeavers),
                 data.Course?.Left[design.CellsPerGroup - 1] ?? 0);
         });
     }

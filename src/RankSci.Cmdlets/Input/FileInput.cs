@@ -77,7 +77,7 @@ internal static class FileInput
             }
             catch (RankSciException error) when (error.Fault == Fault.ValueNotNumeric)
             {
-                throw new RankSciException(error.Fault, $"{hint} Otherwise: {error.Message}", error);
+                throw new RankSciException(error.Fault, $"{hint} Otherwise: {error.Text}", error);
             }
         },
     };

@@ -39,12 +39,12 @@ internal sealed class ImportedTable
             if (_plan.Axis is { WasCaught: true } axis && _plan.Head.Columns[axis.Column].Kind == ColumnKind.Unknown)
             {
                 string name = _plan.Names[axis.Column];
-                Notices.Add(new("axis", $"The column '{name}' was taken as each row's time or dose. If it is a group, name it in -Value."));
+                Notices.Add(new("axis", $"The column '{name}' was taken as each row's time or dose.", "If it is a group, name it in -Value."));
             }
             else if (_plan.Axis is { IsDoubtful: true } doubt)
             {
                 string name = _plan.Names[doubt.Column];
-                Notices.Add(new("axis", $"The column '{name}' was read as a group, but may hold times or doses. If so, choose the groups with -Value."));
+                Notices.Add(new("axis", $"The column '{name}' was read as a group, but may hold times or doses.", "If so, choose the groups with -Value."));
             }
         }
 

@@ -92,12 +92,12 @@ internal sealed class Panel(GivenRow first)
         }
     }
 
-    /// <summary>Each different piece of advice, with the names of the rows that carry it.</summary>
+    /// <summary>Each different piece of advice as a reader gets it, with the names of the rows that carry it.</summary>
     public IEnumerable<(string Advice, string[] Names)> Advice => Parts.SelectMany(part => part.Tests)
         .Concat<GivenRow>(Rows)
         .Concat(Doses)
         .Where(row => row.Advice is not null)
-        .GroupBy(row => row.Advice!, (advice, rows) => (advice, rows.Select(row => row.Name).ToArray()));
+        .GroupBy(row => row.Advice!, (advice, rows) => (MethodWords.AdviceForReader(advice), rows.Select(row => row.Name).ToArray()));
 
     /// <summary>The least and the largest number that a plot of the rows must show.</summary>
     public (double Low, double High) Extent => ExtentOf(Rows);
@@ -127,8 +127,8 @@ internal sealed class Panel(GivenRow first)
         return owner is null ? at : Description.LevelName(owner.Name, at);
     }
 
-    /// <summary>One list of the account, with that of the overall tests.</summary>
-    public IEnumerable<string> Told(Func<Account, IEnumerable<string>> list) => Parts.SelectMany(part => list(part.Account)).Distinct();
+    /// <summary>One list of the account as a reader gets it, with that of the overall tests.</summary>
+    public IEnumerable<string> Told(Func<Account, IEnumerable<string>> list) => Parts.SelectMany(part => list(ReaderAccount.Of(part.Account))).Distinct();
 
     /// <summary>Lets the rows of Compare-RankGroup show their shifts, or else their probabilities: all must have one scale.</summary>
     public void ShowDifferences()

@@ -3,13 +3,25 @@ using static RankSci.Checks.Thresholds;
 
 namespace RankSci.Checks;
 
+/// <summary>The ties of the data make a shift's interval unfit to report, which says more than that there are many.</summary>
+internal abstract record CoarseValueDoubt : Doubt
+{
+    protected CoarseValueDoubt() => Remedies = [Remedy.ContrastTest(Merit.AllowsTies)];
+
+    public override bool Supersedes(Concern other) => other is MostlyOneValue;
+}
+
+/// <summary>The intervals of these comparisons are one point, or end exactly at no change.</summary>
+internal sealed record StepsTooCoarse(string[] Comparisons) : CoarseValueDoubt;
+
+/// <summary>The values lie on a grid, and so have no density from which a standard error could come.</summary>
+internal sealed record GridTooCoarse : CoarseValueDoubt;
+
 /// <summary>The warnings for shifts of data that lie on a coarse grid.</summary>
 internal static class CoarseValues
 {
-    public const string Kind = "heavy ties";
-
     /// <summary>An inverted rank test counts each tie against a difference, so that a clear change of part of a step gets p = 1.</summary>
-    public static void OfInvertedTest(Analysis analysis)
+    public static Concern? OfInvertedTest(Analysis analysis)
     {
         bool IsBlurred(Comparison row)
         {
@@ -20,21 +32,14 @@ internal static class CoarseValues
         }
 
         string[] blurred = [.. analysis.Comparisons.Where(IsBlurred).Select(row => row.ToString())];
-        if (blurred.Length > 0)
-        {
-            analysis.Withdraw(Kind).Doubt(
-                Kind,
-                $"The values come in steps that are too coarse for a shift of {Prose.Quoted(blurred)}. A change of part of a step " +
-                "cannot show, and can get a large p-value however clear it is. Do not report the interval, or that there is no difference.",
-                Remedy.ContrastTest(Merit.AllowsTies));
-        }
+        return blurred.Length > 0 ? new StepsTooCoarse(blurred) : null;
     }
 
     /// <summary>
     /// For a method that takes its standard error from a density. On a grid of width δ two values tie with the chance δ ∫f², and the
     /// standard error of a shift is √(1/m + 1/n) / (√12 ∫f²). So the step in standard errors follows from the ties and the sizes.
     /// </summary>
-    public static void Warn(Analysis analysis)
+    public static Concern? OfDensity(Analysis analysis)
     {
         Dataset data = analysis.Data;
         static double Pairs(double count) => count * (count - 1);
@@ -43,14 +48,7 @@ internal static class CoarseValues
         double spread =
             analysis.Contrasts.Min(row => Math.Sqrt(row.Support.Sum(g => Math.Pow(row.Weights[g] / row.Size, 2) / data.Sizes[g])));
         double step = Math.Sqrt(12) * Math.Max(within, overall) / spread;
-        if (step > CoarseStep)
-        {
-            analysis.Withdraw(Kind).Doubt(
-                Kind,
-                "The values are so coarse or so often tied that these intervals can be too short, and the p-values too small. " +
-                "Do not report them.",
-                new Remedy(MethodKind.SenT, Merit.AllowsTies),
-                Remedy.ContrastTest(Merit.AllowsTies));
-        }
+        Remedy[] remedies = [new(MethodKind.SenT, Merit.AllowsTies), Remedy.ContrastTest(Merit.AllowsTies)];
+        return step > CoarseStep ? new GridTooCoarse { Remedies = remedies } : null;
     }
 }

@@ -4,15 +4,15 @@ using RankSci.Effects;
 
 namespace RankSci.Checks;
 
+internal sealed record HighCorrelation(double Correlation) : Concern;
+
 /// <summary>
 /// The contrast test ranks the values of all subjects together, and so misses a change that is small beside the differences between
 /// them. No shift changes the correlation, so this advice does not depend on the outcome, and following it keeps the level.
 /// </summary>
 internal static class CorrelatedPairs
 {
-    public const string Kind = "correlated pairs";
-
-    public static void Warn(Analysis analysis, IRankMethod method, RunContext context)
+    public static Concern? Find(Analysis analysis, IRankMethod method, RunContext context)
     {
         Dataset data = analysis.Data;
         bool areMeasuredPairs = data.Design is { IsRepeated: true, Factors.Count: 1, Groups.Length: 2 }
@@ -20,20 +20,15 @@ internal static class CorrelatedPairs
             && data.Course?.Bounds is null;
         if (method is not MultipleContrastTest test || !areMeasuredPairs || CorrelationOf(data) is not double correlation)
         {
-            return;
+            return null;
         }
 
         var signedRank = new SignedRankTest(analysis.Question, test.Contrasts);
         bool CanReject() => !NoPower.MayFallShort(analysis, data.Design.Counts.Min())
             || Attainability.CanReject(signedRank, analysis.Question, data, context);
-        if (correlation >= Thresholds.HighCorrelation && CanReject())
-        {
-            analysis.Warn(
-                Kind,
-                Invariant($"The two values of a subject are closely correlated ({correlation:F2}), and this test then misses many real ") +
-                "differences. Its result is valid, but change the test whatever this one found.",
-                new Remedy(MethodKind.SignedRank, Merit.SuitsCorrelatedPairs));
-        }
+        return correlation >= Thresholds.HighCorrelation && CanReject()
+            ? new HighCorrelation(correlation) { Remedies = [new(MethodKind.SignedRank, Merit.SuitsCorrelatedPairs)] }
+            : null;
     }
 
     /// <summary>Not a number for censored or constant values, and null without two complete subjects.</summary>

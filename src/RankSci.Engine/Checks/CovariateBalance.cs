@@ -1,9 +1,14 @@
 namespace RankSci.Checks;
 
+internal sealed record UnbalancedCovariate(string Name, double PValue) : Doubt
+{
+    public override string Kind => $"{base.Kind} {Name}";
+}
+
 /// <summary>The warning for a covariate that differs between the groups by more than chance allows.</summary>
 internal static class CovariateBalance
 {
-    public static void Warn(Analysis analysis)
+    public static IEnumerable<Concern> Find(Analysis analysis)
     {
         Dataset data = analysis.Data;
         foreach ((string name, double[][] values) in data.Names(BesideRole.Covariate).Zip(data.Columns(BesideRole.Covariate)))
@@ -12,11 +17,7 @@ internal static class CovariateBalance
             double p = PValue(ranks);
             if (p < Thresholds.CovariateImbalance)
             {
-                analysis.Doubt(
-                    $"unbalanced {name}",
-                    Invariant($"The covariate '{name}' differs between the groups (p = {p:G2}), which random assignment rarely ") +
-                    "gives. If it was measured after the treatment began, or the groups were not formed at random, this result " +
-                    "is misleading: leave it out of -Covariate.");
+                yield return new UnbalancedCovariate(name, p);
             }
         }
     }

@@ -6,7 +6,7 @@ namespace RankSci.Checks;
 /// <summary>Which checks each method on relative or pairwise effects needs.</summary>
 internal static class EffectReviews
 {
-    public static void Of(Analysis analysis, MultipleContrastTest test, RunContext context)
+    public static IEnumerable<Concern?> Of(Analysis analysis, MultipleContrastTest test, RunContext context)
     {
         bool severalWithin = analysis.Data.Design is { IsRepeated: true, Factors.Count: 1, Groups.Length: > 2 };
         int needed = test.Approximation switch
@@ -18,21 +18,24 @@ internal static class EffectReviews
         if (test.Calibration is null && !analysis.Procedure.CalibratesFarTail)
         {
             IComparisonMethod? probe = analysis.Data.Has(BesideRole.Covariate) ? null : test with { Calibration = SmallGroups.Probe };
-            SmallGroups.OfFindings(analysis, needed, test, probe, context);
+            yield return SmallGroups.OfFindings(analysis, needed, test, probe, context);
             bool canStepDown = Referrals.CanStepDown(analysis, test.Contrasts);
-            FarTail.Warn(analysis, canStepDown ? Referrals.ClosedKind(test.Contrasts) : MethodKind.Pairwise);
+            yield return FarTail.Find(analysis, canStepDown ? Referrals.ClosedKind(test.Contrasts) : MethodKind.Pairwise);
         }
 
         if (test.Calibration is null && !test.Guarded)
         {
-            SmallGroups.OfUnguarded(analysis, test with { Guarded = true }, context);
+            yield return SmallGroups.OfUnguarded(analysis, test with { Guarded = true }, context);
         }
 
-        UnequalSpread.OfRobustTest(analysis);
-        CovariateBalance.Warn(analysis);
+        yield return UnequalSpread.OfRobustTest(analysis);
+        foreach (Concern unbalanced in CovariateBalance.Find(analysis))
+        {
+            yield return unbalanced;
+        }
     }
 
-    public static void Of(Analysis analysis, PairwiseTest test, RunContext context)
+    public static IEnumerable<Concern?> Of(Analysis analysis, PairwiseTest test, RunContext context)
     {
         int needed = test.Approximation switch
         {
@@ -42,57 +45,40 @@ internal static class EffectReviews
         };
         if (test.Calibration is null)
         {
-            SmallGroups.OfFindings(analysis, needed, test, test with { Calibration = SmallGroups.Probe }, context);
+            yield return SmallGroups.OfFindings(analysis, needed, test, test with { Calibration = SmallGroups.Probe }, context);
         }
 
         if (test.Calibration is null && !test.Guarded)
         {
-            SmallGroups.OfUnguarded(analysis, test with { Guarded = true }, context);
+            yield return SmallGroups.OfUnguarded(analysis, test with { Guarded = true }, context);
         }
 
-        UnequalSpread.OfRobustTest(analysis);
+        yield return UnequalSpread.OfRobustTest(analysis);
     }
 
-    public static void Of(Analysis analysis, SuccessiveBounds bounds, RunContext context)
-    {
-        SmallGroups.OfFindings(analysis, SmallGroups.NeededInDesign(analysis.Data.Design), bounds, calibrated: null, context);
-        if (!bounds.Guarded)
-        {
-            SmallGroups.OfUnguarded(analysis, bounds with { Guarded = true }, context);
-        }
+    public static IEnumerable<Concern?> Of(Analysis analysis, SuccessiveBounds bounds, RunContext context) =>
+    [
+        SmallGroups.OfFindings(analysis, SmallGroups.NeededInDesign(analysis.Data.Design), bounds, calibrated: null, context),
+        bounds.Guarded ? null : SmallGroups.OfUnguarded(analysis, bounds with { Guarded = true }, context),
+        UnequalSpread.OfRobustTest(analysis),
+    ];
 
-        UnequalSpread.OfRobustTest(analysis);
-    }
-
-    public static void Of(Analysis analysis, BootstrapIntervals intervals, RunContext context)
+    public static IEnumerable<Concern?> Of(Analysis analysis, BootstrapIntervals intervals, RunContext context)
     {
         int needed = analysis.Comparisons.Count is 2 or 3 ? BootstrapOfTwoOrThree : Bootstrap.For(analysis);
-        SmallGroups.OfIntervals(
-            analysis,
-            needed,
-            "bootstrap intervals are",
-            "Do not report them",
-            [new(MethodKind.Pairwise, Merit.IsSafer), .. SmallGroups.OrStepDown(analysis, intervals.Contrasts)]);
-        if (!analysis.Notices.Any(notice => notice.Kind == SmallGroups.Kind))
-        {
-            UnequalSpread.OfBootstrap(analysis);
-        }
-
-        if (!intervals.Guarded)
-        {
-            SmallGroups.OfUnguarded(analysis, intervals with { Guarded = true }, context);
-        }
+        Remedy[] remedies = [new(MethodKind.Pairwise, Merit.IsSafer), .. SmallGroups.OrStepDown(analysis, intervals.Contrasts)];
+        return
+        [
+            SmallGroups.OfIntervals(analysis, needed, IntervalKind.Bootstrap, remedies) ?? UnequalSpread.OfBootstrap(analysis),
+            intervals.Guarded ? null : SmallGroups.OfUnguarded(analysis, intervals with { Guarded = true }, context),
+        ];
     }
 
-    public static void Of(Analysis analysis, AnovaTypeTest test, RunContext context)
-    {
-        if (!test.Guarded)
-        {
-            SmallGroups.OfUnguarded(analysis, test with { Guarded = true }, context);
-        }
-
-        SmallGroups.OfTwoGroups(analysis, TwoGroupsAnovaType);
-        FarTail.Warn(analysis, MethodKind.Pairwise);
-        UnequalSpread.OfRobustTest(analysis);
-    }
+    public static IEnumerable<Concern?> Of(Analysis analysis, AnovaTypeTest test, RunContext context) =>
+    [
+        test.Guarded ? null : SmallGroups.OfUnguarded(analysis, test with { Guarded = true }, context),
+        SmallGroups.OfTwoGroups(analysis, TwoGroupsAnovaType),
+        FarTail.Find(analysis, MethodKind.Pairwise),
+        UnequalSpread.OfRobustTest(analysis),
+    ];
 }

@@ -1,24 +1,26 @@
 namespace RankSci.Checks;
 
+/// <param name="IsWhole">False where only some of the interactions that were found are gone.</param>
+/// <param name="Start">The time and its first level, where changes from that would answer the question.</param>
+internal sealed record VanishingInteraction(bool IsWhole, (string Time, string Level)? Start) : Doubt;
+
 /// <summary>
 /// Relative effects lie between 0 and 1, so they bend courses that are parallel in the data's units. An interaction that is gone once
 /// the additive main effects are taken out may be no more than that.
 /// </summary>
 internal static class FalseInteraction
 {
-    public const string Kind = "false interaction";
-
     /// <summary>A cell's centre is its mean without this share of the values at each end.</summary>
     private const double Trimmed = 0.2;
 
-    public static void Warn(Analysis analysis, IRankMethod method, RunContext context)
+    public static Concern? Find(Analysis analysis, IRankMethod method, RunContext context)
     {
         Dataset data = analysis.Data;
         double[] before = Interactions(analysis);
         int[] found = [.. Enumerable.Range(0, before.Length).Where(k => analysis.Question.Rejects(before[k]))];
         if (found.Length == 0 || !IsMeasured(data))
         {
-            return;
+            return null;
         }
 
         IRankMethod quick = (method as IComparisonMethod)?.Uncalibrated ?? method;
@@ -26,14 +28,10 @@ internal static class FalseInteraction
         bool allGone = !found.Any(k => analysis.Question.Rejects(after[k]));
         if (!allGone && !found.Any(k => after[k] > Thresholds.VanishedPValue))
         {
-            return;
+            return null;
         }
 
-        analysis.Doubt(
-            Kind,
-            $"{(allGone ? "The interaction" : "Part of the interaction")} is gone once the main effects are subtracted from the values. " +
-            $"Ranks bend lines that are parallel, so do not report it as a difference in the size of an effect. {Advice(data)}",
-            analysis.Tests.Count > 0 ? [DesignRules.ContrastTest] : []);
+        return new VanishingInteraction(allGone, Start(data)) { Remedies = analysis.Tests.Count > 0 ? [DesignRules.ContrastTest] : [] };
     }
 
     /// <summary>The p-values of the interactions. The terms of an omnibus test begin with one main effect for each factor.</summary>
@@ -47,19 +45,18 @@ internal static class FalseInteraction
         && data.Course?.Bounds is null
         && Array.TrueForAll(data.Values, cell => double.IsFinite(cell[0]) && double.IsFinite(cell[^1]));
 
-    private static string Advice(Dataset data)
+    private static (string, string)? Start(Dataset data)
     {
         Design design = data.Design;
         int[] within = [.. Enumerable.Range(1, design.Factors.Count - 1).Where(design.IsWithin)];
         if (within.Length == 0 || data.Course?.Outline.Baseline is not null)
         {
-            return "Compare the groups at each level with -AtEach, and report the sizes of those differences.";
+            return null;
         }
 
         Factor time = within.Select(f => design.Factors[f]).MaxBy(factor => (factor.IsNamedAsTime, factor.Numbers is not null))!;
         string first = time.Levels[time.Numbers is { } numbers ? Array.IndexOf(numbers, numbers.Min()) : 0];
-        return $"To ask whether the groups change differently, compare them with -AtEach {Typing.Of(time.Name)} " +
-            $"-Baseline {Typing.Of(first)}.";
+        return (time.Name, first);
     }
 
     /// <summary>The data less each factor's main effect, with all cells weighing the same.</summary>

@@ -2,16 +2,17 @@ using static RankSci.Checks.Thresholds;
 
 namespace RankSci.Checks;
 
+/// <param name="IsCell">True where it is one cell of several factors, and not a whole group.</param>
+internal sealed record TinyGroupTakesPower(string Group, SizeRange Size, double Freedom, bool IsCell) : Concern;
+
 /// <summary>The family takes the smallest degrees of freedom of its rows, so one tiny group can take the power of all.</summary>
 internal static class LowFreedom
 {
-    public const string Kind = "low freedom";
-
-    public static void Warn(Analysis analysis)
+    public static Concern? Find(Analysis analysis)
     {
         if (analysis.DegreesOfFreedom is not (< EnoughFreedom and double freedom) || analysis.Freedoms is not { } freedoms)
         {
-            return;
+            return null;
         }
 
         int[] counts = analysis.Data.Design.Counts;
@@ -20,16 +21,13 @@ internal static class LowFreedom
             freedoms[l] >= FreedomRatio * freedom && row.Support.All(c => counts[c] >= OutnumberedRatio * counts[tiny]);
         if (!analysis.Contrasts.Where(Suffers).Any())
         {
-            return;
+            return null;
         }
 
-        string size = Prose.Count(counts[tiny], analysis.Data.Design.HasSubjects ? "subject" : "value");
-        string leave = analysis.Data.Design.Factors.Count == 1 ? "Leave it out with -GroupOrder" : "Leave its level out";
-        analysis.Warn(
-            Kind,
-            $"'{analysis.Data.Labels[tiny]}' has only {size}, which takes much of the power of every comparison, " +
-            Invariant($"even of those without it (degrees of freedom: {freedom:0.#}). ") +
-            $"What is significant can be reported, but real differences may be missed. {leave}.",
-            new Remedy(MethodKind.Pairwise, Merit.JudgesEachPairAlone));
+        Design design = analysis.Data.Design;
+        return new TinyGroupTakesPower(analysis.Data.Labels[tiny], SizeRange.Of([counts[tiny]], design), freedom, design.Factors.Count > 1)
+        {
+            Remedies = [new(MethodKind.Pairwise, Merit.JudgesEachPairAlone)],
+        };
     }
 }

@@ -1,13 +1,29 @@
 using RankSci.Effects;
+using RankSci.Shifts;
 using RankSci.StepDown;
 
 namespace RankSci.Checks;
 
+/// <summary>The analysis could not have found an effect, beside which it does not matter that its groups are small in other ways.</summary>
+internal abstract record LackOfPower : Concern
+{
+    public override string Kind => nameof(LackOfPower);
+
+    public override bool Supersedes(Concern other) => other is SmallGroupDoubt or FewEvents or InfiniteLimits;
+}
+
+/// <param name="IsHopeless">False where the level can still rise with the findings of other analyses.</param>
+internal sealed record ReplicatesCannotReject(int Replicates, double Alpha, double Advised, bool IsHopeless) : LackOfPower;
+
+/// <param name="Enough">The size of each group that would do; null if none near the present one would.</param>
+internal sealed record SizesCannotReject(SizeRange Sizes, int? Enough) : LackOfPower;
+
+/// <summary>Across analyses, the step-up rule can find many effects at these sizes, but not one.</summary>
+internal sealed record SizesNeedMoreFindings(SizeRange Sizes, int Analyses, int? Enough) : LackOfPower;
+
 /// <summary>The warning for groups that are too small for anything to be significant, with the size that would do.</summary>
 internal static class NoPower
 {
-    public const string Kind = "no power";
-
     /// <summary>The search for a size that would do goes this far beyond the present one.</summary>
     private const int MostAdded = 40;
 
@@ -17,25 +33,21 @@ internal static class NoPower
     /// <summary>The replicates that are advised put this many beyond the critical value.</summary>
     private const int ReplicatesInTail = 10;
 
-    public static void Warn(Analysis analysis, IRankMethod method, RunContext context)
+    public static Concern? Find(Analysis analysis, IRankMethod method, RunContext context)
     {
-        bool explained = analysis.Notices.Any(notice => notice.Kind == LowFreedom.Kind);
-        if (analysis.Effects.Count > 0 || analysis.AnySignificant || explained)
+        if (analysis.Effects.Count > 0 || analysis.AnySignificant)
         {
-            return;
+            return null;
         }
 
         var design = Attainability.Of(analysis);
         if (!TooFewReplicates(analysis, analysis.Question.Alpha) && !MayFallShort(analysis, design.Sizes.Min()))
         {
-            return;
+            return null;
         }
 
         string key = Invariant($"no power {analysis.Procedure.Kind} {analysis.Replicates} {design.Key}");
-        if (context.Cached(key, () => Tuple.Create(Explain(analysis, design, method, context))).Item1 is { } notice)
-        {
-            analysis.Withdraw("infinite limits", SmallGroups.Kind, SurvivalReviews.FewEventsKind).Warn(notice);
-        }
+        return context.Cached(key, () => Tuple.Create(Explain(analysis, design, method, context))).Item1;
     }
 
     /// <summary>False where groups of n surely attain the level, whatever the method.</summary>
@@ -51,17 +63,13 @@ internal static class NoPower
     private static bool TooFewReplicates(Analysis analysis, double alpha) => (analysis.Replicates + 1) * alpha < 1;
 
     /// <summary>The warning; null if some outcome is significant.</summary>
-    private static Notice? Explain(Analysis analysis, Attainability design, IRankMethod method, RunContext context)
+    private static Concern? Explain(Analysis analysis, Attainability design, IRankMethod method, RunContext context)
     {
         double alpha = analysis.Question.Alpha;
         if (TooFewReplicates(analysis, alpha))
         {
             double advised = Math.Pow(10, Math.Ceiling(Math.Log10(ReplicatesInTail / alpha)));
-            string fault = TooFewReplicates(analysis, design.Alpha) ? "No outcome could be significant" : "An effect could be missed";
-            return new(
-                Kind,
-                Invariant($"{fault}: {analysis.Replicates:N0} replicates give no p-value as small as {alpha:G2}. ") +
-                Invariant($"Run it again with -Replicates {advised:F0}."));
+            return new ReplicatesCannotReject(analysis.Replicates!.Value, alpha, advised, TooFewReplicates(analysis, design.Alpha));
         }
 
         if (design.IsAttainedBy(method, context))
@@ -69,10 +77,7 @@ internal static class NoPower
             return OfStepUp(analysis, design, method, context);
         }
 
-        return new(
-            Kind,
-            $"With {Given(design)} in a group no outcome could be significant, not even groups that do not overlap, " +
-            $"so this result does not show that the groups are alike. {Needed(design, method, context)}")
+        return new SizesCannotReject(Given(design), Needed(design, method, context))
         {
             Remedies =
             [
@@ -85,7 +90,7 @@ internal static class NoPower
     }
 
     /// <summary>The step-up rule's level rises with the findings, so small groups may find many effects but not one.</summary>
-    private static Notice? OfStepUp(Analysis analysis, Attainability design, IRankMethod method, RunContext context)
+    private static SizesNeedMoreFindings? OfStepUp(Analysis analysis, Attainability design, IRankMethod method, RunContext context)
     {
         if (analysis.Data.Among is not { Rule: Across.BenjaminiHochberg } among)
         {
@@ -93,22 +98,17 @@ internal static class NoPower
         }
 
         Attainability present = design with { Alpha = analysis.Question.Alpha };
-        return present.IsAttainedBy(method, context)
-            ? null
-            : new(
-                Kind,
-                Invariant($"With {Given(design)} in a group, an effect can be found only if more of the {among.Analyses:N0} analyses ") +
-                $"show one. A few real effects would be missed, however large. {Needed(present, method, context)}");
+        return present.IsAttainedBy(method, context) ? null : new(Given(design), among.Analyses, Needed(present, method, context));
     }
 
-    private static string Given(Attainability design) => Wording.Sizes(design.Sizes, design.Data.Design);
+    private static SizeRange Given(Attainability design) => SizeRange.Of(design.Sizes, design.Data.Design);
 
-    private static string Needed(Attainability design, IRankMethod method, RunContext context)
+    private static int? Needed(Attainability design, IRankMethod method, RunContext context)
     {
         IRankMethod quick = design.Data.Count > MostCellsCalibrated ? (method as IComparisonMethod)?.Uncalibrated ?? method : method;
         int enough = Enumerable.Range(design.Sizes.Min() + 1, MostAdded)
             .FirstOrDefault(n => design.FilledTo(n).IsAttainedBy(quick, context));
-        return enough > 0 ? Invariant($"It takes at least {enough} in each group.") : "It takes many more.";
+        return enough > 0 ? enough : null;
     }
 
     private static IEnumerable<(MethodKind Kind, IComparisonMethod Method)> Others(Analysis analysis, IRankMethod method)

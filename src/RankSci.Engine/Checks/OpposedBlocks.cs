@@ -2,6 +2,10 @@ using RankSci.Survival;
 
 namespace RankSci.Checks;
 
+/// <param name="Positive">The block in which the comparison is most clearly so.</param>
+/// <param name="AreTimes">True for times to an event, which take no second factor.</param>
+internal sealed record OpposedEffects(string Comparison, string Column, string Positive, string Negative, bool AreTimes) : Concern;
+
 /// <summary>The warning for an effect that clearly points opposite ways in different blocks, which a test within them averages away.</summary>
 internal static class OpposedBlocks
 {
@@ -11,12 +15,12 @@ internal static class OpposedBlocks
     /// <summary>The chance of the warning in an analysis whose effects are alike in all blocks, at most.</summary>
     private const double Level = 0.01;
 
-    public static void Warn(Analysis analysis)
+    public static Concern? Find(Analysis analysis)
     {
         Dataset data = analysis.Data;
         if (data.Blocking is not { Labels: { } labels } column)
         {
-            return;
+            return null;
         }
 
         foreach (Comparison row in analysis.Comparisons)
@@ -35,16 +39,12 @@ internal static class OpposedBlocks
             double spread = blocks.Sum(block => Z(block) * Z(block)) - Math.Pow(blocks.Sum(block => block.Sum), 2) / blocks.Sum(block => block.Variance);
             if (Tails.ChiSquared(spread, blocks.Length - 1) < Level / analysis.Comparisons.Count)
             {
-                string cure = data.Outcome == OutcomeKind.TimeToEvent
-                    ? $"Give -By {column.Name} in place of -Block to see each on its own."
-                    : $"Give -AtEach {column.Name} in place of -Block to compare the groups in each, or -Interaction to test whether they differ.";
-                analysis.Warn(
-                    "opposed blocks",
-                    $"'{row}' is clearly positive in {column.Name} '{labels[blocks.MaxBy(Z).Block]}', and clearly negative in " +
-                    $"'{labels[blocks.MinBy(Z).Block]}'. The result averages the two, so do not report it as the effect in all. {cure}");
-                return;
+                (string positive, string negative) = (labels[blocks.MaxBy(Z).Block], labels[blocks.MinBy(Z).Block]);
+                return new OpposedEffects($"{row}", column.Name, positive, negative, data.Outcome == OutcomeKind.TimeToEvent);
             }
         }
+
+        return null;
     }
 
     /// <summary>The treatment's sum of centred scores in one block, and its variance.</summary>

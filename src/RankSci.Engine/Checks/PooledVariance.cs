@@ -3,17 +3,20 @@ using static RankSci.Checks.Thresholds;
 
 namespace RankSci.Checks;
 
+/// <summary>The two groups of a finding vary more than the pooled variance allows.</summary>
+internal sealed record WiderPair(string Comparison) : SpreadDoubt;
+
 /// <summary>The warnings for tests that take one variance from the ranks of all groups.</summary>
 internal static class PooledVariance
 {
     /// <summary>Conover's test pools the variance within groups, which other groups that are tied or far away make too small.</summary>
-    public static void Warn(Analysis analysis, JointRankMethod method)
+    public static Concern? Find(Analysis analysis, JointRankMethod method)
     {
-        UnequalSpread.OfPermutationTest(analysis, jointRanks: true);
+        Concern? wider = UnequalSpread.OfPermutationTest(analysis, jointRanks: true);
         Comparison[] findings = [.. analysis.Comparisons.Where(row => row.Significant && !UnequalSpread.IsOverwhelming(row))];
-        if (findings.Length == 0 || analysis.Notices.Any(notice => notice.Kind == UnequalSpread.Kind))
+        if (findings.Length == 0 || wider is not null)
         {
-            return;
+            return wider;
         }
 
         var ranks = new Midranks(analysis.Data.Values);
@@ -29,15 +32,10 @@ internal static class PooledVariance
 
         if (Array.Find(findings, IsUnderstated) is { } doubtful)
         {
-            analysis.Doubt(
-                UnequalSpread.Kind,
-                $"The groups of '{doubtful.Comparison}' vary more than the others, and this test assumes that all vary alike. " +
-                "Its p-value can be too small, so confirm the finding before you report it.",
-                UnequalSpread.ContrastTest);
+            return new WiderPair(doubtful.Comparison) { Remedies = [UnequalSpread.ContrastTest] };
         }
-        else if (method != JointRankMethod.Nemenyi)
-        {
-            SmallGroups.OfTwoGroups(analysis, method == JointRankMethod.Conover ? TwoGroupsConover : TwoGroupsDunn);
-        }
+
+        int largest = method == JointRankMethod.Conover ? TwoGroupsConover : TwoGroupsDunn;
+        return method == JointRankMethod.Nemenyi ? null : SmallGroups.OfTwoGroups(analysis, largest);
     }
 }

@@ -16,17 +16,15 @@ internal static class Referrals
     public static MethodKind ClosedKind(ContrastChoice contrasts) =>
         contrasts.Family == Family.Williams ? MethodKind.ShirleyWilliams : MethodKind.Closed;
 
-    /// <summary>Takes from each warning the remedies that would not help.</summary>
-    public static void Screen(Analysis analysis, IRankMethod method, RunContext context)
+    /// <summary>The concerns, without the remedies that would not help.</summary>
+    public static List<Concern> Screened(List<Concern> concerns, Analysis analysis, IRankMethod method, RunContext context)
     {
         ContrastChoice contrasts = (method as IComparisonMethod)?.Contrasts ?? new();
         bool isSameQuestion = analysis.Effects.Count == 0 && analysis.Data.Design.Factors.All(factor => factor.Role != FactorRole.Factor);
-        if (isSameQuestion && analysis.Notices.Any(notice => notice.Remedies.Count > 0))
-        {
-            bool IsKept(Remedy remedy) => analysis.Data is { Blocking: null } data && !data.Has(BesideRole.Covariate)
-                && Helps(remedy, analysis, contrasts, context);
-            analysis.Revise(notice => notice with { Remedies = [.. notice.Remedies.Where(IsKept)] });
-        }
+        bool IsKept(Remedy remedy) => analysis.Data is { Blocking: null } data && !data.Has(BesideRole.Covariate)
+            && Helps(remedy, analysis, contrasts, context);
+        Concern Screen(Concern concern) => concern.Remedies.Count == 0 ? concern : concern with { Remedies = [.. concern.Remedies.Where(IsKept)] };
+        return isSameQuestion ? concerns.ConvertAll(Screen) : concerns;
     }
 
     private static bool Helps(Remedy remedy, Analysis analysis, ContrastChoice contrasts, RunContext context)
@@ -61,8 +59,8 @@ internal static class Referrals
 
         try
         {
-            Analysis other = Review.Of(test.Analyze(analysis.Data, context), test, context);
-            return other.Notices.SelectMany(notice => notice.Remedies).Any(remedy => remedy.Method == own);
+            List<Concern> concerns = Review.Find(test.Analyze(analysis.Data, context), test, context);
+            return concerns.SelectMany(concern => concern.Remedies).Any(remedy => remedy.Method == own);
         }
         catch (RankSciException)
         {

@@ -2,15 +2,30 @@ using static RankSci.Checks.Thresholds;
 
 namespace RankSci.Checks;
 
+/// <summary>The intervals that rest on a large-sample law.</summary>
+internal enum IntervalKind
+{
+    Bootstrap,
+    LargeSample,
+    NormalLaw,
+}
+
+internal abstract record SmallGroupDoubt(string[] Groups, SizeRange Sizes) : Doubt
+{
+    public override string Kind => nameof(SmallGroupDoubt);
+}
+
+/// <param name="CanCalibrate">True where the user can have the p-values checked by permutation.</param>
+internal sealed record FindingInSmallGroups(string[] Groups, SizeRange Sizes, bool CanCalibrate) : SmallGroupDoubt(Groups, Sizes);
+
+internal sealed record ShortIntervals(string[] Groups, SizeRange Sizes, IntervalKind Intervals, int Needed) : SmallGroupDoubt(Groups, Sizes);
+
+/// <summary>A finding that the guards would take away.</summary>
+internal sealed record UnguardedFinding : Doubt;
+
 /// <summary>The warnings for groups too small for a large-sample law.</summary>
 internal static class SmallGroups
 {
-    public const string Kind = "small groups";
-
-    private const string TooOften = "this test finds a difference too often where there is none";
-
-    private const string Tentative = "A p-value far below the level can be reported; treat a narrow finding as tentative";
-
     /// <summary>A permutation law of more cells than this takes too long for a warning.</summary>
     private const int MostCellsProbed = 12;
 
@@ -29,7 +44,7 @@ internal static class SmallGroups
     /// Warns of a finding in groups below a size, or in a tiny group beside a large one, unless permutation shows no excess.
     /// </summary>
     /// <param name="calibrated">The method with <see cref="Probe"/> as its calibration; null if it has none.</param>
-    public static void OfFindings(
+    public static Concern? OfFindings(
         Analysis analysis,
         int needed,
         IComparisonMethod method,
@@ -43,62 +58,60 @@ internal static class SmallGroups
             .SelectMany(row => row.Contrast.Support.Where(c => IsSmall(row, c)))];
         if (small.Length == 0)
         {
-            return;
+            return null;
         }
 
         calibrated = analysis.Data.Design.Factors.Count == 1 ? calibrated : null;
         bool probed = calibrated is not null && analysis.Data.Count <= MostCellsProbed;
         if (probed && calibrated!.Analyze(analysis.Data, context).CriticalValue <= analysis.CriticalValue)
         {
-            return;
+            return null;
         }
 
         bool isSafest = method is Effects.MultipleContrastTest { Approximation: Effects.ContrastApproximation.Fisher, Guarded: true };
         bool canCalibrate = calibrated is not null && analysis.Procedure.Reason is null;
-        string advice = canCalibrate ? "Add -Calibrate, which checks the p-values by shuffling, and report those" : Tentative;
         Remedy[] safer = calibrated is null && !isSafest ? [Remedy.ContrastTest(Merit.IsSafer)] : [];
-        Warn(analysis, small, TooOften, advice, [.. safer, .. OrStepDown(analysis, method.Contrasts)]);
+        return new FindingInSmallGroups(Names(analysis, small), Sizes(analysis, small), canCalibrate)
+        {
+            Remedies = [.. safer, .. OrStepDown(analysis, method.Contrasts)],
+        };
     }
 
     /// <summary>For two tiny groups, an F or t law on their ranks is a t test without the transformation that makes it safe.</summary>
     /// <param name="largest">The size up to which the method fails.</param>
-    public static void OfTwoGroups(Analysis analysis, int largest)
+    public static Concern? OfTwoGroups(Analysis analysis, int largest)
     {
         if (analysis is { Data.Design: { IsOneWay: true, Counts: [int first, int second] }, AnySignificant: true }
             && Math.Max(first, second) <= largest
             && analysis.GlobalPValue > analysis.Question.Alpha / SafeMargin)
         {
-            Warn(analysis, [0, 1], TooOften, Tentative, [Remedy.ContrastTest(Merit.IsSafer)]);
+            return new FindingInSmallGroups(analysis.Data.Labels, Sizes(analysis, [0, 1]), CanCalibrate: false)
+            {
+                Remedies = [Remedy.ContrastTest(Merit.IsSafer)],
+            };
         }
+
+        return null;
     }
 
     /// <summary>Warns whatever was found, since the intervals are too short.</summary>
-    public static void OfIntervals(Analysis analysis, int needed, string what, string advice, params Remedy[] remedies)
+    public static Concern? OfIntervals(Analysis analysis, int needed, IntervalKind kind, params Remedy[] remedies)
     {
         int[] small = [.. Enumerable.Range(0, analysis.Data.Count).Where(c => analysis.Data.Design.Counts[c] < needed)];
-        if (small.Length > 0)
-        {
-            string fault = Invariant($"{what} too short and the p-values too small; they need about {needed} in each group");
-            Warn(analysis, small, fault, advice, remedies);
-        }
+        return small.Length == 0 ? null : new ShortIntervals(Names(analysis, small), Sizes(analysis, small), kind, needed) { Remedies = remedies };
     }
 
     /// <summary>Warns of a finding that the guards would take away.</summary>
-    public static void OfUnguarded(Analysis analysis, IRankMethod guarded, RunContext context)
+    public static Concern? OfUnguarded(Analysis analysis, IRankMethod guarded, RunContext context)
     {
         if (!analysis.AnySignificant)
         {
-            return;
+            return null;
         }
 
         static int Findings(Analysis own) => own.Comparisons.Count(row => row.Significant) + own.Tests.Count(test => test.Significant);
-        if (guarded.Analyze(analysis.Data, context) is { Procedure.IsGuarded: true } safer && Findings(safer) < Findings(analysis))
-        {
-            analysis.Doubt(
-                "unguarded",
-                "A finding is significant only because groups that are nearly constant, or barely overlap, seem to have almost no " +
-                "variance. Do not report it. Leave out -Unguarded, and it is not significant.");
-        }
+        Analysis safer = guarded.Analyze(analysis.Data, context);
+        return safer.Procedure.IsGuarded && Findings(safer) < Findings(analysis) ? new UnguardedFinding() : null;
     }
 
     public static Remedy[] OrStepDown(Analysis analysis, ContrastChoice contrasts) =>
@@ -114,11 +127,8 @@ internal static class SmallGroups
     private static bool IsLopsided(Comparison row, int cell, int[] counts) =>
         counts[cell] <= TinyGroup && row.Contrast.Support.Any(other => counts[other] > OutnumberedRatio * counts[cell]);
 
-    private static void Warn(Analysis analysis, int[] cells, string fault, string advice, Remedy[] remedies)
-    {
-        Design design = analysis.Data.Design;
-        string sizes = Wording.Sizes(Array.ConvertAll(cells, c => design.Counts[c]), design);
-        string names = Prose.Quoted([.. cells.Distinct().Order().Select(c => analysis.Data.Labels[c])], 4);
-        analysis.Doubt(Kind, $"With only {sizes} in {names}, {fault}. {advice}.", remedies);
-    }
+    private static string[] Names(Analysis analysis, int[] cells) => [.. cells.Distinct().Order().Select(c => analysis.Data.Labels[c])];
+
+    private static SizeRange Sizes(Analysis analysis, int[] cells) =>
+        SizeRange.Of(Array.ConvertAll(cells, c => analysis.Data.Design.Counts[c]), analysis.Data.Design);
 }

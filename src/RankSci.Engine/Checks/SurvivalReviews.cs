@@ -3,30 +3,32 @@ using RankSci.Survival;
 
 namespace RankSci.Checks;
 
+/// <summary>So few events occurred that no difference could show.</summary>
+internal sealed record FewEvents(long Events) : Concern;
+
+internal sealed record FewEventsForChiSquared : Doubt;
+
+/// <param name="Larger">The group that was censored earlier or more often.</param>
+/// <param name="HasEnoughEvents">True where the asymptotic law can be trusted by itself.</param>
+internal sealed record UnequalCensoring(string Larger, string Smaller, bool HasEnoughEvents) : Doubt;
+
 /// <summary>The warnings of the log-rank tests.</summary>
 internal static class SurvivalReviews
 {
-    public const string FewEventsKind = "few events";
-
-    public static void Of(Analysis analysis)
+    public static Concern? Find(Analysis analysis)
     {
         GroupSummary[] groups = [.. analysis.Groups];
         if (!analysis.AnySignificant)
         {
-            WarnOfFewEvents(analysis, groups);
+            return OfFewEvents(analysis, groups);
         }
-        else if (analysis.Procedure.Laws != LawKinds.Asymptotic)
+
+        if (analysis.Procedure.Laws != LawKinds.Asymptotic)
         {
-            WarnOfCensoring(analysis, groups);
+            return OfCensoring(analysis, groups);
         }
-        else if (LeastEvents(groups) < Thresholds.EventsForChiSquared)
-        {
-            analysis.Doubt(
-                "few events for χ²",
-                "With so few events in a group, the χ² law finds a difference too often, so a p-value near the level should not be " +
-                "trusted. -Distribution MonteCarlo holds the level, if the groups are censored alike.",
-                WithOptions(analysis));
-        }
+
+        return LeastEvents(groups) < Thresholds.EventsForChiSquared ? new FewEventsForChiSquared { Remedies = WithOptions(analysis) } : null;
     }
 
     /// <summary>A test that was chosen for the user has no options, and has to be run by name for them.</summary>
@@ -36,7 +38,7 @@ internal static class SurvivalReviews
     private static double LeastEvents(GroupSummary[] groups) =>
         (double)groups.Sum(group => group.Events ?? 0) * groups.Min(group => group.Count) / groups.Sum(group => group.Count);
 
-    private static void WarnOfCensoring(Analysis analysis, GroupSummary[] groups)
+    private static UnequalCensoring? OfCensoring(Analysis analysis, GroupSummary[] groups)
     {
         // A test of all groups is misled where one that is followed for longer stands against the largest.
         int largest = Array.IndexOf(analysis.Data.Sizes, analysis.Data.Sizes.Max());
@@ -51,20 +53,15 @@ internal static class SurvivalReviews
             }
 
             (int small, int large) = groups[one].Count < groups[other].Count ? (one, other) : (other, one);
-            string remedy = LeastEvents([groups[one], groups[other]]) >= Thresholds.EventsForChiSquared
-                ? "Use -Distribution Asymptotic, which allows for that."
-                : "Run it with -Distribution Asymptotic too, and report the larger p-value.";
-            analysis.Doubt(
-                "unequal censoring",
-                $"Animals in '{analysis.Data.Labels[large]}' were censored earlier or more often than those in the smaller group " +
-                $"'{analysis.Data.Labels[small]}'. The test then finds a difference too often. {remedy}",
-                WithOptions(analysis));
-            return;
+            bool hasEnoughEvents = LeastEvents([groups[one], groups[other]]) >= Thresholds.EventsForChiSquared;
+            return new(analysis.Data.Labels[large], analysis.Data.Labels[small], hasEnoughEvents) { Remedies = WithOptions(analysis) };
         }
+
+        return null;
     }
 
     /// <summary>Events tell most if all fall into the smallest group. This warns where even that could well be chance.</summary>
-    private static void WarnOfFewEvents(Analysis analysis, GroupSummary[] groups)
+    private static FewEvents? OfFewEvents(Analysis analysis, GroupSummary[] groups)
     {
         bool CanTell(params GroupSummary[] compared)
         {
@@ -79,13 +76,6 @@ internal static class SurvivalReviews
         bool canTell = analysis.Test is null
             ? analysis.Contrasts.Any(row => CanTell(groups[row.Pair.Reference], groups[row.Pair.Treatment]))
             : CanTell(groups);
-        if (!canTell)
-        {
-            long events = groups.Sum(group => group.Events ?? 0);
-            analysis.Warn(
-                FewEventsKind,
-                $"{(events == 0 ? "No event" : $"Only {Prose.Count(events, "event")}")} occurred, which is too few for any " +
-                "difference to show. This result does not show that the groups survive alike.");
-        }
+        return canTell ? null : new(groups.Sum(group => group.Events ?? 0));
     }
 }

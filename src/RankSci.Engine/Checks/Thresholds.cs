@@ -90,9 +90,6 @@ internal static class Thresholds
 
     public const double DepletedShare = 2.0 / 3;
 
-    /// <summary>The top dose has turned down if it keeps less than this share of a lower dose's effect.</summary>
-    public const double DownturnShare = 0.5;
-
     /// <summary>One interaction among several has vanished if its p-value rises above this without the main effects.</summary>
     public const double VanishedPValue = 0.5;
 

@@ -3,13 +3,30 @@ using static RankSci.Shifts.CoarseSteps;
 
 namespace RankSci.Checks;
 
+/// <summary>Why a wide group misleads a method.</summary>
+internal enum SpreadWeakness
+{
+    FewValues,
+    Bootstrap,
+    Permutation,
+    PooledScale,
+}
+
+internal abstract record SpreadDoubt : Doubt
+{
+    public override string Kind => nameof(SpreadDoubt);
+}
+
+/// <param name="Other">Null where it was compared with several others.</param>
+/// <param name="Ratio">Its spread over theirs; infinite where they are constant.</param>
+internal sealed record WiderGroup(string Group, string? Other, double Ratio, SpreadWeakness Weakness) : SpreadDoubt;
+
+/// <summary>A group has too few values to show whether it is wider than the larger ones.</summary>
+internal sealed record HiddenSpread(string Group, int Count) : SpreadDoubt;
+
 /// <summary>The warnings for a finding that one widely spread group may have caused.</summary>
 internal static class UnequalSpread
 {
-    public const string Kind = "unequal spread";
-
-    private const string TooSmall = "The p-value can be too small, so treat a narrow finding as tentative.";
-
     public static Remedy ContrastTest { get; } = Remedy.ContrastTest(Merit.AllowsUnequalSpreads);
 
     public static bool IsOverwhelming(Comparison row) => row.PValue < row.GetAnalysis().Question.Alpha / OverwhelmingMargin;
@@ -17,7 +34,7 @@ internal static class UnequalSpread
     /// <summary>
     /// A method that estimates each group's variance fails only for a tiny wide group, beside a larger one or one of four.
     /// </summary>
-    public static void OfRobustTest(Analysis analysis)
+    public static Concern? OfRobustTest(Analysis analysis)
     {
         int[] counts = analysis.Data.Design.Counts;
         double? Threshold(int c, int[] others) => counts[c] switch
@@ -26,22 +43,20 @@ internal static class UnequalSpread
             _ when counts.Max() >= OutnumberedRatio * counts[c] => SpreadRatio,
             _ => counts is [4, 4] ? LargeSpreadRatio : null,
         };
-        string fault = Invariant($"So few values cannot show how wide it is; that takes {OwnVariance} or more. {TooSmall}");
-        analysis.Warn(OfFindings(analysis, new(Threshold, fault, [])));
+        return OfFindings(analysis, new(Threshold, SpreadWeakness.FewValues, []));
     }
 
     /// <summary>The bootstrap needs more values than other methods to see the spread of the smaller group.</summary>
-    public static void OfBootstrap(Analysis analysis)
+    public static Concern? OfBootstrap(Analysis analysis)
     {
         int[] counts = analysis.Data.Design.Counts;
         double? Threshold(int c, int[] others) =>
             counts[c] < SpreadInBootstrap && counts.Max() >= OutnumberedRatio * counts[c] ? SpreadRatio : null;
-        var rule = new Rule(Threshold, $"The bootstrap misjudges that in a small group. {TooSmall}", [ContrastTest]);
-        analysis.Warn(OfFindings(analysis, rule with { TooFew = TooFewForSpreadInBootstrap }));
+        return OfFindings(analysis, new(Threshold, SpreadWeakness.Bootstrap, [ContrastTest]) { TooFew = TooFewForSpreadInBootstrap });
     }
 
-    public static void OfPermutationTest(Analysis analysis, bool jointRanks = false) =>
-        analysis.Warn(OfFindings(analysis, PermutationRule(analysis.Data.Design.Counts, jointRanks)));
+    public static Concern? OfPermutationTest(Analysis analysis, bool jointRanks = false) =>
+        OfFindings(analysis, PermutationRule(analysis.Data.Design.Counts, jointRanks));
 
     /// <summary>Whether a permutation test that found any of these comparisons would send the user on.</summary>
     public static bool WouldMisleadPermutation(Analysis analysis)
@@ -52,14 +67,12 @@ internal static class UnequalSpread
     }
 
     /// <summary>A method that pools the spread fails for any wide group, and so do its intervals where nothing is significant.</summary>
-    public static void OfPooledScale(Analysis analysis)
+    public static Concern? OfPooledScale(Analysis analysis)
     {
-        const string Fault = "This method pools the spread, so its intervals for that group are too short, and should not be reported. " +
-            "Take logarithms, if the spread grows with the level.";
-        var rule = new Rule((_, _) => SpreadRatio, Fault, [ContrastTest]);
+        var rule = new Rule((_, _) => SpreadRatio, SpreadWeakness.PooledScale, [ContrastTest]);
         double? BeyondChance(int c, int[] others) => LargeSpreadRatio * Math.Exp(1 / Math.Sqrt(analysis.Data.Sizes[c] - 1.0));
         int[] all = [.. Enumerable.Range(0, analysis.Data.Count)];
-        analysis.Warn(OfFindings(analysis, rule) ?? Find(analysis, all, rule with { Threshold = BeyondChance }));
+        return OfFindings(analysis, rule) ?? Find(analysis, all, rule with { Threshold = BeyondChance });
     }
 
     /// <summary>A permutation test fails when the wider group is the smaller, and a little for a single pair or joint ranks.</summary>
@@ -73,10 +86,10 @@ internal static class UnequalSpread
             _ when counts[c] <= SmallerShare * counts.Max() => SpreadRatio,
             _ => jointRanks && counts[c] > TinyGroup ? LargeSpreadRatio : null,
         };
-        return new(Threshold, $"This test assumes that the groups vary alike. {TooSmall}", [ContrastTest]);
+        return new(Threshold, SpreadWeakness.Permutation, [ContrastTest]);
     }
 
-    private static Notice? OfFindings(Analysis analysis, Rule rule)
+    private static SpreadDoubt? OfFindings(Analysis analysis, Rule rule)
     {
         int[] counts = analysis.Data.Design.Counts;
         bool IsDoubtful(double p, IEnumerable<int> cells) =>
@@ -92,11 +105,11 @@ internal static class UnequalSpread
 
         return analysis.Data.Design.IsRepeated
             ? null
-            : findings.Select(cells => Find(analysis, cells, rule)).OfType<Notice>().FirstOrDefault();
+            : findings.Select(cells => Find(analysis, cells, rule)).OfType<SpreadDoubt>().FirstOrDefault();
     }
 
     /// <summary>The warning for the first of these cells that is wider than the others, or too small to tell.</summary>
-    private static Notice? Find(Analysis analysis, int[] cells, Rule rule)
+    private static SpreadDoubt? Find(Analysis analysis, int[] cells, Rule rule)
     {
         (int[] counts, string[] labels) = (analysis.Data.Design.Counts, analysis.Data.Labels);
         foreach (int c in cells)
@@ -110,17 +123,13 @@ internal static class UnequalSpread
             int largest = others.Max(other => counts[other]);
             if (ratio < least && counts[c] <= rule.TooFew && largest >= ImbalanceRatio * counts[c])
             {
-                string text = Invariant($"'{labels[c]}' has only {counts[c]} values, too few to show whether it is spread more widely ") +
-                    "than the larger groups. If it is, the p-value is too small. Report the finding as tentative, or add to that group.";
-                return new(Kind, text) { DoubtsLevel = true };
+                return new HiddenSpread(labels[c], counts[c]);
             }
 
             bool isHidden = least == SpreadRatio && largest >= OutnumberedRatio * counts[c] && AreOnShortScale(analysis.Data.Values);
             if (ratio >= (isHidden ? SpreadRatioInScores : least))
             {
-                string times = double.IsFinite(ratio) ? Invariant($"{ratio:0.#} times as widely as") : "more widely than";
-                string rest = others.Length == 1 ? $"'{labels[others[0]]}'" : "the others";
-                return new(Kind, $"'{labels[c]}' is spread {times} {rest}. {rule.Fault}") { DoubtsLevel = true, Remedies = rule.Remedies };
+                return new WiderGroup(labels[c], others is [int one] ? labels[one] : null, ratio, rule.Weakness) { Remedies = rule.Remedies };
             }
         }
 
@@ -167,7 +176,7 @@ internal static class UnequalSpread
     }
 
     /// <param name="Threshold">The ratio from which a cell counts as wide beside these others; null if it never does.</param>
-    private sealed record Rule(Func<int, int[], double?> Threshold, string Fault, Remedy[] Remedies)
+    private sealed record Rule(Func<int, int[], double?> Threshold, SpreadWeakness Weakness, Remedy[] Remedies)
     {
         public int TooFew { get; init; } = TooFewForSpread;
     }

@@ -5,8 +5,7 @@ namespace RankSci.Choice;
 /// <param name="Side">Greater where only a rise matters, and Less where only a fall does.</param>
 internal sealed record Margins(double Margin, bool IsRatio, Alternative Side)
 {
-    private const string TooCoarse =
-        "The values come in steps that are too coarse for this margin, so the interval cannot decide. Measure more finely.";
+    private const string TooCoarse = "The values come in steps that are too coarse for this margin, so the interval cannot decide.";
 
     /// <summary>Limits and margins that agree to this share are equal, but for rounding.</summary>
     private const double Same = 1e-12;
@@ -31,16 +30,16 @@ internal sealed record Margins(double Margin, bool IsRatio, Alternative Side)
     /// <param name="outcome">Null while it is not known.</param>
     public static RankSciException? Refusal(double margin, bool isRatio, OutcomeKind? outcome)
     {
-        string? fault = outcome switch
+        static RankSciException Refused(string message, Cure cure) => new(Fault.InvalidParameter, message, cure);
+        return outcome switch
         {
-            _ when !(margin > 0 && double.IsFinite(margin)) => "-Margin needs a number above zero: the largest difference that does not matter.",
-            _ when isRatio && margin == 1 => "A ratio of 1 is no difference at all, and leaves no margin. For a tenth, give -Margin 1.1.",
-            OutcomeKind.Ordered => "Scores in words have no distance between them, and so no margin. Leave out -Margin.",
+            _ when !(margin > 0 && double.IsFinite(margin)) => Refused("", Cure.MarginNotPositive),
+            _ when isRatio && margin == 1 => Refused("A ratio of 1 is no difference at all, and leaves no margin.", Cure.MarginAsRatio),
+            OutcomeKind.Ordered => Refused("Scores in words have no distance between them, and so no margin.", Cure.LeaveMarginOut),
             OutcomeKind.YesNo when !isRatio && margin >= 1 =>
-                "For a yes/no outcome the margin is a difference of proportions, below 1. For ten percentage points, give -Margin 0.1.",
+                Refused("For a yes/no outcome the margin is a difference of proportions, below 1.", Cure.MarginAsProportion),
             _ => null,
         };
-        return fault is null ? null : new(Fault.InvalidParameter, fault);
     }
 
     /// <summary>
@@ -77,7 +76,7 @@ internal sealed record Margins(double Margin, bool IsRatio, Alternative Side)
         double almost = step * (1 - 1e-6);
         bool isTooCoarse = (plain == Verdict.Within && step >= Width * (1 - Same)) || Of(lower - almost, upper + almost) != plain;
         return isTooCoarse
-            ? finding with { Verdict = Verdict.Undecided, Note = finding.Note ?? TooCoarse, Advice = finding.Advice ?? TooCoarse }
+            ? finding with { Verdict = Verdict.Undecided, Note = finding.Note ?? TooCoarse, Advice = finding.Advice ?? RowAdvice.CoarseForMargin }
             : finding with { Verdict = plain };
     }
 

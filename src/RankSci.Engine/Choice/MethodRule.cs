@@ -48,7 +48,7 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
     {
         data.Design.RefuseRoles(
             "The choice of a test",
-            "Give it with -AtEach, to compare the groups at each of its levels.",
+            Cure.CompareAtEach,
             DesignRules.ContrastTest,
             FactorRole.AverageOver,
             FactorRole.Interaction,
@@ -171,7 +171,7 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
         {
             if (closed.Contrasts.Family == Family.Tukey && !Question.TwoSided && data.Blocking is not null)
             {
-                throw new RankSciException(Fault.InvalidParameter, "In blocks, a one-sided test needs a control. Name it with -Control.");
+                throw new RankSciException(Fault.InvalidParameter, "In blocks, a one-sided test needs a control.", Cure.NameControl);
             }
 
             return new(always == Reason.Events ? closed with { Contrasts = Contrasts } : closed with { IsYesNo = always == Reason.YesNo }, always);

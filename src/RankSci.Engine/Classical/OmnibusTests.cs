@@ -58,7 +58,7 @@ internal sealed record OmnibusTests(Question Question, OmnibusMethod Method, Law
         };
         double p = law.Law.Tail(Question.Orient(test.Statistic));
         analysis.With(new OmnibusTest(analysis, test.Statistic, p) { Count = subjects, Note = allEqual ? RankSumTest.AllEqual : null });
-        return allEqual ? analysis.Warn("zero variance", RankSumTest.AllEqual) : analysis;
+        return allEqual ? analysis.Warn(new AllValuesEqual([])) : analysis;
     }
 
     private Analysis OfRanks(Dataset data, MethodKind kind, Cohort cohort, int subjects, RunContext context)

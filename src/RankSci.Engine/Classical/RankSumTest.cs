@@ -1,5 +1,8 @@
 namespace RankSci.Classical;
 
+/// <param name="Rows">Empty for a test of all groups.</param>
+internal sealed record AllValuesEqual(string[] Rows) : Concern;
+
 /// <summary>What the classical tests of pairs share. They give no intervals.</summary>
 internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
@@ -48,6 +51,6 @@ internal abstract record RankSumTest(Question Question, ContrastChoice Contrasts
     protected static Analysis Flag(Analysis analysis)
     {
         Comparison[] flagged = [.. analysis.Comparisons.Where(row => row.Note is not null)];
-        return flagged.Length == 0 ? analysis : analysis.Warn("zero variance", $"{Prose.Quoted([.. flagged.Select(row => row.Comparison)])}: {flagged[0].Note}");
+        return analysis.Warn(flagged.Length == 0 ? null : new AllValuesEqual([.. flagged.Select(row => row.Comparison)]));
     }
 }

@@ -9,14 +9,14 @@ internal static class CellContrasts
     {
         design.RefuseRoles(
             "A comparison",
-            "Name it in -AtEach, -AverageOver or -Interaction.",
+            Cure.GiveFactorARole,
             new Remedy(MethodKind.AnovaType, Merit.TestsEachFactor),
             FactorRole.Factor);
         int crossed = design.Factors.ToList().FindIndex(factor => factor.Role == FactorRole.Interaction);
         Contrast?[] levelRows = crossed < 0 ? [null] : [.. LevelRows(design, crossed, family)];
         int[][] strata = design.CellsAtEach();
         long count = (long)strata.Length * groupRows.Length * levelRows.Length;
-        Limits.Check(count, Limits.Comparisons, "comparisons", "Compare with a control (-Control), or use -By in place of -AtEach.");
+        Limits.Check(count, Limits.Comparisons, "comparisons", Cure.FewerPairsAtLevels);
 
         double averaged = design.Factors.Where(factor => factor.Role == FactorRole.AverageOver)
             .Aggregate(1.0, (n, factor) => n * factor.Levels.Length);

@@ -20,7 +20,7 @@ internal sealed record ContrastChoice(Family Family = Family.Tukey, string? Cont
             return ContrastFamily.Rows(Family, data.Design.Groups, data.Design.LevelCounts(0), Family.HasControl() ? ControlIn(data) : 0);
         }
 
-        Limits.Check(Custom.Count, Limits.Comparisons, "comparisons", "Give -ContrastMatrix fewer rows.");
+        Limits.Check(Custom.Count, Limits.Comparisons, "comparisons", Cure.FewerContrasts);
         return [.. Custom.Select((row, index) => row.Resolve(data, index + 1))];
     }
 }

@@ -39,7 +39,7 @@ internal static class ContrastFamily
         int a = labels.Length;
         if (family is Family.Tukey or Family.Marcus or Family.UmbrellaWilliams)
         {
-            Limits.Check(a * (a - 1) / 2, Limits.Comparisons, "comparisons", "Compare with a control (-Control), or choose groups with -GroupOrder.");
+            Limits.Check(a * (a - 1) / 2, Limits.Comparisons, "comparisons", Cure.FewerPairs);
         }
 
         // The control comes first; the others keep their order.

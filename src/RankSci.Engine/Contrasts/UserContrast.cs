@@ -5,7 +5,7 @@ internal sealed record UserContrast(string? Name, GroupNumbers Weights)
 {
     public Contrast Resolve(Dataset data, int position)
     {
-        string what = Name is null ? Invariant($"Row {position} of -ContrastMatrix") : $"The contrast '{Name}'";
+        string what = Name is null ? Invariant($"Row {position} of the contrast matrix") : $"The contrast '{Name}'";
         double[] weights = Weights.Resolve(data, Fault.InvalidContrast, what);
         double sum = weights.Sum(), size = weights.Sum(Math.Abs);
         if (size == 0)

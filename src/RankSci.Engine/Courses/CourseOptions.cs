@@ -19,12 +19,12 @@ internal sealed record CourseOptions
 
     public bool RanksOut => Dropout is Data.Dropout.Highest or Data.Dropout.Lowest;
 
-    /// <summary>The first parameter given that needs a time; null if none is.</summary>
-    public string? Parameter => this switch
+    /// <summary>The first option given that needs a time; null if none is.</summary>
+    public CourseOption? NeedingTime => this switch
     {
-        { Dropout: not null } => nameof(Dropout),
-        { Baseline: not null } => nameof(Baseline),
-        { LostByChance.Count: > 0 } => nameof(LostByChance),
+        { Dropout: not null } => CourseOption.Dropout,
+        { Baseline: not null } => CourseOption.Baseline,
+        { LostByChance.Count: > 0 } => CourseOption.LostByChance,
         _ => null,
     };
 }

@@ -9,7 +9,7 @@ internal sealed class CourseStep
     private readonly Dataset _data;
     private readonly CourseOptions _options;
     private readonly Timeline _timeline;
-    private readonly List<Notice> _notices;
+    private readonly List<Concern> _notices;
 
     /// <summary>Those that have a baseline, where one is needed.</summary>
     private readonly List<Track> _tracks;
@@ -32,7 +32,7 @@ internal sealed class CourseStep
     /// <summary>True when the values of the analysis are other than those that were measured.</summary>
     private bool ChangesValues => _options.RanksOut || _timeline.Baseline is not null || _timeline.Summary is not null;
 
-    private IEnumerable<string> OwnNotices => _notices.Skip(_data.Notices.Count).Select(notice => notice.Text);
+    private Concern[] OwnNotices => [.. _notices.Skip(_data.Notices.Count)];
 
     /// <summary>A whole course has no time any more. Nor has a single change, unless the groups are compared at it.</summary>
     private bool KeepsTime => _timeline.Summary is null
@@ -46,14 +46,14 @@ internal sealed class CourseStep
     private Dataset Prepare()
     {
         List<Track> left = _tracks.FindAll(track => track.HasLeft);
-        if (left.Count == 0 && _options.Parameter is null && !ChangesValues)
+        if (left.Count == 0 && _options.NeedingTime is null && !ChangesValues)
         {
             return _data.Checked();
         }
 
         List<Track> notExcepted = left.FindAll(track => !_excepted.Contains(track.Subject));
-        Notice? ofLastTime = new Schedule(_data, _timeline, _options, _tracks, notExcepted).Doubt();
-        Notice? doubt = ofLastTime ?? (_options.RanksOut ? new OddLeavers(_data, _options, _tracks).Among(notExcepted) : null);
+        Concern? ofLastTime = new Schedule(_data, _timeline, _options, _tracks, notExcepted).Doubt();
+        Concern? doubt = ofLastTime ?? (_options.RanksOut ? new OddLeavers(_data, _options, _tracks).Among(notExcepted) : null);
         _notices.AddRange(doubt is null ? [] : [doubt]);
         CourseCell[] cells = _timeline.Summary is null ? AtEachTime() : OfWholeCourses();
         WorstRanks? ranks = Array.Exists(cells, cell => cell.RankedOut.Count > 0)
@@ -65,11 +65,11 @@ internal sealed class CourseStep
         Tell(unexplained, left.FindAll(IsByChance));
         if (ChangesValues && Array.TrueForAll(cells, cell => !cell.Subjects().Any()))
         {
-            throw new RankSciException(Fault.NoData, $"No subject has a value left to analyse. {string.Join(' ', OwnNotices)}");
+            throw new RankSciException(Fault.NoData, "No subject has a value left to analyse.", OwnNotices);
         }
 
         Dataset prepared = (ChangesValues ? Rebuilt(cells, ranks) : _data) with { Notices = _notices, Course = Facts(cells, left, ranks) };
-        return prepared.Checked(OwnNotices.Any() ? string.Join(' ', OwnNotices) : null);
+        return prepared.Checked(OwnNotices);
     }
 
     private bool HasBaseline(Track track) => _timeline.Baseline is not int start || track.IsSeen(start);
@@ -125,10 +125,9 @@ internal sealed class CourseStep
         CourseCell[] cells = [.. Enumerable.Range(0, _data.Count).Where(c => _timeline.TimeOf(c) == 0).Select(OfWholeCourse)];
         List<Track> stayed = _tracks.FindAll(track => !track.HasLeft);
         List<Track> lackingEnds = _timeline.Summary == CourseSummary.Area ? stayed.FindAll(track => Summed(track) is null) : [];
-        Name(lackingEnds, "no area", "without a value at the first or the last time, and so without an area, dropped", leavesOut: true);
-        string outcome = _timeline.Summary == CourseSummary.Area ? "which a straight line bridges" : "which may hide the peak";
+        Name(lackingEnds.Select(track => track.Subject), names => new NoArea(names));
         bool HasGap(Track track) => track.Values.Skip(_timeline.Baseline ?? 0).Any(double.IsNaN);
-        Name([.. stayed.Except(lackingEnds).Where(HasGap)], "gaps", $"with a gap in the course, {outcome}", leavesOut: false);
+        Name(stayed.Except(lackingEnds).Where(HasGap).Select(track => track.Subject), names => new Gaps(names, _timeline.Summary!.Value));
         return cells;
     }
 
@@ -191,24 +190,19 @@ internal sealed class CourseStep
 
         // An assay that was never run looks the same as an animal that died before the first time.
         int[] neverSeen = [.. Enumerable.Range(0, _data.Count).Where(c => _timeline.TimeOf(c) == 0).SelectMany(NeverSeen)];
-        Name(neverSeen, "never seen", "without any value dropped, and not ranked by -Dropout", leavesOut: true);
+        Name(neverSeen, names => new NeverSeen(names));
         if (_timeline.Numbers is null && _timeline.Count > 1)
         {
-            _notices.Add(new(
-                "order of times",
-                $"The levels of '{_timeline.Factor.Name}' are no numbers, so -Dropout took them in this order: " +
-                $"{Prose.Quoted(_timeline.Factor.Levels, 12)}. If that is wrong, sort the rows, or write the times as numbers."));
+            _notices.Add(new UnnumberedTimes(_timeline.Factor));
         }
     }
 
-    private void Name(List<Track> tracks, string kind, string what, bool leavesOut) =>
-        Name([.. tracks.Select(track => track.Subject)], kind, what, leavesOut);
-
-    private void Name(int[] subjects, string kind, string what, bool leavesOut)
+    /// <summary>Raises a concern about these subjects, if there are any.</summary>
+    private void Name(IEnumerable<int> subjects, Func<string[], Concern> concern)
     {
         if (subjects.Distinct().Select(_data.SubjectName).ToArray() is [_, ..] names)
         {
-            _notices.Add(new(kind, $"{Prose.Count(names.Length, "subject")} {what}: {Prose.Quoted(names, 12)}.") { LeavesOut = leavesOut });
+            _notices.Add(concern(names));
         }
     }
 

@@ -4,34 +4,20 @@ namespace RankSci.Courses;
 /// <param name="tracks">Those of all subjects in the analysis.</param>
 internal sealed class OddLeavers(Dataset data, CourseOptions options, List<Track> tracks)
 {
-    private const int MostNamed = 30;
-
     /// <summary>Values are multiplied by this, so that leaving is always for a high one.</summary>
     private readonly int _side = options.Dropout == Dropout.Lowest ? -1 : 1;
 
     private readonly Dictionary<(int Cell, int Time), double[]> _stayed = [];
 
     /// <param name="rankedOut">The tracks of the subjects that -Dropout ranks.</param>
-    public Notice? Among(List<Track> rankedOut)
+    public Concern? Among(List<Track> rankedOut)
     {
         IEnumerable<Track> ofGroups = rankedOut.GroupBy(track => track.FirstCell).Where(EndsUnremarkably).SelectMany(group => group);
         HashSet<Track> odd = [.. rankedOut.Where(PointsAway), .. ofGroups];
 
         // In a crossover, one course may explain why a subject left, and the other need not.
         string[] names = [.. rankedOut.GroupBy(track => track.Subject).Where(own => own.All(odd.Contains)).Select(own => data.SubjectName(own.Key))];
-        if (names.Length == 0)
-        {
-            return null;
-        }
-
-        (string place, string high, string falling) = _side > 0 ? ("above", "high", "falling") : ("below", "low", "rising");
-        string[] excepted = [.. options.LostByChance, .. names];
-        string remedy = excepted.Length <= MostNamed ? $"give -LostByChance {Typing.List(excepted)}" : "name them in -LostByChance";
-        return new(
-            "odd leavers",
-            $"-Dropout {options.Dropout} ranks {Prose.Quoted(names, 12)} {place} all that stayed, though {(names.Length == 1 ? "its" : "their")} " +
-            $"last values were not {high}, or were {falling}. That is right for an animal that died or was culled for its condition. " +
-            $"For one that recovered, or left for another reason, it distorts the result: {remedy}.");
+        return names.Length == 0 ? null : new MisrankedLeavers(options.Dropout!.Value, names, options.LostByChance);
     }
 
     /// <summary>It stood at the other end, or was on its way there. One value is no course.</summary>

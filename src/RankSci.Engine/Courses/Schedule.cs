@@ -6,8 +6,6 @@ namespace RankSci.Courses;
 /// </summary>
 internal sealed class Schedule
 {
-    private const string Kind = "last time";
-
     /// <summary>Last values that lie beyond this share of the stayers' are those of a cull, whatever its day.</summary>
     private const double CulledShare = 0.9;
 
@@ -32,7 +30,7 @@ internal sealed class Schedule
 
     /// <summary>Null if nothing speaks against the last time.</summary>
     /// <exception cref="RankSciException">Subjects would be ranked out for the day on which they were measured.</exception>
-    public Notice? Doubt()
+    public LastTimeDoubt? Doubt()
     {
         if (_left.Count == 0)
         {
@@ -50,31 +48,19 @@ internal sealed class Schedule
     private static double LastValue(Track track) => Array.FindLast(track.Values, value => !double.IsNaN(value));
 
     /// <summary>Nearly all end at one time, and hardly anyone has the last.</summary>
-    private Notice? OfLoneTime(List<Track> together)
+    private LastTimeDoubt OfLoneTime(List<Track> together)
     {
         int usual = together[0].LastSeen;
-        string ending = $"{Prose.Count(Subjects(together), "subject")} were last measured at {_timeline.Name(usual)}";
-        string counted = "So all others count as having left.";
-        if (_stayed.Count == 0)
-        {
-            string text = $"No subject has a value at {_timeline.Name(End)}, and {ending}. So all count as having left. " +
-                "If nothing was measured then, leave that time out of the table.";
-            return new(Kind, text) { DoubtsLevel = true };
-        }
-
-        int lacking = Enumerable.Range(0, usual + 1).FirstOrDefault(IsLackedByStayers, -1);
-        string lone = $"Only {Who(_stayed)} reached {_timeline.Name(End)}, and {ending}.";
-        return lacking >= 0
-            ? Refused($"{lone} No subject has both '{_timeline.Label(lacking)}' and '{_timeline.Label(End)}'. {counted} " +
-                "If that time is mistyped, correct it.")
-            : new(Kind, $"{lone} {counted} If that time is mistyped or an extra visit, correct it or leave it out.") { DoubtsLevel = true };
+        var lone = new LoneLastTime(_timeline.Name(End), Who(_stayed), Subjects(together), _timeline.Name(usual), NeverBoth: null);
+        int lacking = _stayed.Count == 0 ? -1 : Enumerable.Range(0, usual + 1).FirstOrDefault(IsLackedByStayers, -1);
+        return lacking >= 0 ? Refused(lone with { NeverBoth = (_timeline.Label(lacking), _timeline.Label(End)) }) : lone;
 
         bool IsLackedByStayers(int time) =>
             !_stayed.Exists(track => track.IsSeen(time)) && 2 * together.Count(track => track.IsSeen(time)) > together.Count;
     }
 
     /// <summary>Some have a last value between the stayers' last two, so they missed no visit of the stayers but the last.</summary>
-    private Notice? OfOtherDays()
+    private LastTimeDoubt? OfOtherDays()
     {
         int beforeEnd = Enumerable.Range(0, End).LastOrDefault(time => _stayed.Exists(track => track.IsSeen(time)), End);
         List<Track> early = _left.FindAll(track => track.LastSeen > beforeEnd);
@@ -91,13 +77,10 @@ internal sealed class Schedule
             return null;
         }
 
-        string[] days = [.. early.Select(track => track.LastSeen).Distinct().Order().Select(_timeline.Label)];
-        string text =
-            $"The last measurement of {Who(early)} was at {_timeline.Name(early.Min(track => track.LastSeen))}" +
-            (days.Length > 1 ? $" to '{days[^1]}'" : "") +
-            $", and that of {Who(_stayed)} at {_timeline.Name(End)}. No subject has both, so the earlier ones count as having left. " +
-            "If these times are one visit, give them one label.";
-        return areMany && beyond < CulledShare ? Refused(text) : new(Kind, text) { DoubtsLevel = true };
+        (int first, int last) = (early.Min(track => track.LastSeen), early.Max(track => track.LastSeen));
+        string? until = last > first ? _timeline.Label(last) : null;
+        var different = new DifferentLastTimes(_timeline.Name(End), Who(_stayed), Who(early), _timeline.Name(first), until);
+        return areMany && beyond < CulledShare ? Refused(different) : different;
 
         bool IsMostOfEmptiedGroup(IGrouping<int, Track> own) =>
             !_stayed.Exists(track => track.FirstCell == own.Key) && 2 * own.Count() >= _tracks.Count(track => track.FirstCell == own.Key);
@@ -112,15 +95,13 @@ internal sealed class Schedule
     }
 
     /// <summary>Only ranks beyond all others make a difference out of nothing. Missing values get a warning.</summary>
-    private Notice Refused(string text)
+    private LastTimeDoubt Refused(LastTimeDoubt doubt)
     {
-        string rule = _options.RanksOut ? "" : " and -Dropout Highest or -Dropout Lowest";
-        string overruled = $"{text} If the subjects did leave for their condition, add -AsIs{rule}.";
+        doubt = doubt with { CanOverrule = !_options.AsIs, LacksRule = !_options.RanksOut };
         return _options.RanksOut && !_options.AsIs
-            ? throw new RankSciException(Fault.InvalidParameter, overruled)
-            : new(Kind, _options.AsIs ? text : overruled) { DoubtsLevel = true, LeavesOut = !_options.RanksOut && !_options.AsIs };
+            ? throw new RankSciException(Fault.InvalidParameter, doubt)
+            : doubt with { LeavesOut = !_options.RanksOut && !_options.AsIs };
     }
 
-    private string Who(List<Track> tracks) =>
-        Prose.Quoted([.. tracks.Select(track => track.Subject).Distinct().Select(_data.SubjectName)], most: 3);
+    private string[] Who(List<Track> tracks) => [.. tracks.Select(track => track.Subject).Distinct().Select(_data.SubjectName)];
 }

@@ -20,26 +20,17 @@ internal sealed class Timeline
         Baseline = options.Baseline is { } label ? Find(label.Trim(), data.CaseSensitive) : null;
         if (Summary == CourseSummary.Area && Numbers is null)
         {
-            string odd = Array.Find(Factor.Levels, level => !level.Any(char.IsDigit)) is { } word ? $", and '{word}' is not one" : "";
-            throw new RankSciException(
-                Fault.ValueNotNumeric,
-                $"-AreaOver {Factor.Name} needs times that are numbers in one unit{odd}. " +
-                $"The times are {Prose.Quoted(Factor.Levels, 12)}. Write each as a number, or use -PeakOver.");
+            throw new RankSciException(Fault.ValueNotNumeric, new TimesNotNumbers(Factor));
         }
 
         if (Summary is not null && Baseline == Count - 1)
         {
-            throw new RankSciException(
-                Fault.InvalidParameter,
-                $"-{Factor.Role} {Factor.Name} starts at the baseline, and '{Label(Count - 1)}' is the last time. Name an earlier one.");
+            throw new RankSciException(Fault.InvalidParameter, new BaselineIsLast(Factor, Label(Count - 1)));
         }
 
         if (position == 0 && Baseline is not null && Count == 2)
         {
-            throw new RankSciException(
-                Fault.TooFewGroups,
-                $"Without its baseline, '{Factor.Name}' has one level, and nothing to compare it with. To compare the two, leave out " +
-                $"-Baseline. To compare the changes of treatments, give those as -Group and add -AtEach {Typing.Of(Factor.Name)}.");
+            throw new RankSciException(Fault.TooFewGroups, new OnlyOneChange(Factor));
         }
     }
 
@@ -70,21 +61,21 @@ internal sealed class Timeline
             }
         }
 
-        if (options.Parameter is { } parameter)
+        if (options.NeedingTime is { } option)
         {
-            return Required(data, options, parameter);
+            return Required(data, options, option);
         }
 
         bool mayHaveLeavers = design.IsRepeated && !IsComplete(design);
         return mayHaveLeavers && Likeliest(design) is [int only] && MayBeTime(design, only) ? new(data, only, options) : null;
     }
 
-    /// <param name="parameter">The one that needs a time.</param>
+    /// <param name="option">The one that needs a time.</param>
     /// <exception cref="RankSciException">The design has no time, or two.</exception>
-    public static Timeline Required(Dataset data, CourseOptions options, string parameter)
+    public static Timeline Required(Dataset data, CourseOptions options, CourseOption option)
     {
         int[] likeliest = Likeliest(data.Design);
-        return likeliest is [int time] ? new(data, time, options) : throw NoTime(parameter, data.Design, likeliest);
+        return likeliest is [int time] ? new(data, time, options) : throw NoTime(option, data.Design, likeliest);
     }
 
     public string Label(int time) => Factor.Levels[_levels[time]];
@@ -140,18 +131,10 @@ internal sealed class Timeline
         return complete == design.SubjectCount && Array.IndexOf(design.Counts, 0) < 0;
     }
 
-    private static RankSciException NotWithin(Factor factor) => new(
-        Fault.InvalidParameter,
-        $"-{factor.Role} {factor.Name} needs subjects that were measured at several times, and each has only one '{factor.Name}'. " +
-        "Name the column of animals with -Subject or, where each row is an animal, add -Paired.");
+    private static RankSciException NotWithin(Factor factor) => new(Fault.InvalidParameter, new TimeNotWithinSubjects(factor));
 
-    private static RankSciException NoTime(string parameter, Design design, int[] candidates) => new(
-        Fault.InvalidParameter,
-        candidates.Length == 0
-            ? $"-{parameter} needs a time course, with the same subjects at several times, and this analysis has none. " +
-              "Name the subjects with -Subject or -Paired, and the time with -AtEach, -AreaOver or -PeakOver."
-            : $"-{parameter} needs one time, and {Prose.Quoted([.. candidates.Select(f => design.Factors[f].Name)])} could each be it. " +
-              "Call its column Time or Day, or analyse the levels of the other apart with -By.");
+    private static RankSciException NoTime(CourseOption option, Design design, int[] candidates) =>
+        new(Fault.InvalidParameter, new NoSingleTime(option, Array.ConvertAll(candidates, f => design.Factors[f].Name)));
 
     private int Find(string label, bool caseSensitive)
     {
@@ -162,10 +145,6 @@ internal sealed class Timeline
             time = Array.IndexOf(Numbers, number);
         }
 
-        return time >= 0
-            ? time
-            : throw new RankSciException(
-                Fault.GroupNotFound,
-                $"-Baseline '{label}' is no level of the time '{Factor.Name}'. Its levels are {Prose.Quoted(Factor.Levels, 30)}.");
+        return time >= 0 ? time : throw new RankSciException(Fault.GroupNotFound, new UnknownBaseline(Factor, label));
     }
 }

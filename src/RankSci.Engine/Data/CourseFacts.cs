@@ -52,7 +52,7 @@ internal sealed record RankedOutBounds(int Side, double LastMeasured, double Thr
 /// <summary>What was made of the subjects' courses, cell by cell.</summary>
 internal sealed record CourseFacts(CourseOutline Outline)
 {
-    private const string SurvivorsOnly = "Some subjects had left, so this row is only about those that stayed.";
+    public const string SurvivorsOnly = "Some subjects had left, so this row is only about those that stayed.";
 
     /// <summary>The place of the time among the factors; null if it is no longer one.</summary>
     public int? TimeFactor { get; init; }
@@ -80,12 +80,8 @@ internal sealed record CourseFacts(CourseOutline Outline)
         Bounds is { } bounds && bounds.Side * value > bounds.Side * bounds.LastMeasured ? bounds.Side * double.PositiveInfinity : value;
 
     /// <summary>The note of a row about these cells, with what is added where subjects had left.</summary>
-    public string? Noted(string? note, IEnumerable<int> cells) => Prefixed(SurvivorsOnly, note, cells);
+    public string? Noted(string? note, IEnumerable<int> cells) =>
+        !AnyThinned(cells) ? note : note is null ? SurvivorsOnly : $"{SurvivorsOnly} {note}";
 
-    /// <summary>Likewise its advice.</summary>
-    public string? Advised(string? advice, IEnumerable<int> cells) =>
-        Prefixed($"{SurvivorsOnly} Say why they left with -Dropout Highest, Lowest or Chance.", advice, cells);
-
-    private string? Prefixed(string sentence, string? text, IEnumerable<int> cells) =>
-        !cells.Any(c => IsThinned[c]) ? text : text is null ? sentence : $"{sentence} {text}";
+    public bool AnyThinned(IEnumerable<int> cells) => cells.Any(c => IsThinned[c]);
 }

@@ -2,18 +2,22 @@ using System.Text.RegularExpressions;
 
 namespace RankSci.Data;
 
+/// <param name="What">What is computed in the units of the data, as the subject of a sentence.</param>
+internal sealed record OnlyRanks(string What, Dropout Rule) : Refusal;
+
+/// <summary>Rows were dropped for an empty label, which may be why too few are left.</summary>
+internal sealed record UnlabelledRows(int Count) : Refusal;
+
 /// <summary>The cells of one analysis, in order, with their design and where they came from.</summary>
 internal sealed record Dataset
 {
-    public const string FewerGroups = "Check that -Group names the column of labels, or choose groups with -GroupOrder.";
-
     /// <summary>Every method needs two groups, and two subjects in each cell to see any spread.</summary>
     /// <param name="groups">Every combination of levels, empty ones too, with the first factor slowest.</param>
     /// <param name="factors">The groups first. Null when the cells are the groups.</param>
     /// <param name="isChecked">False for cells that are yet to be prepared, and may be too small until <see cref="Checked"/>.</param>
     public Dataset(IReadOnlyList<Sample> groups, int unlabelled = 0, IReadOnlyList<Factor>? factors = null, bool isChecked = true)
     {
-        Limits.Check(groups.Count, Limits.Groups, factors?.Count > 1 ? "cells" : "groups", FewerGroups);
+        Limits.Check(groups.Count, Limits.Groups, factors?.Count > 1 ? "cells" : "groups", Cure.FewerGroups);
         (Groups, Unlabelled) = (groups, unlabelled);
         Labels = new string[groups.Count];
         Sizes = new int[groups.Count];
@@ -26,7 +30,7 @@ internal sealed record Dataset
 
         if (Total == 0)
         {
-            throw new RankSciException(Fault.NoData, "There are no values to analyse: every row is empty or missing." + Relabel);
+            throw new RankSciException(Fault.NoData, "There are no values to analyse: every row is empty or missing.", Relabel);
         }
 
         Design = new Design(factors ?? [new Factor("Group", Labels)], groups);
@@ -34,8 +38,8 @@ internal sealed record Dataset
         {
             throw new RankSciException(
                 Fault.TooFewGroups,
-                $"A comparison needs two groups or more, and the only one is '{Design.Groups[0]}'. " +
-                $"Check that -Group names the column of labels.{Relabel}");
+                $"A comparison needs two groups or more, and the only one is '{Design.Groups[0]}'.",
+                [Cure.CheckGroupColumn, .. Relabel]);
         }
 
         if (isChecked)
@@ -121,16 +125,14 @@ internal sealed record Dataset
     public MeasuredData? Measured { get; init; }
 
     /// <summary>What reading the data gave cause to warn of.</summary>
-    public IReadOnlyList<Notice> Notices { get; init; } = [];
+    public IReadOnlyList<Concern> Notices { get; init; } = [];
 
     /// <summary>An area, a change or a median of replicates is no yes or no, even if it happens to be 0 or 1.</summary>
     private bool IsYesNo => (Levels is null ? Array.TrueForAll(Values, AreZeroOrOne) : Levels.Count == 2)
         && !HasReplicates
         && Course is null or { Bounds: null, Outline: { Baseline: null, Summary: not CourseSummary.Area } };
 
-    private string Relabel => Unlabelled == 0
-        ? ""
-        : $" {Prose.Count(Unlabelled, "row")} without a label dropped: if a label stands for the rows below it, repeat it in each.";
+    private Concern[] Relabel => Unlabelled == 0 ? [] : [new UnlabelledRows(Unlabelled)];
 
     /// <summary>A cell's values as users may see them: those that are ranked out are infinite, as censored ones are.</summary>
     public double[] Shown(int cell) => Course is { Bounds: not null } course ? Array.ConvertAll(Values[cell], course.Shown) : Values[cell];
@@ -141,9 +143,7 @@ internal sealed record Dataset
     {
         if (Course is { Bounds: not null })
         {
-            throw new RankSciException(
-                Fault.ValueNotNumeric,
-                $"{what} needs measured values, and -Dropout {Course.Outline.Dropout} gives the subjects that left only a rank.")
+            throw new RankSciException(Fault.ValueNotNumeric, new OnlyRanks(what, Course.Outline.Dropout!.Value))
             {
                 Remedies = [Remedy.ContrastTest(Merit.NeedsOnlyOrder)],
             };
@@ -151,11 +151,11 @@ internal sealed record Dataset
     }
 
     /// <summary>These data, if every cell has two subjects or need not.</summary>
-    /// <param name="cause">What the error says in place of its usual remedy.</param>
-    public Dataset Checked(string? cause = null)
+    /// <param name="causes">What the error says in place of its usual remedy.</param>
+    public Dataset Checked(params Concern[] causes)
     {
         int small = TakesSparseCells && Design.Factors.Count > 1 ? -1 : Array.FindIndex(Design.Counts, count => count < 2);
-        return small < 0 ? this : throw TooSmall(small, cause);
+        return small < 0 ? this : throw TooSmall(small, causes);
     }
 
     /// <summary>Data of the same origin in other cells, which are not yet <see cref="Checked"/>.</summary>
@@ -228,7 +228,7 @@ internal sealed record Dataset
         sorted is [] or [0 or 1] or [0 or 1, .., 0 or 1]
         && Placements.CountBelow(sorted, 0, orEqual: true) == Placements.CountBelow(sorted, 1);
 
-    private RankSciException TooSmall(int c, string? cause)
+    private RankSciException TooSmall(int c, Concern[] causes)
     {
         string unit = Design.HasSubjects ? "subject" : "value";
         string held = Design.Counts[c] == 0 ? "no values" : $"only one {unit}";
@@ -236,21 +236,18 @@ internal sealed record Dataset
         if (Design.Factors.Count == 1)
         {
             static string Letters(string label) => string.Concat(Typing.Keyed(label).Where(char.IsLetterOrDigit)).ToUpperInvariant();
-            if (Labels.Where((label, other) => other != c && Letters(label) == Letters(Labels[c])).FirstOrDefault() is { } alike)
-            {
-                cause ??= $"If it is a slip for '{alike}', correct it in the data. Otherwise leave it out with -GroupOrder.";
-            }
-
+            string? alike = causes.Length > 0 ? null : Labels.Where((label, other) => other != c && Letters(label) == Letters(Labels[c])).FirstOrDefault();
+            string slip = alike is null ? "" : $" If it is a slip for '{alike}', correct it in the data.";
             return new(
                 Fault.GroupTooSmall,
-                $"Group '{Labels[c]}' has {held}{missing}, and each group needs at least two. " +
-                $"{cause ?? "Leave it out with -GroupOrder."}{Relabel}");
+                $"Group '{Labels[c]}' has {held}{missing}, and each group needs at least two.{slip}",
+                [.. causes.DefaultIfEmpty(alike is null ? Cure.LeaveGroupOut : Cure.ElseLeaveGroupOut), .. Relabel]);
         }
 
         string cell = string.Join(", ", Design.Factors.Select((factor, f) => $"{factor.Name} '{factor.Levels[Design.Level(c, f)]}'"));
         return new(
             Fault.GroupTooSmall,
-            $"The combination {cell} has {held}{missing}, and each combination needs at least two {unit}s. " +
-            $"{cause ?? "Leave that level out, or analyse the levels apart with -By."}{Relabel}");
+            $"The combination {cell} has {held}{missing}, and each combination needs at least two {unit}s.",
+            [.. causes.DefaultIfEmpty(Cure.LeaveLevelOut), .. Relabel]);
     }
 }

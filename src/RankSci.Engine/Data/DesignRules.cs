@@ -1,5 +1,10 @@
 namespace RankSci.Data;
 
+/// <param name="What">The method, as the subject of a sentence.</param>
+internal sealed record RoleNotTaken(string What, Factor Factor) : Refusal;
+
+internal sealed record LoneLevel(Factor Factor) : Refusal;
+
 /// <summary>The errors for a design that a method cannot take. Each points to a method that can.</summary>
 internal static class DesignRules
 {
@@ -8,21 +13,24 @@ internal static class DesignRules
     /// <param name="what">The method, as the subject of a sentence.</param>
     /// <param name="advice">What to give instead, with this method.</param>
     /// <returns>Null if no factor has one of these roles.</returns>
-    public static RankSciException? RoleRefusal(this Design design, string what, string? advice, Remedy remedy, params FactorRole[] roles) =>
+    public static RankSciException? RoleRefusal(this Design design, string what, Cure? advice, Remedy remedy, params FactorRole[] roles) =>
         design.Factors.Count > 1 && design.Factors.FirstOrDefault(factor => roles.Contains(factor.Role)) is { } refused
-            ? new(Fault.InvalidParameter, $"{what} cannot take -{refused.Role} {refused.Name}. {advice}".TrimEnd()) { Remedies = [remedy] }
+            ? new(Fault.InvalidParameter, "", advice is Cure cure ? [new RoleNotTaken(what, refused), cure] : [new RoleNotTaken(what, refused)])
+            {
+                Remedies = [remedy],
+            }
             : null;
 
     public static void RequireOneFactor(this Design design, string what, Remedy? remedy = null) => design.RefuseRoles(
         what,
-        "-By analyses each level on its own.",
+        Cure.LevelsApart,
         remedy ?? ContrastTest,
         FactorRole.AtEach,
         FactorRole.AverageOver,
         FactorRole.Interaction,
         FactorRole.Factor);
 
-    public static void RefuseRoles(this Design design, string what, string? advice, Remedy remedy, params FactorRole[] roles) =>
+    public static void RefuseRoles(this Design design, string what, Cure? advice, Remedy remedy, params FactorRole[] roles) =>
         Throw(design.RoleRefusal(what, advice, remedy, roles));
 
     public static void Throw(RankSciException? refusal)
@@ -50,11 +58,9 @@ internal static class DesignRules
 
     public static void RequireTwoLevels(this Design design, int factor)
     {
-        if (design.Factors[factor] is { Levels: [string only] } single)
+        if (design.Factors[factor] is { Levels.Length: 1 } single)
         {
-            throw new RankSciException(
-                Fault.TooFewGroups,
-                $"-{single.Role} {single.Name} needs two levels or more, and the only one is '{only}'.");
+            throw new RankSciException(Fault.TooFewGroups, new LoneLevel(single));
         }
     }
 }

@@ -1,5 +1,8 @@
 namespace RankSci.Data;
 
+/// <summary>So many subjects lack a value in some group.</summary>
+internal sealed record IncompleteSubjects(int Count) : Omission;
+
 /// <summary>The subjects that were seen in all of some cells, with one value in each: the median of any replicates.</summary>
 internal sealed class SubjectTable
 {
@@ -12,7 +15,7 @@ internal sealed class SubjectTable
         {
             throw new RankSciException(
                 Fault.InvalidParameter,
-                $"{what} needs the same subjects in every group. Name them with -Subject, or add -Paired.")
+                $"{what} needs the same subjects in every group.", Cure.NameSubjects)
             {
                 Remedies = [Remedy.ContrastTest(Merit.TakesIndependentGroups)],
             };
@@ -81,14 +84,10 @@ internal sealed class SubjectTable
     }
 
     /// <summary>Says how many subjects the tables of an analysis left out.</summary>
-    public static Notice? LeftOutOf(params SubjectTable[] tables)
+    public static Concern? LeftOutOf(params SubjectTable[] tables)
     {
         int leftOut = tables.Sum(table => table.LeftOut);
-        return leftOut == 0 ? null : new("incomplete subjects", $"{Prose.Count(leftOut, "subject")} without a value in every group left out.")
-        {
-            LeavesOut = true,
-            Remedies = [Remedy.ContrastTest(Merit.UsesIncompleteSubjects)],
-        };
+        return leftOut == 0 ? null : new IncompleteSubjects(leftOut) { Remedies = [Remedy.ContrastTest(Merit.UsesIncompleteSubjects)] };
     }
 
     /// <summary>Each subject's value in one cell, less that in another.</summary>

@@ -9,7 +9,7 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
     {
         data.Design.RefuseRoles(
             "An omnibus test",
-            "Give it with -Factor, for a test of each factor and interaction.",
+            Cure.TestOfFactor,
             DesignRules.ContrastTest,
             FactorRole.AtEach,
             FactorRole.AverageOver,
@@ -27,12 +27,8 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
             CriticalValue = outcomes[0].Law.Critical(Question.Alpha),
         };
         analysis.With(Array.ConvertAll(outcomes, outcome => Row(analysis, outcome, effects.IsGuarded)));
-        if (Array.Find(outcomes, outcome => outcome.Substitute is not null) is { Substitute: { } substitute })
-        {
-            analysis.Warn("zero variance", substitute);
-        }
-
-        return analysis;
+        bool isSubstituted = Array.Exists(outcomes, outcome => outcome.Substitute is not null);
+        return analysis.Warn(isSubstituted ? new SubstitutedVariance([], data.Design.IsRepeated) : null);
     }
 
     private static OmnibusTest Row(Analysis analysis, Outcome outcome, bool guarded)
@@ -44,7 +40,7 @@ internal sealed record AnovaTypeTest(Question Question) : IRankMethod
             DegreesOfFreedom = outcome.Numerator,
             DenominatorDegreesOfFreedom = outcome.Denominator,
             Note = outcome.IsHeld ? SignFloor.Note : outcome.Substitute ?? (guarded ? GuardNotes.OfTerm : null),
-            Advice = outcome.Substitute is null ? null : ZeroVariance.Advice,
+            OwnAdvice = outcome.Substitute is null ? null : RowAdvice.NoVariance,
         };
     }
 

@@ -11,7 +11,7 @@ internal sealed record GroupEffects(double Level, Weighting Weighting) : IRankMe
     {
         data.Design.RefuseRoles(
             "A table of relative effects",
-            "Give it with -Factor, for the effect of each group at each of its levels.",
+            Cure.EffectsOfFactor,
             DesignRules.ContrastTest,
             FactorRole.Interaction);
         double[] weights = Weighting.Resolve(data);
@@ -40,7 +40,7 @@ internal sealed record GroupEffects(double Level, Weighting Weighting) : IRankMe
                 Lower = lower,
                 Upper = upper,
                 Note = l < 0 ? WholeWeight : estimates.Note(l),
-                Advice = l < 0 ? null : estimates.Advice(l),
+                OwnAdvice = l < 0 ? null : estimates.Advice(l),
             };
         });
         return ZeroVariance.Warn(analysis.With(results), rows, estimates.Substitutes);

@@ -33,8 +33,8 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
         double[] weights = Weighting.Resolve(data);
         if (data.Has(BesideRole.Covariate) && (Calibration is not null || weights.Contains(0)))
         {
-            string other = Calibration is null ? "a -Weight of zero" : "-Calibrate";
-            throw new RankSciException(Fault.InvalidParameter, $"-Covariate cannot be combined with {other}. Leave one of them out.");
+            Cure cure = Calibration is null ? Cure.CovariateWithZeroWeight : Cure.CovariateWithCalibration;
+            throw new RankSciException(Fault.InvalidParameter, cure);
         }
 
         var estimator = new Estimator(

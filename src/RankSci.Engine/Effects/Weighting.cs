@@ -8,7 +8,7 @@ internal sealed record Weighting(bool BySize = false, GroupNumbers? Fixed = null
     /// <summary>The weights of the cells, scaled to sum to one. The cells of a group share its fixed weight.</summary>
     public double[] Resolve(Dataset data)
     {
-        double[]? given = Fixed?.Resolve(data, Fault.InvalidParameter, "-Weight");
+        double[]? given = Fixed?.Resolve(data, Fault.InvalidParameter, "The list of weights");
         double[] weights = new double[data.Count];
         double total = 0;
         for (int c = 0; c < weights.Length; c++)
@@ -19,6 +19,6 @@ internal sealed record Weighting(bool BySize = false, GroupNumbers? Fixed = null
 
         return total > 0 && double.IsFinite(total)
             ? Array.ConvertAll(weights, weight => weight / total)
-            : throw new RankSciException(Fault.InvalidParameter, "-Weight needs finite numbers that are not negative, and not all zero.");
+            : throw new RankSciException(Fault.InvalidParameter, Cure.InvalidWeights);
     }
 }

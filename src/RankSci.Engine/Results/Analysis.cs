@@ -3,7 +3,7 @@ namespace RankSci;
 /// <summary>Everything that one analysis found. What does not apply to the method is null or empty.</summary>
 public sealed class Analysis
 {
-    private readonly List<Notice> _notices;
+    private List<Concern> _notices;
     private IReadOnlyList<Contrast> _contrasts = [];
     private string? _method;
 
@@ -80,7 +80,7 @@ public sealed class Analysis
     /// <summary>The rows dropped for a missing value or label.</summary>
     public int Missing => Data.Unlabelled + Data.Groups.Sum(group => group.Missing);
 
-    public IReadOnlyList<string> Warnings => [.. _notices.Where(notice => !notice.IsQuiet).Select(notice => notice.Text)];
+    public IReadOnlyList<string> Warnings => [.. _notices.Where(notice => !notice.IsQuiet).Select(notice => Word(notice).Prompt)];
 
     public string? Citation => Description.Citation;
 
@@ -107,8 +107,10 @@ public sealed class Analysis
 
     internal Description Description => new(Procedure, Outline);
 
-    /// <summary>Made when first read, which must be after the last warning.</summary>
     internal Account Account => field ??= Account.Of(this);
+
+    /// <summary>Puts a concern into words. The caller gives this, since only it knows what its user can type.</summary>
+    internal Func<Concern, Words> Word { get; set; } = static concern => Words.Of($"{concern}");
 
     /// <summary>Other analyses of the same command that failed, in the caller's words.</summary>
     internal IReadOnlyList<string> Failures { get; set; } = [];
@@ -136,7 +138,7 @@ public sealed class Analysis
     /// <summary>The degrees of freedom of each row, where the family takes the smallest.</summary>
     internal double[]? Freedoms { get; init; }
 
-    internal IReadOnlyList<Notice> Notices => _notices;
+    internal IReadOnlyList<Concern> Notices => _notices;
 
     internal IReadOnlyList<Contrast> Contrasts => _contrasts;
 
@@ -144,7 +146,8 @@ public sealed class Analysis
 
     public override string ToString() => Method;
 
-    internal Analysis Warn(Notice? notice)
+    /// <summary>Adds what the method itself met.</summary>
+    internal Analysis Warn(Concern? notice)
     {
         if (notice is not null)
         {
@@ -154,32 +157,25 @@ public sealed class Analysis
         return this;
     }
 
-    internal Analysis Warn(string kind, string text, params Remedy[] remedies) => Warn(new Notice(kind, text) { Remedies = remedies });
-
-    /// <summary>Warns that the method may reject too often on these data.</summary>
-    internal Analysis Doubt(string kind, string text, params Remedy[] remedies) =>
-        Warn(new Notice(kind, text) { DoubtsLevel = true, Remedies = remedies });
-
-    /// <summary>Withdraws warnings that another one makes needless.</summary>
-    internal Analysis Withdraw(params string[] kinds)
+    /// <summary>The advice of a row about these cells, in words.</summary>
+    internal string? Advised(RowAdvice? own, IEnumerable<int> cells)
     {
-        _notices.RemoveAll(notice => kinds.Contains(notice.Kind));
+        string? Text(RowAdvice? advice) => advice is RowAdvice given ? Word(new AdviceOnRow(given)).Prompt : null;
+        return Data.Course?.AnyThinned(cells) == true ? $"{Text(RowAdvice.OnlyStayers)} {Text(own)}".TrimEnd() : Text(own);
+    }
+
+    /// <param name="concerns">All that stand after the review, those of the data and the method too.</param>
+    internal Analysis Reviewed(IEnumerable<Concern> concerns)
+    {
+        _notices = [.. concerns];
         return this;
     }
 
-    /// <summary>Gives each warning its final text, in which the caller has put the remedies into words.</summary>
-    internal void Word(Func<string, IReadOnlyList<Remedy>, string> word) =>
-        Revise(notice => notice with { Text = word(notice.Text, notice.Remedies) });
-
-    internal void Revise(Func<Notice, Notice> revise)
+    internal Analysis With(IReadOnlyList<Downturn> downturns)
     {
-        for (int k = 0; k < _notices.Count; k++)
-        {
-            _notices[k] = revise(_notices[k]);
-        }
+        Procedure = Procedure with { Downturns = downturns.Count > 0 ? downturns : null };
+        return this;
     }
-
-    internal void Record(IReadOnlyList<Downturn> downturns) => Procedure = Procedure with { Downturns = downturns };
 
     /// <summary>Keeps the intervals, and restates the level and the p-values for a family of analyses.</summary>
     /// <param name="adjust">Takes a p-value, and the number of its term in an omnibus test.</param>

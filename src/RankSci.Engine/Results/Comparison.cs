@@ -77,7 +77,7 @@ public abstract class ComparisonRow : AnalysisRow
     public int FamilySize => _analysis.Contrasts.Count;
 
     /// <summary>What to do about this row, if anything.</summary>
-    public string? Advice => _analysis.Data.Course?.Advised(_finding.Advice, _contrast.Support) ?? _finding.Advice;
+    public string? Advice => _analysis.Advised(_finding.Advice, _contrast.Support);
 
     // These five are said again, so that the properties after them come last in a saved row, and no earlier column moves.
     public new string? Warnings => base.Warnings;

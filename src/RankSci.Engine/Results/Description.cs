@@ -6,6 +6,9 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
     /// <summary>Set in the description that rows carry, unless an earlier release saved them.</summary>
     public RunOutline? Run { get; init; }
 
+    /// <summary>Set only while it is written or read: the saved form is where rows keep <see cref="Account.Caveats"/>.</summary>
+    public IReadOnlyList<Caveat>? Caveats { get; init; }
+
     /// <summary>The method and its options, without what depends on the values.</summary>
     public string ProcedureName => string.Join(", ", Parts().OfType<string>());
 

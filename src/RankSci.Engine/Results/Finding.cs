@@ -10,8 +10,7 @@ internal sealed record Finding(double Estimate, double? Lower, double? Upper, do
 
     public string? Note { get; init; }
 
-    /// <summary>What is wrong with the row and what to do, without names of groups. Only such a row is marked for the user.</summary>
-    public string? Advice { get; init; }
+    public RowAdvice? Advice { get; init; }
 
     /// <summary>The subjects on each side, for a method that leaves some out.</summary>
     public int? Subjects { get; init; }

@@ -40,7 +40,9 @@ public sealed class GroupEffect : AnalysisRow
     public string? At => Cells.At;
 
     /// <summary>What to do about this row, if anything.</summary>
-    public string? Advice { get => _analysis.Data.Course?.Advised(field, Cells.Support) ?? field; internal init; }
+    public string? Advice => _analysis.Advised(OwnAdvice, Cells.Support);
+
+    internal RowAdvice? OwnAdvice { get; init; }
 
     internal override Analysis Owner => _analysis;
 

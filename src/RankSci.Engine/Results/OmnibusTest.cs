@@ -4,7 +4,7 @@ namespace RankSci;
 public sealed class OmnibusTest : AnalysisRow
 {
     private readonly Analysis _analysis;
-    private readonly string? _note, _advice;
+    private readonly string? _note;
 
     internal OmnibusTest(Analysis analysis, double statistic, double pValue)
     {
@@ -50,11 +50,9 @@ public sealed class OmnibusTest : AnalysisRow
     public string Term { get; internal init; }
 
     /// <summary>What to do about this row, if anything.</summary>
-    public string? Advice
-    {
-        get => _analysis.Data.Course?.Advised(_advice, Enumerable.Range(0, _analysis.Data.Count)) ?? _advice;
-        internal init => _advice = value;
-    }
+    public string? Advice => _analysis.Advised(OwnAdvice, Enumerable.Range(0, _analysis.Data.Count));
+
+    internal RowAdvice? OwnAdvice { get; init; }
 
     internal override Analysis Owner => _analysis;
 
@@ -69,7 +67,7 @@ public sealed class OmnibusTest : AnalysisRow
         DegreesOfFreedom = DegreesOfFreedom,
         DenominatorDegreesOfFreedom = DenominatorDegreesOfFreedom,
         Note = _note,
-        Advice = _advice,
+        OwnAdvice = OwnAdvice,
         Term = Term,
     };
 }

@@ -1,5 +1,8 @@
 namespace RankSci;
 
+/// <summary>These blocks had only one of the groups of some comparisons.</summary>
+internal sealed record OneSidedBlocks(string Column, string[] Blocks, string[] Comparisons) : Omission;
+
 /// <summary>Gathers the blocks that say nothing about some comparison, since they have only one of its groups.</summary>
 internal sealed class UnusedBlocks(BesideColumn? blocking)
 {
@@ -16,12 +19,6 @@ internal sealed class UnusedBlocks(BesideColumn? blocking)
         }
     }
 
-    public Notice? Notice => _blocks.Count == 0 ? null : new(
-        "unused blocks",
-        $"{Prose.Count(_blocks.Count, "block")} of '{blocking!.Name}' had only one of the groups in {Prose.Quoted(_comparisons)}, and " +
-        $"had to be left out there: {Prose.Quoted([.. _blocks.Select(block => blocking.Labels![block])], 8)}. " +
-        "The result can be used, and its n counts the other blocks.")
-    {
-        LeavesOut = true,
-    };
+    public Concern? Notice =>
+        _blocks.Count == 0 ? null : new OneSidedBlocks(blocking!.Name, [.. _blocks.Select(block => blocking.Labels![block])], [.. _comparisons]);
 }

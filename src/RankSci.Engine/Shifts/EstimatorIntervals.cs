@@ -1,5 +1,9 @@
 namespace RankSci.Shifts;
 
+/// <summary>More than half of the values equal their group's centre.</summary>
+/// <param name="SetsBandwidth">True where the bandwidth had to come from another measure of spread.</param>
+internal sealed record TiedResiduals(bool SetsBandwidth) : Doubt;
+
 /// <summary>Simultaneous intervals from R-estimators (Shiraishi 2007).</summary>
 internal sealed record EstimatorIntervals(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
@@ -50,7 +54,8 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
         {
             throw new RankSciException(
                 Bandwidth is null ? Fault.TooManyTies : Fault.InvalidParameter,
-                Invariant($"No two groups have values within reach of the bandwidth {bandwidth / shifts.Scale:G4}, so the standard error is unknown. Give a larger -Bandwidth."))
+                Invariant($"No two groups have values within reach of the bandwidth {bandwidth / shifts.Scale:G4}, so the standard error is unknown."),
+                Cure.WiderBandwidth)
             {
                 Remedies = [Remedy.ContrastTest(Merit.AllowsTies)],
             };
@@ -61,7 +66,7 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
         double critical = law.Critical(Question.Alpha), scale = Math.Sqrt(scores.Variance) / slope / shifts.Scale;
         Covariance covariance = Covariance.OfContrasts(rows, Array.ConvertAll(data.Sizes, n => scale * scale / n));
         string? note = fallback ? "Most values equal their group's centre, so the standard error is doubtful." : null;
-        string? advice = fallback ? "Most values are tied, so the interval and the p-value may be wrong. Use a test that allows ties." : null;
+        RowAdvice? advice = fallback ? RowAdvice.TiedResiduals : null;
         Finding Found(Contrast row, int l) =>
             Finding.Symmetric(shifts.Apply(row, locations) / shifts.Scale, covariance.StandardErrors[l], law, critical, Question);
         Finding[] findings = [.. rows.Select((row, l) => Found(row, l) with { Note = note, Advice = advice })];
@@ -86,12 +91,8 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
             GlobalStatistic = Scheffe ? spread : null,
             GlobalPValue = Scheffe ? Math.Max(law.Tail(Math.Sqrt(spread)), Finding.SmallestPValue) : null,
         };
-        string instead = Bandwidth is null ? "Their spread was taken from the mean absolute deviation instead. " : "";
-        return !fallback ? analysis.With(rows, findings) : analysis.With(rows, findings).Doubt(
-            "heavy ties",
-            $"The values are heavily tied: more than half equal their group's centre. {instead}" +
-            "This method needs finely measured values, and its intervals may be too short.",
-            Remedy.ContrastTest(Merit.AllowsTies));
+        Concern tied = new TiedResiduals(Bandwidth is null) { Remedies = [Remedy.ContrastTest(Merit.AllowsTies)] };
+        return analysis.With(rows, findings).Warn(fallback ? tied : null);
     }
 
     public double TrueValue(Contrast row, ITruth truth, Dataset data) => ShiftMethod.TrueShift(row, truth);

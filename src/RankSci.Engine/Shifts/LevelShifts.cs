@@ -35,12 +35,11 @@ internal static class LevelShifts
             CriticalValue = analyses.All(level => level.CriticalValue == analyses[0].CriticalValue) ? analyses[0].CriticalValue : null,
         };
         analysis.With(rows, [.. analyses.SelectMany(level => level.Comparisons).Select(Restate)]);
-        IEnumerable<(Notice Notice, string? At)> notices =
+        IEnumerable<(Concern Notice, string? At)> notices =
             analyses.SelectMany((level, k) => level.Notices.Select(notice => (notice, design.At(levels[k][0]))));
-        foreach (IGrouping<string, (Notice Notice, string? At)> same in notices.GroupBy(found => found.Notice.Kind))
+        foreach (IGrouping<string, (Concern Notice, string? At)> same in notices.GroupBy(found => found.Notice.Kind))
         {
-            Notice first = same.First().Notice;
-            analysis.Warn(first with { Text = $"At {Prose.Quoted([.. same.Select(found => found.At!)])}: {first.Text}" });
+            analysis.Warn(new AtLevels([.. same.Select(found => found.At!)], same.First().Notice));
         }
 
         return analysis;

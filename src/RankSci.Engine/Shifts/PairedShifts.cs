@@ -1,5 +1,8 @@
 namespace RankSci.Shifts;
 
+/// <param name="Score">Null where it is the large-sample form that has no effect.</param>
+internal sealed record IdleInPairs(Score? Score) : Refusal;
+
 /// <summary>
 /// Shifts within subjects: the median of the Walsh averages of the differences, and closed intervals from the inverted
 /// signed-rank test, at Bonferroni's level.
@@ -10,16 +13,11 @@ internal sealed record PairedShifts(Question Question, ContrastChoice Contrasts)
         "Some differences are zero, or equal in size. The p-value takes the cautious side, so that it agrees with the interval. " +
         "The signed-rank test shares their ranks, and its p-value can differ.";
 
-    private const string TiedAdvice = $"{TiedNote} Report the p-value of one of the two, and say which.";
-
     public override Analysis Analyze(Dataset data, RunContext context)
     {
         if (Score != Score.Wilcoxon || LargeSample)
         {
-            string given = LargeSample ? "-LargeSample" : $"-Score {Score}";
-            throw new RankSciException(
-                Fault.InvalidParameter,
-                $"{given} has no effect on shifts within subjects, which always come from the signed-rank test.");
+            throw new RankSciException(Fault.InvalidParameter, new IdleInPairs(LargeSample ? null : Score));
         }
 
         var differences = new PairedDifferences(data, Contrasts, "A paired shift", Ratio);
@@ -77,7 +75,7 @@ internal sealed record PairedShifts(Question Question, ContrastChoice Contrasts)
         {
             Subjects = sorted.Length,
             Note = tied ? TiedNote : null,
-            Advice = tied ? TiedAdvice : null,
+            Advice = tied ? RowAdvice.TiedDifferences : null,
         };
     }
 }

@@ -121,8 +121,8 @@ internal sealed class ShiftData
             {
                 throw new RankSciException(
                     Fault.ValueNotNumeric,
-                    Invariant($"A fold change needs values above zero, and '{data.Labels[c]}' has {least}. ") +
-                    "Leave out -Ratio, for differences.");
+                    Invariant($"A fold change needs values above zero, and '{data.Labels[c]}' has {least}."),
+                    Cure.TakeDifferences);
             }
         }
     }

@@ -1,10 +1,17 @@
 namespace RankSci.Shifts;
 
+/// <summary>More than half of a group's values are equal.</summary>
+internal sealed record MostlyOneValue(string Group) : Concern;
+
+/// <param name="LacksReplicates">True where more random replicates may give a limit.</param>
+internal sealed record InfiniteLimits(string[] Comparisons, bool LacksReplicates) : Concern;
+
+internal sealed record TooTiedForDensity(string Comparison) : Refusal;
+
 /// <summary>What Sen's two methods share.</summary>
 internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts) : IComparisonMethod
 {
     private const string TooSmall = "The groups are too small for this confidence level, so the interval has no finite limit.";
-    private const string TooSmallAdvice = "So few values give no finite interval. Report the estimate alone, or lower -ConfidenceLevel.";
 
     public Score Score { get; init; }
 
@@ -35,10 +42,7 @@ internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts
             double length = shifts[l].Upper(z) - shifts[l].Lower(z);
             if (length == 0)
             {
-                throw new RankSciException(
-                    Fault.TooManyTies,
-                    $"The values of '{pairs[l].Label}' are too heavily tied for -LargeSample, which needs few equal values. " +
-                    "Leave that switch out.")
+                throw new RankSciException(Fault.TooManyTies, new TooTiedForDensity(pairs[l].Label))
                 {
                     Remedies = [Remedy.ContrastTest(Merit.AllowsTies)],
                 };
@@ -64,23 +68,15 @@ internal abstract record ShiftMethod(Question Question, ContrastChoice Contrasts
     {
         bool Unbounded(Finding finding) =>
             (Question.Alternative != Alternative.Less && finding.Lower is double.NegativeInfinity) || (Question.Alternative != Alternative.Greater && finding.Upper is double.PositiveInfinity);
-        Finding Noted(Finding finding) => Unbounded(finding) ? finding with { Note = TooSmall, Advice = TooSmallAdvice } : finding;
+        Finding Noted(Finding finding) => Unbounded(finding) ? finding with { Note = TooSmall, Advice = RowAdvice.NoFiniteInterval } : finding;
         analysis.With(rows, Array.ConvertAll(findings, finding => shifts.ToUserUnits(Noted(finding))));
         if (!analysis.Data.Design.IsRepeated && Array.FindIndex(shifts.Groups, IsMostlyOneValue) is int tied and >= 0)
         {
-            analysis.Warn(
-                "heavy ties",
-                $"More than half of the values of '{analysis.Data.Labels[tied]}' are equal. " +
-                "This method then errs on the safe side, and may miss a real difference.",
-                Remedy.ContrastTest(Merit.AllowsTies));
+            analysis.Warn(new MostlyOneValue(analysis.Data.Labels[tied]) { Remedies = [Remedy.ContrastTest(Merit.AllowsTies)] });
         }
 
         string[] flagged = [.. rows.Where((_, l) => Unbounded(findings[l])).Select(row => row.ToString())];
-        string replicates = analysis.CriticalValue is double.PositiveInfinity ? ", raise -Replicates" : "";
-        return flagged.Length == 0 ? analysis : analysis.Warn(
-            "infinite limits",
-            $"The groups are too small for an interval of {Prose.Quoted(flagged)} at this confidence level. " +
-            $"Lower -ConfidenceLevel{replicates}, or make fewer comparisons.");
+        return analysis.Warn(flagged.Length == 0 ? null : new InfiniteLimits(flagged, analysis.CriticalValue is double.PositiveInfinity));
     }
 
     /// <summary>In fewer than five values, that may well be chance.</summary>

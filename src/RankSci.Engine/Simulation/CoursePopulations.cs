@@ -25,7 +25,7 @@ internal static class CoursePopulations
 
         int[] twoEach = [.. design.Factors[0].Levels.Select(_ => 2)];
         Dataset layout = (design with { Missing = 0 }).Measure(measured, twoEach, index => new RandomStream(0, index));
-        var timeline = Timeline.Required(layout, course, course.Parameter!);
+        var timeline = Timeline.Required(layout, course, course.NeedingTime!.Value);
         int pairs = Math.Max(1, Math.Max(FewestInCell, Values / measured.Count) / design.Repeats / 2);
         Sample Cell(int c)
         {

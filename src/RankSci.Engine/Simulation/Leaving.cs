@@ -9,7 +9,7 @@ internal sealed record Leaving(double[] Above, double[] Below)
     /// <summary>The data without the values of subjects who have left. Their cells may be too small for an analysis.</summary>
     public Dataset Apply(Dataset data)
     {
-        var timeline = Timeline.Required(data, new CourseOptions(), "LeaveAbove or -LeaveBelow");
+        var timeline = Timeline.Required(data, new CourseOptions(), CourseOption.Leaving);
         var gone = new HashSet<int>();
         var cells = new Sample[data.Count];
         foreach (IGrouping<int, int> time in Enumerable.Range(0, data.Count).GroupBy(timeline.TimeOf).OrderBy(time => time.Key))

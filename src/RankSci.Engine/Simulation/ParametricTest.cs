@@ -15,7 +15,7 @@ internal sealed record ParametricTest(Question Question, ContrastChoice Contrast
         data.RefuseRankedOut("A mean");
         if (data.Design.HasSubjects)
         {
-            throw new RankSciException(Fault.InvalidParameter, "-Method Parametric needs independent values. -Method Mctp takes subjects.");
+            throw new RankSciException(Fault.InvalidParameter, Cure.MeansOfSubjects);
         }
 
         Contrast[] rows = Contrasts.Rows(data);

@@ -22,7 +22,8 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
             ? new SampleSize(result, Power, Kind, before is null ? null : PowerOf(before))
             : throw new RankSciException(
                 Fault.PowerNotReached,
-                Invariant($"The power is only {reached:0.###} with groups of {result.Size}, short of {Power}. Raise -MaximumSize, or plan for a larger effect."));
+                Invariant($"The power is only {reached:0.###} with groups of {result.Size}, short of {Power}."),
+                Cure.LargerStudy);
     }
 
     /// <summary>The sizes for other populations, from fewer runs and without calibration; null if none will do.</summary>
@@ -82,7 +83,7 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
     private double PowerOf(SimulationResult result) => result.Of(Kind).Power
         ?? throw new RankSciException(
             Fault.PowerNotReached,
-            "No comparison has a true effect in the direction tested, so no size gives any power. Set the effect with -Location, -Probability, -MedianTime or -Pilot, and check -Option.");
+            "No comparison has a true effect in the direction tested, so no size gives any power.", Cure.SetAnEffect);
 
     /// <summary>Strides away from the start until the power crosses the goal, then halves the last stride.</summary>
     private (int Size, SimulationResult Result, SimulationResult? Before) Search(Study study, int start, RunContext context)

@@ -49,7 +49,7 @@ internal sealed record Study(IComparisonMethod Method, IReadOnlyList<Population>
             sizes.Sum(size => (long)size) * Design.CellsPerGroup * Design.Repeats * (Design.Blocks?.Count ?? 1),
             Limits.Observations,
             "observations",
-            "Lower -Size.");
+            Cure.SmallerStudy);
         if (Design.Within[0] && sizes.Min() < sizes.Max())
         {
             throw new RankSciException(Fault.InvalidParameter, "Groups that share their subjects have one size.");

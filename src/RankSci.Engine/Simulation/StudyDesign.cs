@@ -60,7 +60,7 @@ internal sealed record StudyDesign(IReadOnlyList<Factor> Factors, IReadOnlyList<
         Dataset Observe(IReadOnlyList<Population> own, Func<int, RandomStream> streams) =>
             Measure(own, sizes, streams) is var measured && Leaving is null ? measured : Leaving.Apply(measured);
         Dataset data = Blocks?.Measure(populations, stream, Observe) ?? Observe(populations, stream);
-        return Leaving is null && Course.Parameter is null ? data.Checked() : CourseStep.Apply(data, Course);
+        return Leaving is null && Course.NeedingTime is null ? data.Checked() : CourseStep.Apply(data, Course);
     }
 
     /// <summary>The values as if no subject left.</summary>

@@ -36,12 +36,12 @@ internal sealed class ClosedFamily
     };
 
     /// <summary>The error for more groups than that; null for fewer.</summary>
-    public static RankSciException? Refusal(Family family, int groups) => Limits.Refusal(
-        groups,
-        MostGroups(family),
-        $"groups for a closed test ({family.Name()})",
-        "Choose groups with -GroupOrder.",
-        Remedy.ContrastTest(Merit.TakesMoreGroups));
+    public static RankSciException? Refusal(Family family, int groups) => groups <= MostGroups(family)
+        ? null
+        : new(Fault.LimitExceeded, Limits.Excess(groups, MostGroups(family), $"groups for a closed test ({family.Name()})"), Cure.ChooseGroups)
+        {
+            Remedies = [Remedy.ContrastTest(Merit.TakesMoreGroups)],
+        };
 
     /// <summary>Runs a test on each of <see cref="Subsets"/>.</summary>
     public T[] Test<T>(Func<int[], RunContext, T> test, RunContext context)

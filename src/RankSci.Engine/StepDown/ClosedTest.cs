@@ -2,6 +2,10 @@ using RankSci.Survival;
 
 namespace RankSci.StepDown;
 
+/// <summary>These comparisons were not made, since one side has no values.</summary>
+/// <param name="InBlocks">True where both have values, but in no common block.</param>
+internal sealed record EmptySides(string[] Comparisons, bool InBlocks, bool LeavesRows) : Omission;
+
 /// <summary>
 /// A comparison is rejected only if every wider hypothesis that contains it is. Each subset of groups is scored afresh, and
 /// referred to its own permutation law. With -AtEach the subsets are closed level by level; stepping down over the levels too would
@@ -11,8 +15,7 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
 {
     private const string What = "A closed test";
 
-    private const string NotYesNo =
-        "A test of incidences needs one yes or no for each subject: 0 or 1, true or false, yes or no, or two words in -ValueOrder.";
+    private const string NotYesNo = "A test of incidences needs one yes or no for each subject: 0 or 1, true or false, or yes or no.";
 
     public LawChoice Law { get; init; } = new(Distribution.Auto, new Resampling());
 
@@ -63,7 +66,7 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
             }
         }
 
-        Notice? empty = compared.Count < rows.Length ? EmptySides([.. rows.Except(compared)], compared.Count, data) : null;
+        Concern? empty = compared.Count < rows.Length ? NotCompared([.. rows.Except(compared)], compared.Count, data) : null;
         return Describe(data, tests).With(compared, findings).Warn(empty).Warn(unused.Notice).Warn(SubjectTable.LeftOutOf(levels.Tables));
     }
 
@@ -76,13 +79,10 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
 
     public IComparisonMethod InRun(int salt) => this with { Salt = salt };
 
-    private static Notice EmptySides(Contrast[] rows, int compared, Dataset data)
+    private static EmptySides NotCompared(Contrast[] rows, int compared, Dataset data)
     {
-        string text = $"No comparison was made for {Prose.Quoted([.. rows.Select(row => row.ToString())])}, " +
-            (data.Blocking is null ? "since one of the two groups has no values there." : "since no block has values of both groups there.");
-        return compared > 0
-            ? new("empty sides", $"{text} The other rows can be used.") { LeavesOut = true }
-            : throw new RankSciException(Fault.GroupTooSmall, text);
+        var empty = new EmptySides([.. rows.Select(row => row.ToString())], data.Blocking is not null, LeavesRows: compared > 0);
+        return compared > 0 ? empty : throw new RankSciException(Fault.GroupTooSmall, empty);
     }
 
     /// <summary>What the test cannot take, stated once: it refuses by this, and the choice of a test reads it. Null if nothing.</summary>
@@ -91,7 +91,7 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
         Design design = data.Design;
         return (data.Outcome == OutcomeKind.TimeToEvent ? LogRank.Refusal(data) : null)
             ?? design.RoleRefusal(What, advice: null, DesignRules.ContrastTest, FactorRole.AverageOver, FactorRole.Interaction, FactorRole.Factor)
-            ?? (IsYesNo && data.Outcome != OutcomeKind.YesNo ? new RankSciException(Fault.ValueNotNumeric, NotYesNo) : null)
+            ?? (IsYesNo && data.Outcome != OutcomeKind.YesNo ? new RankSciException(Fault.ValueNotNumeric, NotYesNo, Cure.NameYesAndNo) : null)
             ?? ClosedFamily.Refusal(Contrasts.Family, design.Groups.Length);
     }
 

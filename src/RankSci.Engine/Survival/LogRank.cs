@@ -55,15 +55,13 @@ internal sealed class LogRank
 
     /// <summary>Why the test cannot take a design; null if it can.</summary>
     public static RankSciException? Refusal(Dataset data) =>
-        data.Design.Factors is [_, Factor other, ..] ? new(
-            Fault.InvalidParameter,
-            $"The log-rank test compares the groups of one factor, and cannot take -{other.Role} {other.Name}. " +
-            $"-By {other.Name} analyses each level on its own.")
+        data.Design.Factors is [_, Factor other, ..]
+            ? new(Fault.InvalidParameter, "", new RoleNotTaken("The log-rank test compares the groups of one factor, and", other), Cure.LevelsApart)
         : data.Design.SubjectCount < data.Total ? new(
             Fault.InvalidParameter,
             "The log-rank test needs one time for each animal, and these subjects have several. Keep the last row of each animal, with " +
-            "its time and event. If the subjects are litters or matched pairs whose animals had different treatments, name them " +
-            "with -Block in place of -Subject. If whole cages had one treatment, this test does not apply.")
+            "its time and event.",
+            Cure.LittersAsBlocks)
         : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -38,7 +38,7 @@ public abstract partial class StudyCommand
         CourseOptions course = CourseArguments.Options(Dropout, Baseline, Change);
         string? leaves = LeaveAbove is not null ? nameof(LeaveAbove) : LeaveBelow is not null ? nameof(LeaveBelow) : null;
         Errors.Refuse(Dropout is not null && leaves is null, nameof(Dropout), "without -LeaveAbove or -LeaveBelow");
-        if ((leaves ?? course.Parameter) is not { } parameter)
+        if ((leaves ?? course.NeedingTime?.ToString()) is not { } parameter)
         {
             return design;
         }

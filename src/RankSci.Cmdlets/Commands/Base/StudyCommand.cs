@@ -200,7 +200,7 @@ public abstract partial class StudyCommand : RankCommand
     {
         var options = new DataOptions { Value = Value is null ? null : [Value], Group = Group ?? "Group", NeedsOrder = needsOrder };
         PilotInput pilot = PilotInput.Read(given, options, (Value ?? Group) is not null, Locate, context);
-        foreach (Notice notice in pilot.Notices)
+        foreach (Concern notice in pilot.Notices)
         {
             Warn($"-Pilot: {notice.Text}");
         }

@@ -6,7 +6,7 @@ namespace RankSci.Commands;
 
 /// <summary>A pilot study: numbers for all groups alike, or a sample for each group, from a dictionary, rows, a file or a result.</summary>
 /// <param name="Data">Null for one sample, which stands for all groups.</param>
-internal sealed record PilotInput(IReadOnlyList<Sample> Cells, Dataset? Data, IReadOnlyList<Notice> Notices)
+internal sealed record PilotInput(IReadOnlyList<Sample> Cells, Dataset? Data, IReadOnlyList<Concern> Notices)
 {
     /// <summary>The one analysis that a pilot is the result of; null if it is no result.</summary>
     public static Analysis? ResultIn(object? pilot)
@@ -69,13 +69,13 @@ internal sealed record PilotInput(IReadOnlyList<Sample> Cells, Dataset? Data, IR
     private static PilotInput OfOneSample(object? values, DataOptions options, RunContext context)
     {
         Sample sample = Of([SampleInput.Read(new Hashtable { ["pilot"] = values, ["pilot again"] = values }, options)], context).Cells[0];
-        return new([sample], null, sample.Missing == 0 ? [] : [new("missing", $"{Prose.Count(sample.Missing, "missing value")} dropped.")]);
+        return new([sample], null, sample.Missing == 0 ? [] : [new Notice("missing", $"{Prose.Count(sample.Missing, "missing value")} dropped.")]);
     }
 
     private static PilotInput Of(List<Pending> jobs, RunContext context) =>
         jobs.ConvertAll(job => job.Load(context)) is [Dataset data] ? Of(data, data.Notices) : throw Several();
 
-    private static PilotInput Of(Dataset data, IReadOnlyList<Notice> notices) => data switch
+    private static PilotInput Of(Dataset data, IReadOnlyList<Concern> notices) => data switch
     {
         { Course.Bounds: not null } => throw new RankSciException(
             Fault.ValueNotNumeric,

@@ -52,14 +52,15 @@ internal sealed class Batch
         var found = new Dictionary<string, (string Text, List<Pending> Jobs)>();
         for (int k = 0; k < Outcomes.Length; k++)
         {
-            foreach (Notice notice in (Outcomes[k] as Analysis)?.Notices.Where(notice => !notice.IsQuiet) ?? [])
+            foreach (Concern notice in (Outcomes[k] as Analysis)?.Notices.Where(notice => !notice.IsQuiet) ?? [])
             {
-                if (found.TryAdd(notice.Kind, (notice.Text, [])))
+                if (!found.TryGetValue(notice.Kind, out (string Text, List<Pending> Jobs) first))
                 {
+                    found[notice.Kind] = first = (notice.Text, []);
                     kinds.Add(notice.Kind);
                 }
 
-                found[notice.Kind].Jobs.Add(_jobs[k]);
+                first.Jobs.Add(_jobs[k]);
             }
         }
 
@@ -87,7 +88,7 @@ internal sealed class Batch
 
     private static Analysis Reviewed(Analysis analysis, IRankMethod method, RunContext context)
     {
-        Review.Of(analysis, method, context).Word(Advice.After);
+        Review.Of(analysis, method, context).Word = Wording.Of;
         return analysis;
     }
 

@@ -25,7 +25,7 @@ internal static class Errors
     /// <summary>The error as the user reads it.</summary>
     public static string Message(RankSciException error, string place)
     {
-        string message = Advice.After(error.Message, error.Remedies);
+        string message = Advice.After(error.Text, error.Remedies);
         return Output.Formats.Printable(place.Length == 0 ? message : $"{place}: {message}");
     }
 

@@ -79,7 +79,7 @@ internal sealed class EventCodes(string[] named, string? column, MissingValues m
 
         return _others.Count < 2 ? null : new(
             "censored codes",
-            $"The codes {others} were all taken as censored: the event had not occurred when the animal was last seen. " +
+            $"The codes {others} were all taken as censored: the event had not occurred when the animal was last seen.",
             "If one of them means the event, add it to -EventValue.");
     }
 
@@ -89,7 +89,8 @@ internal sealed class EventCodes(string[] named, string? column, MissingValues m
         return new(
             "reversed codes",
             $"In column '{column}', 1, true and yes were taken as the event, such as death, though the name suggests the opposite. " +
-            $"If they mark the animals without the event, the result is unsound: {remedy}. " +
+            "If they mark the animals without the event, the result is unsound.",
+            $"{remedy}. " +
             "If they do mark the event, name their code in -EventValue, and this warning ends.")
         {
             DoubtsLevel = true,

@@ -87,7 +87,7 @@ internal sealed class LabelColumn(bool caseSensitive)
             }
         }
 
-        return sets.Count == 0 ? null : new("case", $"Labels that differ only in case were taken as one: {string.Join("; ", sets.Take(5))}. Add -CaseSensitive to keep them apart.");
+        return sets.Count == 0 ? null : new("case", $"Labels that differ only in case were taken as one: {string.Join("; ", sets.Take(5))}.", "Add -CaseSensitive to keep them apart.");
     }
 
     private Spelling SpellingOf(ReadOnlySpan<char> text)

@@ -58,7 +58,7 @@ internal sealed class LabelMeanings
             {
                 Notices.Add(new(
                     $"marker in {_name}",
-                    $"'{marker}' in column '{_name}' was analysed as a {noun} of its own. " +
+                    $"'{marker}' in column '{_name}' was analysed as a {noun} of its own.",
                     $"If it means that the label is missing, add -MissingValue '{marker}' to drop those rows."));
             }
         }
@@ -101,7 +101,8 @@ internal sealed class LabelMeanings
                 string listed = string.Join("; ", sets.Take(5));
                 Notices.Add(new(
                     $"{kind} in {_name}",
-                    $"Labels in column '{_name}' that look like the same number {outcome}: {listed}. {remedy}"));
+                    $"Labels in column '{_name}' that look like the same number {outcome}: {listed}.",
+                    remedy));
             }
         }
     }

@@ -67,23 +67,22 @@ internal sealed class SurvivalLayout : Layout
     {
         if (_ungrouped > 0)
         {
-            string text = $"{Prose.Count(_ungrouped, "row")} with a time and no event code in any group left out. " +
-                "For an animal without the event, write 0 in the column of its group.";
-            yield return new("no event code", text) { LeavesOut = true };
+            string text = $"{Prose.Count(_ungrouped, "row")} with a time and no event code in any group left out.";
+            yield return new("no event code", text, "For an animal without the event, write 0 in the column of its group.") { LeavesOut = true };
         }
 
         if (_startRows > 0)
         {
             string text = $"{Prose.Count(_startRows, "row")} at time 0 left out, as Prism does: such a row only marks the start " +
-                "of the curves. If it is an animal, add -AsIs.";
-            yield return new("time zero", text) { LeavesOut = true };
+                "of the curves.";
+            yield return new("time zero", text, "If it is an animal, add -AsIs.") { LeavesOut = true };
         }
 
         if (_keptAtStart > 0)
         {
             yield return new(
                 "animal at time zero",
-                Invariant($"Row {_keptAtStart} has the time 0, and was counted as an animal. Prism would pass over it. ") +
+                Invariant($"Row {_keptAtStart} has the time 0, and was counted as an animal. Prism would pass over it."),
                 "If it only marks the start of the curves, leave it out with -SkipRow.");
         }
     }

@@ -29,7 +29,8 @@ internal sealed class WideChecks(ColumnPlan plan, List<Subcolumn> columns, DataO
         {
             yield return new(
                 "subjects",
-                $"All values were taken as independent. If each subcolumn follows one subject, the p-values are wrong: add {remedy}.")
+                "All values were taken as independent. If each subcolumn follows one subject, the p-values are wrong.",
+                $"add {remedy}.")
             {
                 DoubtsLevel = true,
             };
@@ -53,10 +54,11 @@ internal sealed class WideChecks(ColumnPlan plan, List<Subcolumn> columns, DataO
             return new(
                 "axis",
                 $"The column {called} was analysed as a group, but its numbers run in steps, as times or doses do. If it is no group, " +
-                $"the result is wrong. {remedy} To keep it as a group, name it in -Value with the others.");
+                "the result is wrong.",
+                $"{remedy} To keep it as a group, name it in -Value with the others.");
         }
 
-        return !axis.WasCaught ? new("pooled rows", $"The rows differ in {called}, but their values were pooled. {remedy}") : throw new RankSciException(
+        return !axis.WasCaught ? new("pooled rows", $"The rows differ in {called}, but their values were pooled.", remedy) : throw new RankSciException(
             Fault.InvalidParameter,
             $"The column {called} gives the time or dose of each row, and is no group. {remedy} " +
             "If it is a group after all, name it in -Value with the others.");

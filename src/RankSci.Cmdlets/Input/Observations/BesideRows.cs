@@ -109,7 +109,8 @@ internal sealed class BesideRows
         Notice? timeless = _censoredWithoutTime == 0 ? null : new(
             "censored without time",
             $"{Prose.Count(_censoredWithoutTime, "animal")} without the event had no time, and could not be used. " +
-            "That makes survival look shorter than it was. Give each the time at which it was last seen, such as the study's last day.");
+            "That makes survival look shorter than it was.",
+            "Give each the time at which it was last seen, such as the study's last day.");
         return new[] { _codes?.Finish(), timeless }.OfType<Notice>();
     }
 
@@ -143,14 +144,12 @@ internal sealed class BesideRows
 
     private static Notice Dropped(BesideColumn column, int count)
     {
-        string text = column.Role == BesideRole.Event
-            ? $"{Prose.Count(count, "time")} without an event code counted as missing. If an empty cell means that the event did not " +
-              "occur, write 0 there: leaving those animals out makes survival look shorter than it was."
-            : column.Role == BesideRole.Block
-            ? $"{Prose.Count(count, "value")} without a label in '{column.Name}' counted as missing. If a label stands for the rows " +
-              $"below it, add -FillDown {Typing.List(column.Name.Split(", "))}."
-            : $"{Prose.Count(count, "value")} without a number in '{column.Name}' counted as missing.";
-        return new($"missing {column.Name}", text) { LeavesOut = true };
+        (string fact, string? cure) = column.Role == BesideRole.Event
+            ? ($"{Prose.Count(count, "time")} without an event code counted as missing.",
+                "If an empty cell means that the event did not occur, write 0 there: leaving those animals out makes survival look " +
+                "shorter than it was.")
+            : ($"{Prose.Count(count, "value")} without a number in '{column.Name}' counted as missing.", null);
+        return new($"missing {column.Name}", fact, cure) { LeavesOut = true };
     }
 
     private static string? ProblemOf(Reading? time) => time switch

@@ -276,7 +276,7 @@ internal sealed class Collector
         if (_unplaced > 0)
         {
             string text = $"{Prose.Count(_unplaced, "row")} with an empty -By label dropped.{whyAbsent}";
-            notices.Add(new("no stratum", text) { LeavesOut = true });
+            notices.Add(new("no stratum", text) { LeavesOut = true, Paper = $"{Prose.Count(_unplaced, "row")} without a stratum dropped." });
         }
 
         return _plan.By.Length == 0 ? ids : _by.InOrder(ids, _options.Culture);

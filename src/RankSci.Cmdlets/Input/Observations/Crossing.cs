@@ -45,7 +45,7 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
     {
         if (stratum.Overflowed)
         {
-            (string what, string remedy) = others.Columns.Length == 0 ? ("groups", Dataset.FewerGroups) : ("cells", FewerCells);
+            (string what, string remedy) = others.Columns.Length == 0 ? ("groups", RefusalWords.Of(Cure.FewerGroups)) : ("cells", FewerCells);
             throw new RankSciException(
                 Fault.LimitExceeded,
                 Invariant($"There are more {what} than the limit of {Limits.Groups}. {remedy}"));
@@ -206,7 +206,7 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
             string remedy = factor == 0 ? "give -GroupOrder" : "sort the rows, or write the labels in one unit";
             notices.Add(new(
                 $"order of {what}",
-                $"The labels do not tell the order of the {what}, so they were taken as they came: {Prose.Quoted(labels, 12)}. " +
+                $"The labels do not tell the order of the {what}, so they were taken as they came: {Prose.Quoted(labels, 12)}.",
                 $"If that is wrong, {remedy}."));
         }
 

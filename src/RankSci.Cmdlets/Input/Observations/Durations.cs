@@ -63,7 +63,7 @@ internal sealed class Durations
 
     public Notice? Finish() => _withoutStart == 0 ? null : new(
         "no start",
-        $"{Prose.Count(_withoutStart, "time")} without a start in '{_startName}' counted as missing. " +
+        $"{Prose.Count(_withoutStart, "time")} without a start in '{_startName}' counted as missing.",
         $"If a date stands for the rows below it, add -FillDown {Typing.Of(_startName!)}.")
     {
         LeavesOut = true,

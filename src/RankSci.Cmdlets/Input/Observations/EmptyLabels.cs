@@ -33,7 +33,7 @@ internal sealed class EmptyLabels(ColumnPlan plan)
         string[] names = [.. _columns.Where(column => RowsPerSlip * _counts.GetValueOrDefault(column) > rows).Select(column => plan.Names[column])];
         return names.Length == 0 || _dropped < 2 ? null : new(
             "labels written once",
-            Invariant($"{_dropped:N0} of {rows:N0} rows have no label in {Prose.Quoted(names)}, and were not used. ") +
+            Invariant($"{_dropped:N0} of {rows:N0} rows have no label in {Prose.Quoted(names)}, and were not used."),
             $"If a label stands for the rows below it, add -FillDown {Typing.List([.. plan.Filled.Select(column => plan.Names[column]), .. names])}.");
     }
 }

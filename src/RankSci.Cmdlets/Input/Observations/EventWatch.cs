@@ -84,7 +84,7 @@ internal sealed class EventWatch
     private Notice Warning(string column, string response, string parameters) => new(
         "unused events",
         $"The column '{column}' seems to say which animals had the event, but was not used. If '{response}' is a time to death or " +
-        "another event, survivors were counted as deaths, and the result is unsound: " +
+        "another event, survivors were counted as deaths, and the result is unsound.",
         $"{(_options.TakesEvents ? "add" : "use Compare-RankGroup with")} {parameters}.")
     {
         DoubtsLevel = true,

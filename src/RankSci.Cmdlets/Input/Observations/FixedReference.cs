@@ -33,7 +33,8 @@ internal static class FixedReference
         return new(
             "fixed reference",
             Invariant($"Every value of '{data.Labels[found]}' is {data.Values[found][0]}. If each experiment was divided by it, ") +
-            $"the groups are not independent, and the result is unsound: its p-values are too small. {remedy}")
+            "the groups are not independent, and the result is unsound: its p-values are too small.",
+            remedy)
         {
             DoubtsLevel = true,
         };

@@ -109,7 +109,7 @@ internal sealed class Grouping
         {
             notices.Add(new(
                 "possible summary group",
-                $"'{Column.Names[means.Min()]}' was analysed as a group, but has one row for each of the others. " +
+                $"'{Column.Names[means.Min()]}' was analysed as a group, but has one row for each of the others.",
                 "If these sum them up, leave it out with -GroupOrder."));
         }
 

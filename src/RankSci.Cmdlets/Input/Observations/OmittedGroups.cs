@@ -22,8 +22,10 @@ internal static class OmittedGroups
         IEnumerable<string> named = groups.Take(MostNamed).Select(own => Invariant($"'{grouping.Column.Names[own.Key]}' ({own.Sum():N0})"));
         string more = groups.Length > MostNamed ? Invariant($" and {groups.Length - MostNamed:N0} more") : "";
         string counts = $"{Prose.Count(groups.Length, "group")} with {Prose.Count(groups.Sum(group => group.Sum()), "observation")}";
-        return new("omitted groups", $"-GroupOrder left out {counts}: {string.Join(", ", named)}{more}.")
+        string listed = string.Join(", ", named) + more;
+        return new("omitted groups", $"-GroupOrder left out {counts}: {listed}.")
         {
+            Paper = $"{counts} left out by request: {listed}.",
             LeavesOut = true,
             IsQuiet = true,
         };

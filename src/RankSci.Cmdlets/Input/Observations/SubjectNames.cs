@@ -58,7 +58,10 @@ internal sealed class SubjectNames(Combinations labels, string position, int col
             found = found.Length > 0 ? found : Array.FindAll(all, own => comparer.Equals(own, position + name) || HasLabel(own, name));
             if (found.Length == 0 && notices is not null)
             {
-                notices.Add(new("unknown subject", $"-LostByChance names '{name}', which is no subject in this file."));
+                notices.Add(new("unknown subject", $"-LostByChance names '{name}', which is no subject in this file.")
+                {
+                    Paper = $"'{name}' was named as lost by chance, but is no subject in this file.",
+                });
                 continue;
             }
 

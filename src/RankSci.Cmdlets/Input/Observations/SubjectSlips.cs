@@ -68,7 +68,8 @@ internal sealed class SubjectSlips(string[] columns, Func<int, string> nameOf, s
         return new(
             "extra values",
             Invariant($"Subject '{nameOf(first.Subject)}' has {count} values in '{data.Labels[first.Cell]}', where others have {usual}.") +
-            $"{likewise} They were taken as replicates of one subject. If a label in {Prose.Quoted(columns)} is mistyped, correct it.");
+            $"{likewise} They were taken as replicates of one subject.",
+            $"If a label in {Prose.Quoted(columns)} is mistyped, correct it.");
     }
 
     /// <summary>A few subjects at two levels of a factor, where all others are at one.</summary>
@@ -83,7 +84,7 @@ internal sealed class SubjectSlips(string[] columns, Func<int, string> nameOf, s
         ];
         return !AreFew(subjects.Length, design) ? null : new(
             "subject in two groups",
-            $"Each subject has one level of '{design.Factors[factor].Name}', except {Prose.Quoted(subjects)}. " +
+            $"Each subject has one level of '{design.Factors[factor].Name}', except {Prose.Quoted(subjects)}.",
             "If a label is mistyped, or two subjects share one, correct it: they were analysed as one subject.");
     }
 
@@ -107,7 +108,7 @@ internal sealed class SubjectSlips(string[] columns, Func<int, string> nameOf, s
             "numbered anew",
             $"The labels in column '{columns[0]}' start anew for each '{name}', and were taken as " +
             Invariant($"{design.SubjectCount} subjects that each had every '{name}'. ") +
-            Invariant($"If they are {sizes.Sum()} different subjects, the p-values are wrong: ") +
+            Invariant($"If they are {sizes.Sum()} different subjects, the p-values are wrong."),
             $"give -Subject {Typing.List(name, columns[0])}.");
     }
 

@@ -90,13 +90,14 @@ internal sealed class BodyRows(DataFile file, bool ragged, Action<double>? progr
             notices.Add(new(
                 "filled past a row",
                 $"-FillDown gave {_belowUnseen.Describe(_shape)} a label from above a row that was skipped or hidden. " +
-                "If that row has a label of its own, the result is wrong: repeat the label in the row below it."));
+                "If that row has a label of its own, the result is wrong.",
+                "repeat the label in the row below it."));
         }
 
         if (_hidden.Count > 0)
         {
             string rows = Prose.Count(_hidden.Count, "hidden or filtered row");
-            notices.Add(new("hidden rows", $"{rows} read with the others: {_hidden.Describe(_shape)}. -VisibleOnly leaves such rows out."));
+            notices.Add(new("hidden rows", $"{rows} read with the others: {_hidden.Describe(_shape)}.", "-VisibleOnly leaves such rows out."));
         }
 
         return notices;

@@ -13,8 +13,14 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
     public Notice? AsResponse(int column)
     {
         string name = head.Names[column];
-        string text = $"-Value caught the column '{name}', which looks like identifiers and not measurements. Narrow the wildcard.";
-        return IsNamed(column) || Runs(column) ? new($"identifiers {name}", text) : null;
+        var caught = new Notice(
+            $"identifiers {name}",
+            $"-Value caught the column '{name}', which looks like identifiers and not measurements.",
+            "Narrow the wildcard.")
+        {
+            Paper = $"The column '{name}' looks like identifiers and not measurements.",
+        };
+        return IsNamed(column) || Runs(column) ? caught : null;
     }
 
     /// <summary>Whether a column is left out of a wide or stacked table, whose one analysis it would spoil.</summary>
@@ -36,8 +42,8 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
         {
             _kept.Remove(column);
             string kind = sumsUp ? "a summary of each row" : "identifiers or notes";
-            string text = $"The column '{name}' was taken as {kind}, and not as data. To keep it, name it in -Value.";
-            notices.Add(new($"identifiers {name}", text) { LeavesOut = true });
+            string text = $"The column '{name}' was taken as {kind}, and not as data.";
+            notices.Add(new($"identifiers {name}", text, "To keep it, name it in -Value.") { LeavesOut = true });
             return true;
         }
 
@@ -45,7 +51,8 @@ internal sealed class CaughtColumns(TableHead head, int[] all, DataOptions optio
         {
             notices.Add(new(
                 $"identifiers {name}",
-                $"The column '{name}' was analysed, but may hold identifiers. If so, choose the others with -Value."));
+                $"The column '{name}' was analysed, but may hold identifiers.",
+                "If so, choose the others with -Value."));
         }
 
         return false;

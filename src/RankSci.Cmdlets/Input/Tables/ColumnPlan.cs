@@ -272,7 +272,8 @@ internal sealed class ColumnPlan
             {
                 Notices.Add(new(
                     $"pooled {name}",
-                    $"The columns under {Prose.Quoted(labels)} were pooled. To keep them apart, {_options.KeepingApart(name)}."));
+                    $"The columns under {Prose.Quoted(labels)} were pooled.",
+                    $"To keep them apart, {_options.KeepingApart(name)}."));
             }
         }
     }

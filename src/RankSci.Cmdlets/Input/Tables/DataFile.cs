@@ -110,7 +110,8 @@ internal sealed class DataFile : IDisposable
         {
             Notices.Add(new(
                 "hidden columns",
-                $"Read, though hidden in the sheet: {Prose.Quoted(hidden)}. -VisibleOnly leaves hidden columns out."));
+                $"Read, though hidden in the sheet: {Prose.Quoted(hidden)}.",
+                "-VisibleOnly leaves hidden columns out."));
         }
     }
 

@@ -42,8 +42,11 @@ internal sealed class SkippedRows
             string edge = IsPastEnd ? Invariant($"end in row {_lastRow}") : Invariant($"start in row {FirstRow}");
             yield return new(
                 "idle -SkipRow",
-                $"-SkipRow did nothing for {_outside.Describe(shape)}, since the cells that were read {edge}. " +
-                "Give the numbers that the rows have in the file.");
+                $"-SkipRow did nothing for {_outside.Describe(shape)}, since the cells that were read {edge}.",
+                "Give the numbers that the rows have in the file.")
+            {
+                Paper = $"What was to be left out as {_outside.Describe(shape)} lies outside the cells that were read.",
+            };
         }
     }
 }

@@ -45,8 +45,8 @@ internal sealed class Subcolumns(ColumnPlan plan, bool asIs)
         else if (strays.Count > 0)
         {
             string names = Prose.Quoted(strays.ConvertAll(column => _head.Names[column]));
-            string text = $"Numbers without a header were left out: {names}. If they are data, give them one, or add -AsIs.";
-            notices.Add(new("unnamed columns", text) { LeavesOut = true });
+            string text = $"Numbers without a header were left out: {names}.";
+            notices.Add(new("unnamed columns", text, "If they are data, give them one, or add -AsIs.") { LeavesOut = true });
         }
 
         return columns;

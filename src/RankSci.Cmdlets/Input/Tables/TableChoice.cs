@@ -48,7 +48,7 @@ internal sealed class TableChoice(Contents contents, ReadOptions options, Func<C
         if (rivals > 0)
         {
             string others = List(options.WorksheetName is null ? contents.Tables : offered);
-            Notices.Add(new("worksheet", $"Only {best.Table.Description} was read. {others}; choose one with -WorksheetName."));
+            Notices.Add(new("worksheet", $"Only {best.Table.Description} was read.", $"{others}; choose one with -WorksheetName."));
         }
 
         return best;

@@ -75,8 +75,8 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
         return ways.Where(way => way.Work <= way.Most).MinBy(way => way.Work / way.Most)
             ?? throw new RankSciException(
                 Fault.LimitExceeded,
-                Invariant($"{model.Arrangements().Total:N0} values in these groups are too many for exact p-values. ") +
-                "Use -Distribution MonteCarlo.");
+                Invariant($"{model.Arrangements().Total:N0} values in these groups are too many for exact p-values."),
+                Cure.DrawReplicates);
     }
 
     private ChosenLaw Permute(NullModel model, Decision? decision, RunContext context)

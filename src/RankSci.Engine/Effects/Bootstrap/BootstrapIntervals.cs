@@ -1,5 +1,8 @@
 namespace RankSci.Effects;
 
+/// <param name="Beyond">The replicates that lie beyond each limit.</param>
+internal sealed record UnsteadyLimits(int Replicates, int Beyond, double Advised) : Concern;
+
 /// <summary>
 /// Percentile intervals whose common level is adjusted until their box holds the wanted share of the replicates
 /// (Wolfsegger and Jaki 2006).
@@ -24,7 +27,7 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
             kept,
             Limits.BootstrapValues,
             "bootstrap values (replicates times comparisons)",
-            "Lower -Replicates, or compare fewer groups.");
+            Cure.FewerReplicates);
         Estimates estimates = new PairwiseEffects(rows, data.Count, Guarded).Estimate(data, context);
         using var reals = new Scratch<double>();
         using var wholes = new Scratch<int>();
@@ -90,10 +93,7 @@ internal sealed record BootstrapIntervals(Question Question, ContrastChoice Cont
         };
         ZeroVariance.Warn(analysis.With(rows, findings), rows, estimates.Substitutes);
         double advised = Math.Ceiling(2 * FewBeyond * (Question.TwoSided ? 2 : 1) * rows.Length / Question.Alpha / 1000 - 1e-9) * 1000;
-        return depth >= FewBeyond ? analysis : analysis.Warn(
-            "few replicates",
-            Invariant($"{count:N0} replicates are too few for steady intervals: only {depth} lie beyond each limit. ") +
-            Invariant($"Use -Replicates {advised:F0} or more."));
+        return analysis.Warn(depth >= FewBeyond ? null : new UnsteadyLimits(count, depth, advised));
     }
 
     /// <summary>One seed picks the same order statistics from any data, so over many runs its Monte Carlo error would not average out.</summary>

@@ -79,18 +79,15 @@ internal sealed class AdjustedEffects
     {
         if (data.Design.Factors.Count > 1 || data.Design.SubjectCount < data.Total)
         {
-            throw new RankSciException(
-                Fault.InvalidParameter,
-                "-Covariate needs one factor, and one value from each subject. -By analyses each level of a second factor on its own. " +
-                "Of a time course, -AreaOver or -PeakOver makes one value for each subject.");
+            throw new RankSciException(Fault.InvalidParameter, Cure.CovariateInDesign);
         }
 
         if (data.Total - data.Count - covariates < FewestFreedoms)
         {
             throw new RankSciException(
                 Fault.GroupTooSmall,
-                $"{Prose.Count(data.Total, "subject")} in {data.Count} groups are too few for {Prose.Count(covariates, "covariate")}. " +
-                "Give fewer to -Covariate.");
+                $"{Prose.Count(data.Total, "subject")} in {data.Count} groups are too few for {Prose.Count(covariates, "covariate")}.",
+                Cure.FewerCovariates);
         }
 
         Limits.Check(
@@ -112,7 +109,7 @@ internal sealed class AdjustedEffects
             {
                 string name = _data.Names(BesideRole.Covariate)[k];
                 string fault = squares[k][k] == 0 ? "is constant within the groups" : "is redundant: it orders the subjects as the others do";
-                throw new RankSciException(Fault.TooManyTies, $"The covariate '{name}' {fault}. Leave it out of -Covariate.");
+                throw new RankSciException(Fault.TooManyTies, $"The covariate '{name}' {fault}.", Cure.LeaveCovariateOut);
             }
 
             for (int later = k + 1; later < left.Length; later++)

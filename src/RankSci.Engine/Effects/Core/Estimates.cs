@@ -33,7 +33,7 @@ internal sealed record Estimates(double[] Values, Covariance Covariance, double[
 
     public string? Note(int l) => Substitutes[l] ?? GuardNote?.Invoke(l);
 
-    public string? Advice(int l) => Substitutes[l] is null ? null : ZeroVariance.Advice;
+    public RowAdvice? Advice(int l) => Substitutes[l] is null ? null : RowAdvice.NoVariance;
 }
 
 /// <summary>A way from data to estimates.</summary>

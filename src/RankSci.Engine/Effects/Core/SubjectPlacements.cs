@@ -20,7 +20,7 @@ internal sealed class SubjectPlacements
     {
         Roster[] rosters = data.Design.Rosters!;
         long kept = data.Count * data.Design.Counts.Sum(n => (long)n);
-        Limits.Check(kept, MostKept, "ranks (each subject at each level, ranked in every group)", "Split the data with -By.");
+        Limits.Check(kept, MostKept, "ranks (each subject at each level, ranked in every group)", Cure.SplitData);
         double[]?[] steps = Array.ConvertAll(rosters, Steps);
         _means = new double[data.Count][][];
         context.For(data.Count, (long)data.Total * data.Count > 100_000, c =>

@@ -3,6 +3,9 @@ namespace RankSci.Effects;
 /// <summary>One term w p(i, j) of an estimate.</summary>
 internal readonly record struct PairTerm(int Reference, int Treatment, double Weight);
 
+/// <param name="Rows">Empty for a test of all groups.</param>
+internal sealed record SubstitutedVariance(string[] Rows, bool IsRepeated) : Concern;
+
 /// <summary>
 /// What stands in for an estimated variance of zero. A separated pair counts as if its two closest values had changed
 /// places, and so does one whose subjects all change alike. A pair whose values are all equal takes the variance that it
@@ -13,9 +16,6 @@ internal sealed class ZeroVariance
     public const string SeparatedNote = "The groups do not overlap, so the variance could not be estimated; a substitute is used.";
     private const string EqualNote = "The values are all equal, so the variance could not be estimated; a substitute is used.";
     public const string OtherNote = "The estimated variance is zero; a substitute is used.";
-
-    public const string Advice =
-        "The data show no variance here, so the p-value and any interval are rough. Report them as approximate.";
 
     public ZeroVariance(PairEffects pairs, IReadOnlyList<PairTerm> terms)
     {
@@ -103,12 +103,6 @@ internal sealed class ZeroVariance
             }
         }
 
-        string cause = analysis.Data.Design.IsRepeated
-            ? "the subjects all change alike, or not at all"
-            : "the groups do not overlap, or their values are all equal";
-        return flagged.Count == 0 ? analysis : analysis.Warn(
-            "zero variance",
-            $"The estimated variance is zero for {Prose.Quoted(flagged)}: {cause}. " +
-            "The estimate can be used. The interval and any p-value are rough: report them as approximate.");
+        return analysis.Warn(flagged.Count == 0 ? null : new SubstitutedVariance([.. flagged], analysis.Data.Design.IsRepeated));
     }
 }

@@ -30,7 +30,7 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
         string ranges = string.Join(", ", panels.Take(MostNamed)) + (panels.Count > MostNamed ? ", ..." : "");
         return new(
             "pooled panels",
-            $"The header repeats, and the values of {Prose.Count(panels.Count, "table")} were pooled: {ranges}. " +
+            $"The header repeats, and the values of {Prose.Count(panels.Count, "table")} were pooled: {ranges}.",
             $"If they are different measurements or experiments, read one at a time, as with -Range {panels[0]}.");
     }
 
@@ -43,12 +43,16 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
             LabelPlace.InsideGroup => InsideGroups(label),
             LabelPlace.InsideSubject => new(
                 "unused labels",
-                $"{Finding(label)} within subjects, but were taken as replicates. " +
+                $"{Finding(label)} within subjects, but were taken as replicates.",
                 $"If its labels name different measurements or times, {options.KeepingApart(label.Column.Name)}."),
             _ => AcrossGroups(label),
         };
         string names = Prose.Quoted(Array.ConvertAll(others, other => other.Column.Name));
-        return others.Length == 0 ? notice : notice with { Text = $"{notice.Text} The values also differ by {names}, which no parameter names." };
+        return others.Length == 0 ? notice : notice with
+        {
+            Cure = $"{notice.Cure} The values also differ by {names}, which no parameter names.".TrimStart(),
+            Paper = $"{notice.Fact} The values also differ by {names}.",
+        };
     }
 
     private static string Finding(UnusedLabel label) =>
@@ -67,20 +71,21 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
             ? $"To keep them apart, {options.KeepingApart(label.Column.Name)}."
             : $"To keep them apart, give -By {Typing.List([.. options.By, label.Column.Name])}.";
         string paired = options.HasSubjects || options.HasEvents ? "" : $" If each row is one animal with its replicates, {WithSubjects("-Paired")}.";
-        return new("pooled rows", $"The rows differ in '{label.Column.Name}' ({Examples(label)}), but their values were pooled. {apart}{paired}");
+        return new("pooled rows", $"The rows differ in '{label.Column.Name}' ({Examples(label)}), but their values were pooled.", apart + paired);
     }
 
     private Notice InsideGroups(UnusedLabel label)
     {
         string name = label.Column.Name;
         string finding = label.IsTested ? $"{Finding(label)} within the groups" : $"Labels in column '{name}' repeat within a group";
-        string cure = label.Pattern.FewestInCell < 2 ? ", and a group with only one label has too few for any test"
+        string? hopeless = label.Pattern.FewestInCell < 2 ? ", and a group with only one label has too few for any test"
             : options.HasEvents ? ", and the log-rank test cannot allow for that"
-            : $": {WithSubjects($"-Subject {Typing.Of(name)}")}";
+            : null;
         return new(
             "subjects",
             $"{finding}, but {(options.HasSubjects ? "the subjects" : "all values")} were taken as independent. " +
-            $"If values with the same label come from one animal, litter, culture or run, the p-values are wrong{cure}.")
+            $"If values with the same label come from one animal, litter, culture or run, the p-values are wrong{hopeless}.",
+            hopeless is null ? $"{WithSubjects($"-Subject {Typing.Of(name)}")}." : null)
         {
             DoubtsLevel = true,
         };
@@ -100,7 +105,7 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
         replicates ??= block is null ? null : "Replicates of one animal or culture are no block: name their column in -Subject.";
         string?[] cures = isSubject || !pattern.RepeatsInCells ? [replicates, block] : isTime ? [apart, block, replicates] : [block, replicates, apart];
         cures = Array.TrueForAll(cures, cure => cure is null) ? [$"To analyse each label on its own, give -By {Typing.List([.. options.By, name])}."] : cures;
-        return new(isSubject ? "subjects" : "unused labels", string.Join(' ', cures.Prepend(finding).OfType<string>()))
+        return new(isSubject ? "subjects" : "unused labels", finding, string.Join(' ', cures.OfType<string>()))
         {
             DoubtsLevel = isSubject || pattern.IsLopsided,
         };

@@ -148,7 +148,7 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
     }
 
     private Notice? OfCounts() => kind == PrismKind.Counts
-        ? new("counts", $"The {Description} holds counts, not measurements. -Frequency names columns of counts.")
+        ? new("counts", $"The {Description} holds counts, not measurements.", "-Frequency names columns of counts.")
         : null;
 
     private Notice? OfExcludedRows()
@@ -168,7 +168,7 @@ internal sealed class PrismTable(string title, PrismKind kind, bool holdsObserva
         int[] rows = [.. _columns.Where(column => column.Kind == ColumnKind.Labels).SelectMany(column => column.Cells.Excluded).Where(HasValue)];
         return rows.Length == 0 ? null : new(
             "excluded titles",
-            $"Prism marks the title of row {Rows(rows)} as excluded, but not the values beside it, so they were read. " +
+            $"Prism marks the title of row {Rows(rows)} as excluded, but not the values beside it, so they were read.",
             "-SkipRow leaves rows out by their numbers.");
     }
 

@@ -48,9 +48,8 @@ internal sealed class TransportTable(Stream stream, TransportLayout layout, Enco
             }
 
             string name = Typing.Of(_variables[flag].Name);
-            string text = $"{Prose.Count(flagged, "row")} that the laboratory flagged for exclusion read with the others. " +
-                $"To leave out such rows, pipe Import-RankData through Where-Object {name} -NE Y.";
-            return [new("flagged rows", text)];
+            string text = $"{Prose.Count(flagged, "row")} that the laboratory flagged for exclusion read with the others.";
+            return [new("flagged rows", text, $"To leave out such rows, pipe Import-RankData through Where-Object {name} -NE Y.")];
         }
     }
 

@@ -128,7 +128,8 @@ internal static class TextEncoding
             string how = mixed ? "; the bytes that are not were read as Windows-1252" : ", and was read as Windows-1252, which does not seem to fit";
             notices.Add(new(
                 "encoding",
-                $"The file is not valid UTF-8{how}. If labels look wrong, give the file's encoding, as in -Encoding windows-1251."));
+                $"The file is not valid UTF-8{how}.",
+                "If labels look wrong, give the file's encoding, as in -Encoding windows-1251."));
         }
 
         return mixed ? Utf8OrWestern() : Western;

@@ -28,16 +28,16 @@ internal sealed class HeaderDoubts(TableShape shape, List<PreviewRow> rows, Read
             shape.Columns.Skip(1).Any(own => own.IsNamed && own.Name != own.Title && !own.Repeats(shape.Columns[own.Position - 1]));
         if (IsGuessed && repeats && above?.Filled > 1 && above.Number + 1 == _header.Number)
         {
-            yield return new("header rows", $"{taken}, and the labels above it were not used. {TwoRows}");
+            yield return new("header rows", $"{taken}, and the labels above it were not used.", TwoRows);
         }
         else if (IsGuessed && !shape.IsMatched && first?.Number < _header.Number)
         {
-            yield return new("header", $"{taken}, and what comes before it left out. If that is wrong, give -Range.") { LeavesOut = true };
+            yield return new("header", $"{taken}, and what comes before it left out.", "If that is wrong, give -Range.") { LeavesOut = true };
         }
 
         if (IsGuessed && HasSecondRowOfDoses())
         {
-            yield return new("header rows", $"The numbers below the header were analysed as data, but repeat under each name. {TwoRows}");
+            yield return new("header rows", "The numbers below the header were analysed as data, but repeat under each name.", TwoRows);
         }
 
         if (IsGuessed && options.StartRow is null && MayBeMeasurements())
@@ -45,7 +45,7 @@ internal sealed class HeaderDoubts(TableShape shape, List<PreviewRow> rows, Read
             string remedy = _header.Cells.Any(Remarks.IsName) && !shape.IsTransposed
                 ? "add -NoHeader or, if each row is a group, -Transpose -Wide"
                 : "add -NoHeader";
-            yield return new("header of numbers", $"{taken}, though its numbers look like measurements. If they are, {remedy}.");
+            yield return new("header of numbers", $"{taken}, though its numbers look like measurements.", $"If they are, {remedy}.");
         }
 
         // Running numbers without a name are R's own. Anything else might as well be a table whose last name is missing.

@@ -54,8 +54,8 @@ internal sealed class SummaryRows
         const int MostNamed = 20;
         if (_certain.Count > 0)
         {
-            string text = $"Left out as summaries: {Describe([.. _certain], transposed)}. -AsIs keeps them.";
-            yield return new("summary rows", text) { LeavesOut = true };
+            string text = $"Left out as summaries: {Describe([.. _certain], transposed)}.";
+            yield return new("summary rows", text, "-AsIs keeps them.") { LeavesOut = true };
         }
 
         if (Unexplained(_doubtful, labels) is { Count: > 0 } kept)
@@ -64,7 +64,8 @@ internal sealed class SummaryRows
             string remedy = transposed ? "leave them out with -Range" : $"add -SkipRow {numbers}{(kept.Count > MostNamed ? " and the others" : "")}";
             yield return new(
                 "possible summary rows",
-                $"Analysed as data: {Describe(kept, transposed)}. If such rows sum up others, {remedy}.");
+                $"Analysed as data: {Describe(kept, transposed)}.",
+                $"If such rows sum up others, {remedy}.");
         }
 
         if (_survey.Earlier is null && _survey.Columns.Where(EndsInSummaries).Select(own => own.Name).ToArray() is [_, ..] names)
@@ -72,14 +73,15 @@ internal sealed class SummaryRows
             yield return new(
                 "possible summary cells",
                 $"Analysed as data: the last numbers of {Prose.Quoted(names)}, equal to the mean and the SD or SEM of those before them. " +
-                "If they are no observations, the results are wrong: delete them from the file.");
+                "If they are no observations, the results are wrong.",
+                "delete them from the file.");
         }
     }
 
     /// <summary>The warning for the pipeline, whose rows are taken as the script hands them over.</summary>
     public List<Notice> NoticesOfObjects(int[] labels) =>
         Unexplained(_certain.Concat(_doubtful.Where(row => _marks[row.Key].Kind == Mark.Label)), labels) is { Count: > 0 } kept
-            ? [new("possible summary rows", $"Analysed as data: {Describe(kept, false)}. If such rows sum up others, remove them.")]
+            ? [new("possible summary rows", $"Analysed as data: {Describe(kept, false)}.", "If such rows sum up others, remove them.")]
             : [];
 
     private static string Name(Statistic statistic) =>

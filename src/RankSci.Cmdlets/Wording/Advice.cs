@@ -1,4 +1,4 @@
-namespace RankSci.Commands;
+namespace RankSci;
 
 /// <summary>Puts the engine's remedies into words: what to type, and why.</summary>
 internal static class Advice

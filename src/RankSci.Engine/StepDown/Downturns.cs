@@ -1,43 +1,35 @@
 using RankSci.Effects;
-using RankSci.StepDown;
 
-namespace RankSci.Checks;
+namespace RankSci.StepDown;
 
 /// <summary>
 /// Williams's test assumes that the effect grows with the dose, and misses lower doses when the top one turns down. The test against
-/// the control assumes no order, and so shows what was missed.
+/// the control assumes no order, and so shows what was missed. The effective dose depends on this result.
 /// </summary>
-internal static class DoseDownturn
+internal static class Downturns
 {
-    public const string Kind = "downturn";
+    /// <summary>
+    /// The top dose has turned down if it keeps less than this share of a lower dose's effect. It was set by judgement, and then measured
+    /// in the validation's "Warnings for doses and time courses".
+    /// </summary>
+    private const double DownturnShare = 0.5;
 
-    public static void Warn(Analysis analysis, IRankMethod method, RunContext context)
+    /// <summary>At each level, the lowest dose that was missed. Empty unless the test is Williams's.</summary>
+    public static Downturn[] Of(Analysis analysis, IRankMethod method, RunContext context)
     {
         bool hasMisses = analysis.Comparisons.Any(row => !row.Significant && !row.Contrast.IsInteraction);
         if (analysis.Procedure.Family != Family.Williams || !hasMisses || AgainstControl(analysis, method, context) is not { } plain)
         {
-            return;
+            return [];
         }
 
-        Downturn[] downturns =
+        return
         [
             .. plain.Comparisons.GroupBy(row => row.At)
                 .Select(doses => doses.OrderBy(LowestDose).FirstOrDefault(row => IsMissed(row, doses.MaxBy(LowestDose)!, analysis)))
                 .OfType<Comparison>()
                 .Select(row => new Downturn(row.At, row.Treatment!)),
         ];
-        if (downturns.Length == 0)
-        {
-            return;
-        }
-
-        string doses = string.Join(", ", downturns.Select(one => one.At is null ? $"'{one.Dose}'" : $"'{one.Dose}' at {one.At}"));
-        analysis.Record(downturns);
-        analysis.Warn(
-            Kind,
-            $"Dose {doses} differs from the control in a test that assumes no order of the doses. Williams's test can miss such an " +
-            "effect, above all when the response turns down at higher doses. Do not report that dose, or a higher one, as without " +
-            $"effect. {(analysis.Procedure.Reason is null ? "Use -Contrast Dunnett" : "Give -Control in place of -Ordered")}.");
     }
 
     /// <summary>The one dose of a row, or the lowest of those that it pools.</summary>
@@ -51,7 +43,7 @@ internal static class DoseDownturn
     {
         bool IsFound(Comparison plain) =>
             williams.Comparisons.Any(row => row.Significant && row.At == plain.At && LowestDose(row) == LowestDose(plain));
-        bool hasTurned = (top.Estimate - top.NullValue) / (dose.Estimate - dose.NullValue) < Thresholds.DownturnShare;
+        bool hasTurned = (top.Estimate - top.NullValue) / (dose.Estimate - dose.NullValue) < DownturnShare;
         return dose.Significant && (!IsFound(dose) || (!IsFound(top) && hasTurned));
     }
 

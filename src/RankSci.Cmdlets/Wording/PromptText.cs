@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+
+namespace RankSci;
+
+/// <summary>Makes do for a reader with a warning of which only the prompt's words are known, as in the rows of earlier releases.</summary>
+internal static partial class PromptText
+{
+    /// <summary>
+    /// The sentences that name no cmdlet and no parameter, and of the others what stands before a colon. The first says what happened,
+    /// so it stays at least up to the clause that names one, and whole if that is its first.
+    /// </summary>
+    public static string ForReader(string text)
+    {
+        text = ByParameter().Replace(text, "by request");
+
+        // Users' labels may hold anything, and are blanked while the text is searched.
+        string masked = Quoted().Replace(text, label => new string('x', label.Length));
+        var kept = new List<string>();
+        foreach (Match sentence in Sentence().Matches(masked))
+        {
+            string own = text.Substring(sentence.Index, sentence.Length);
+            Match named = Typed().Match(sentence.Value);
+            if (!named.Success)
+            {
+                kept.Add(own);
+            }
+            else if (sentence.Value.LastIndexOf(':', named.Index) is int colon and > 0)
+            {
+                kept.Add($"{own[..colon]}.");
+            }
+            else if (kept.Count == 0)
+            {
+                int clause = sentence.Value.LastIndexOfAny([';', ','], named.Index);
+                kept.Add(clause > 0 ? $"{own[..clause]}." : own);
+            }
+        }
+
+        return string.Join(' ', kept);
+    }
+
+    /// <summary>Whether a text names a cmdlet or a parameter, outside users' labels.</summary>
+    public static bool NamesCommand(string text) => Typed().IsMatch(Quoted().Replace(text, ""));
+
+    [GeneratedRegex(@"(?<![\p{L}\d])'.*?'(?![\p{L}\d])")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"(?<=^Left out )by -[A-Z]\w+")]
+    private static partial Regex ByParameter();
+
+    [GeneratedRegex(@"\S.*?(?:\.(?= )|$)", RegexOptions.Singleline)]
+    private static partial Regex Sentence();
+
+    [GeneratedRegex(@"(?<![^ (])-[A-Z][a-z]|\b[A-Z][a-z]+-(?:Rank|Successive|Object|Csv)")]
+    private static partial Regex Typed();
+}
