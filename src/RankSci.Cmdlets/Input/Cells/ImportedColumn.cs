@@ -75,7 +75,7 @@ internal sealed class ImportedColumn(string name)
         (int numbers, int texts, bool label, bool unsure) = (0, 0, false, false);
         for (int k = 0; k < Cells.Count; k++)
         {
-            bool plain = reader.Read(Field.Of(Cells[k]), rows[k], out Reading? reading) is null
+            bool plain = IsRead(reader, Field.Of(Cells[k]), rows[k], out Reading? reading)
                 && reading is not ({ Side: not 0 } or { Percent: true } or { Extrapolated: true });
             texts += plain ? 0 : 1;
             numbers += reading is null ? 0 : 1;
@@ -129,12 +129,20 @@ internal sealed class ImportedColumn(string name)
         }
     }
 
+    /// <summary>Yes and no stay words. Only an analysis takes them for 1 and 0.</summary>
+    private static bool IsRead(ValueColumn reader, in Field field, long row, out Reading? reading)
+    {
+        bool isRead = reader.Read(field, row, out reading) is null && reading is not { IsYesOrNo: true };
+        reading = reading is { IsYesOrNo: true } ? null : reading;
+        return isRead;
+    }
+
     private void Replace(char mark, ValueColumn reader, bool unsureOnly)
     {
         for (int k = 0; k < Cells.Count; k++)
         {
             if (Cells[k] is not string text
-                || reader.Read(new Field(text), 0, out Reading? reading) is not null
+                || !IsRead(reader, new Field(text), 0, out Reading? reading)
                 || reading is not Reading number)
             {
                 continue;
