@@ -116,7 +116,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
             if (HasShifts)
             {
                 yield return (Scale.Name, row => Written(row)?.Estimate ?? "");
-                yield return ($"{Formats.Percent(Margin is null ? IntervalLevel : Rounded(IntervalLevel))} interval", Interval);
+                yield return ($"{IntervalPercent} interval", Interval);
             }
             else if (NeedsProbabilities)
             {
@@ -130,7 +130,8 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         }
     }
 
-    private string? MarginMeaning
+    /// <summary>Where an interval must lie to be within the margin, such as "between -5 and 5"; null if there is none.</summary>
+    public string? MarginRegion
     {
         get
         {
@@ -141,14 +142,29 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
 
             double other = Scale.Null == 0 ? -margin : 1 / margin;
             (string low, string high) = (Formats.Number(Math.Min(margin, other)), Formats.Number(Math.Max(margin, other)));
-            return (Rows[0].Alternative, Scale.IsReversed) switch
+            return MarginSide switch
             {
-                (nameof(Alternative.Greater), false) or (nameof(Alternative.Less), true) => $"Within: shown to be below {high}. Beyond: above it.",
-                (nameof(Alternative.Less), false) or (nameof(Alternative.Greater), true) => $"Within: shown to be above {low}. Beyond: below it.",
-                _ => $"Within: shown to be between {low} and {high}. Beyond: outside.",
+                > 0 => $"below {high}",
+                < 0 => $"above {low}",
+                _ => $"between {low} and {high}",
             };
         }
     }
+
+    /// <summary>The level of each interval, as a heading gives it.</summary>
+    public string IntervalPercent => Formats.Percent(Margin is null ? IntervalLevel : Rounded(IntervalLevel));
+
+    /// <summary>1 if only a rise of the estimate matters, -1 if only a fall, and 0 if both do.</summary>
+    private int MarginSide => (Scale.IsReversed ? -1 : 1) * Rows[0].Alternative switch
+    {
+        nameof(Alternative.Greater) => 1,
+        nameof(Alternative.Less) => -1,
+        _ => 0,
+    };
+
+    private string? MarginMeaning => MarginRegion is { } region
+        ? $"Within: shown to be {region}. Beyond: {(MarginSide > 0 ? "above it" : MarginSide < 0 ? "below it" : "outside")}."
+        : null;
 
     private bool IsFamily => (Rows[0].FamilySize ?? Rows.Count) > 1;
 

@@ -6,6 +6,7 @@ internal static class TestName
     /// <summary>What follows "The groups were compared by".</summary>
     public static string Of(Description description) => description.Procedure.Kind switch
     {
+        _ when description.Named is NamedTest named => Of(named, IsClosed(description)),
         MethodKind.MultipleContrast => "a rank-based multiple contrast test",
         MethodKind.Pairwise => "a rank test that ranks each pair of groups on its own and allows unequal spreads",
         MethodKind.SuccessiveBounds => "rank-based simultaneous confidence bounds",
@@ -20,8 +21,7 @@ internal static class TestName
         MethodKind.PairedShifts => "Hodges-Lehmann estimates with signed-rank intervals",
         MethodKind.Estimators => "Shiraishi's rank-based estimates of shifts",
         MethodKind.Closed => "a closed rank test",
-        MethodKind.LogRank => "the log-rank test",
-        MethodKind.ClosedLogRank => "a closed log-rank test",
+        MethodKind.LogRank or MethodKind.ClosedLogRank => IsClosed(description) ? "a closed log-rank test" : "the log-rank test",
         MethodKind.ShirleyWilliams => "the Shirley-Williams test",
         MethodKind.Means => "a multiple contrast test of means that allows unequal variances",
         MethodKind kind => $"the {Description.Title(kind)}",
@@ -34,5 +34,24 @@ internal static class TestName
         MethodKind.SenT or MethodKind.SenS => Description.Title(description.Procedure.Kind),
         MethodKind.RelativeEffects => "relative effects",
         _ => Of(description),
+    };
+
+    /// <summary>A row's method without the name of Fisher's z, which would read as his exact test.</summary>
+    public static string ForReaders(string method) =>
+        method.Replace("Fisher approximation", "t approximation on the z scale", StringComparison.Ordinal);
+
+    /// <summary>Two groups leave nothing to close.</summary>
+    private static bool IsClosed(Description description) =>
+        description.Procedure.Adjustment == Adjustment.Closure && description.Design.Groups.Count > 2;
+
+    private static string Of(NamedTest test, bool isClosed) => test switch
+    {
+        NamedTest.VanElteren => isClosed ? "van Elteren's test in a closed procedure" : "van Elteren's test",
+        NamedTest.StratifiedLogRank => isClosed ? "a closed stratified log-rank test" : "the stratified log-rank test",
+        NamedTest.Fisher => isClosed ? "Fisher's exact test in a closed procedure" : "Fisher's exact test",
+        NamedTest.MantelHaenszel => isClosed ? "a closed Mantel-Haenszel test" : "the Mantel-Haenszel test",
+        NamedTest.McNemar => "McNemar's test",
+        NamedTest.Cochran => "Cochran's and McNemar's tests in a closed procedure",
+        _ => "a closed permutation test of the incidences",
     };
 }

@@ -54,7 +54,7 @@ internal static class Verdicts
     /// <summary>An overall test in one sentence, for the comparisons that it goes with.</summary>
     public static string Overall(Panel panel)
     {
-        string name = panel.Description is { } description ? Description.Title(description.Procedure.Kind) : "Overall test";
+        string name = panel.Description?.OwnTitle ?? "Overall test";
         return panel.FamilySize == 1
             ? $"{name} of all groups: {Formats.PStatement(panel.Tests[0].PValue, panel.Level)}."
             : $"{name}: {InWords(panel.Tests)}";

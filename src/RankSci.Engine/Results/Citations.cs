@@ -66,11 +66,13 @@ internal static class Citations
     };
 
     /// <summary>Null where that of its kind serves.</summary>
-    public static string? Of(NamedTest test) => test switch
+    public static string? Of(NamedTest test, int groups = 0) => test switch
     {
         NamedTest.VanElteren =>
             "van Elteren PH (1960). On the combination of independent two-sample tests of Wilcoxon. Bulletin of the International " +
             "Statistical Institute 37, 351-361.",
+        NamedTest.Fisher when groups == 2 =>
+            "Fisher RA (1935). The logic of inductive inference. Journal of the Royal Statistical Society 98, 39-82.",
         NamedTest.Fisher =>
             "Freeman GH, Halton JH (1951). Note on an exact treatment of contingency, goodness of fit and other problems of " +
             "significance. Biometrika 38, 141-149.",

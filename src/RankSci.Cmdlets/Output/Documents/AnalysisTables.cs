@@ -31,7 +31,10 @@ internal static class AnalysisTables
         return new ReportTable(
             ["Endpoint", label, AtName(panels[0], all: !panels[0].HasComparisons), estimate, "Lower", "Upper", "p-value", "Significant"],
             [.. panels.SelectMany(Rows)])
-        { Labels = 3 }.Trimmed();
+        {
+            Labels = 3,
+            Notes = [.. panels.Where(panel => EstimateSources.Of(panel) is not null).Select(HazardNote).Distinct()],
+        }.Trimmed();
     }
 
     /// <summary>The effective doses of those analyses that have any.</summary>
@@ -64,11 +67,11 @@ internal static class AnalysisTables
             cell.Group,
             cell.At ?? "",
             Formats.Number(cell.Count),
-            Formats.Number(cell.Survival?.Events),
+            Formats.Number(cell.Events),
             cell.Summary?.ValueCount == cell.Count ? "" : Formats.Number(cell.Summary?.ValueCount),
             Formats.Number(cell.Summary?.Missing),
             cell.Data?.Course?.Bounds is null ? "" : Formats.Number(cell.RankedOut),
-            .. cell.Quantiles(),
+            .. cell.IsYesNo ? ["", "", "", "", ""] : cell.Quantiles(),
             spread == Spread.Quartiles ? "" : Formats.Number(cell.Summary?.Mean),
             spread == Spread.SD ? Formats.Number(cell.Summary?.StandardDeviation) : "",
             spread == Spread.SEM ? Formats.Number(cell.Summary?.StandardError) : "",
@@ -131,7 +134,7 @@ internal static class AnalysisTables
     }
 
     public static string OverallLabel(Panel overall, TestRow test) =>
-        $"{(overall.FamilySize == 1 ? "All groups" : test.Term)} ({Description.Title(overall.Description!.Procedure.Kind)})";
+        $"{(overall.FamilySize == 1 ? "All groups" : test.Term)} ({overall.Description!.OwnTitle})";
 
     private static ReportRow Row(string name, Panel panel, TestRow test) => new(
         [
@@ -152,13 +155,29 @@ internal static class AnalysisTables
         ],
         test.Significant);
 
+    private static string HazardNote(Panel panel) =>
+        $"{EstimateSources.Note(panel)} Their limits are those of {Formats.Percent(panel.Level ?? 0.95)} intervals for each comparison alone.";
+
+    /// <summary>The estimate and its limits. Times to an event show Cox's ratio, unless release 1.2.0 saved them.</summary>
+    private static string[] Estimates(Panel panel, ResultRow row)
+    {
+        if (row.HazardRatio is { } cox)
+        {
+            var text = IntervalText.Of(cox.Estimate, cox.Lower, cox.Upper, EffectScale.HazardRatio.Null);
+            return [text.Estimate, text.Lower, text.Upper];
+        }
+
+        string mark = row.Significant is null && row.Advice is not null ? $" {NoteMark}" : "";
+        return row.Events is not null && panel.Rows.Exists(other => other.HazardRatio is not null)
+            ? ["no events", "", ""]
+            : [Formats.Effect(row.Estimate, row) + mark, Formats.Effect(row.Lower, row), Formats.Effect(row.Upper, row)];
+    }
+
     private static ReportRow Row(Panel panel, ResultRow row) => new(
         [
             row.Label,
             row.At ?? "",
-            Formats.Effect(row.Estimate, row) + (row.Significant is null && row.Advice is not null ? $" {NoteMark}" : ""),
-            Formats.Effect(row.Lower, row),
-            Formats.Effect(row.Upper, row),
+            .. Estimates(panel, row),
             row.PValue is double p ? Formats.PValue(p, row.Level, panel.Description) : "",
             row.Significant is bool significant ? Verdict(significant, row.Advice) : "",
         ],

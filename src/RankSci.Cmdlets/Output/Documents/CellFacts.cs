@@ -23,6 +23,15 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
     /// <summary>The median that saved rows of Compare-RankGroup hold.</summary>
     public string? SavedMedian { get; private init; }
 
+    /// <summary>The subjects that had the event, for a yes/no outcome or times to an event.</summary>
+    public int? Events
+    {
+        get => Survival?.Events ?? (Data is { Outcome: OutcomeKind.YesNo } data ? data.Values[Cell].AsSpan().Count(data.Yes) : field);
+        private init;
+    }
+
+    public bool IsYesNo => Survival is null && Events is not null;
+
     private int Cell { get; init; }
 
     /// <summary>Those that show three digits of the median and two of the spread, unless fewer show the quartiles exactly.</summary>
@@ -60,18 +69,20 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
             return [.. panel.Doses.SelectMany(_ => groups, (dose, group) => new CellFacts(group, dose.At, dose.At, Count: null))];
         }
 
-        IEnumerable<(string? Group, string? At, double? Count, object? Median)> sides = panel.Rows.SelectMany(row => new[]
+        IEnumerable<(string? Group, string? At, double? Count, object? Median, int? Events)> sides = panel.Rows.SelectMany(row => new[]
         {
-            (row.Reference, row.At, row.ReferenceCount, row.Difference?.Values.ReferenceMedian),
-            (row.Significant is null ? row.Label : row.Treatment, row.At, row.TreatmentCount, row.Difference?.Values.TreatmentMedian),
+            (row.Reference, row.At, row.ReferenceCount, row.Difference?.Values.ReferenceMedian, row.Events?.Reference),
+            (row.Significant is null ? row.Label : row.Treatment, row.At, row.TreatmentCount, row.Difference?.Values.TreatmentMedian,
+                row.Events?.Treatment),
         });
         return
         [
             .. sides.Where(side => side.Group is not null)
-                .DistinctBy(side => (side.Group, side.At))
+                .GroupBy(side => (side.Group, side.At), (_, same) => same.MaxBy(side => side.Count))
                 .Select(side => new CellFacts(side.Group!, side.At, side.At, side.Count)
                 {
                     RankedOut = RankedOutOf(panel, side.Group, side.At),
+                    Events = side.Events,
                     SavedMedian = side.Median is double number ? Formats.Number(number) : (string?)side.Median,
                 }),
         ];

@@ -22,7 +22,7 @@ internal sealed class DesignStatements(IReadOnlyList<Panel> all)
         design.Covariates is { Count: > 0 } ? CovariateModel : null,
     }.OfType<string>();
 
-    /// <summary>What the test did with the other factors and the covariates.</summary>
+    /// <summary>What the test did with the other factors, the blocks and the covariates.</summary>
     public static IEnumerable<Statement?> OfTest(DesignOutline design)
     {
         Statement? Of(FactorRole role, string before, string after = "") =>
@@ -32,6 +32,15 @@ internal sealed class DesignStatements(IReadOnlyList<Panel> all)
         yield return Of(FactorRole.AtEach, "groups were compared at each level of");
         yield return Of(FactorRole.AverageOver, "effects were averaged over the levels of", ", with equal weights");
         yield return Of(FactorRole.Interaction, "to test the interaction, each comparison was contrasted over the levels of", ", and halved");
+        if (design.Blocks is { } blocks)
+        {
+            string labels = blocks.Labels.Count == blocks.Count ? $" ({Sentences.And(blocks.Labels)})" : "";
+            yield return new(
+                Topic.Design,
+                $"groups were compared within {Prose.Count(blocks.Count, "block")} of {blocks.Name}{labels}",
+                $"groups were compared within blocks of {blocks.Name}");
+        }
+
         if (design.Covariates is { Count: > 0 } covariates)
         {
             yield return new(
@@ -49,7 +58,12 @@ internal sealed class DesignStatements(IReadOnlyList<Panel> all)
 
     private static IEnumerable<Statement> Values(Description description)
     {
-        if (description.Design.Levels is { } levels)
+        if (description.Outcome == OutcomeKind.YesNo)
+        {
+            string yes = description.Design.Levels is [_, string word] && !"yes".Equals(word, StringComparison.OrdinalIgnoreCase) ? $" ({word})" : "";
+            yield return new(Topic.Data, $"the outcome was whether a subject had the event{yes}", "");
+        }
+        else if (description.Design.Levels is { } levels)
         {
             yield return new(Topic.Data, $"the response was ordinal ({string.Join(" < ", levels)})", "the response was ordinal");
         }

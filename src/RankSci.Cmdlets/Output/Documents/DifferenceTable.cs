@@ -3,29 +3,42 @@ namespace RankSci.Output;
 /// <summary>The one table of Compare-RankGroup: sizes, medians, shifts and p-values.</summary>
 internal static class DifferenceTable
 {
-    /// <summary>Equal for analyses that can share a table.</summary>
+    /// <summary>Analyses can share a table if this and their <see cref="Columns"/> are equal.</summary>
     public static string Heading(Panel panel)
     {
         DifferenceText text = panel.Differences!;
+        DesignOutline? design = panel.Description?.Design;
         string shifts = text.Scale == EffectScale.Shift ? "differences" : "fold changes";
         string what = text.IsSurvival ? "Median times and hazard ratios"
+            : text.IsYesNo ? $"Incidences{(text.HasShifts ? $" and their {(text.Scale.Null == 1 ? "ratios" : "differences")}" : "")}"
             : !text.HasShifts ? "Medians and probabilities"
             : text.NeedsProbabilities ? $"Medians, {shifts} and probabilities"
             : $"Medians and {shifts}";
-        return $"{what}; {Formats.Terms(panel.Level, panel.Alternative, intervals: false, simultaneous: false)}.";
+        string?[] parts =
+        [
+            what,
+            design?.Blocks is { } blocks ? $"within blocks of {blocks.Name}" : null,
+            design?.Covariates is { Count: > 0 } covariates ? $"tests adjusted for {Sentences.And(covariates)}" : null,
+            text.Margin is double margin ? $"margin {Formats.Number(margin)}" : null,
+            Formats.Terms(panel.Level, panel.Alternative, intervals: false, simultaneous: false),
+        ];
+        return $"{string.Join("; ", parts.OfType<string>())}.";
     }
 
-    /// <param name="panels">Analyses with one <see cref="Heading"/>.</param>
+    /// <summary>The names of the columns between the sizes and the p-value.</summary>
+    public static string[] Columns(Panel panel) => [.. panel.Differences?.Columns.Select(column => column.Name) ?? []];
+
+    /// <param name="panels">Analyses that can share a table.</param>
     public static ReportTable Of(IReadOnlyList<Panel> panels)
     {
-        string[] columns = [.. panels[0].Differences!.Columns.Select(column => column.Name)];
+        string[] columns = Columns(panels[0]);
         IEnumerable<ReportRow> Named(Panel panel) => Rows(panel, columns.Length)
             .Select((row, k) => row with { Cells = [panels.Count > 1 && k == 0 ? panel.Name : "", .. row.Cells] });
         Remark[] notes =
         [
             .. panels.SelectMany(panel => panel.Differences!.Key, (_, sentence) => new Remark(sentence)),
-            .. panels.Select(panel => new Remark("", panel)),
             .. panels.SelectMany(AnalysisTables.ValueNotes, (panel, note) => new Remark(note, panel)),
+            .. panels.Select(panel => new Remark(EstimateSources.Note(panel), panel)),
             new("Significant p-values are in bold."),
             new(panels.Any(panel => panel.Advice.Any()) ? $"{AnalysisTables.NoteMark} See Warnings." : ""),
         ];
@@ -53,7 +66,7 @@ internal static class DifferenceTable
             [
                 row.Label,
                 row.At ?? "",
-                $"{Size(row.Treatment, row.At, row.TreatmentCount)} vs {Size(row.Reference, row.At, row.ReferenceCount)}",
+                text.IsYesNo ? "" : $"{Size(row.Treatment, row.At, row.TreatmentCount)} vs {Size(row.Reference, row.At, row.ReferenceCount)}",
                 .. cells.Select(cell => cell(row)),
                 P(row.PValue ?? 1, row.Advice),
             ],

@@ -60,14 +60,14 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
             AddTable(table.Title, table);
         }
 
-        foreach (IGrouping<string, Panel> same in content.Panels.Where(panel => panel.Rows.Count + panel.Tests.Count > 0).GroupBy(Heading))
+        IEnumerable<Panel> tested = content.Panels.Where(panel => panel.Rows.Count + panel.Tests.Count > 0);
+        foreach (Panel[] panels in tested.GroupBy(Shape, (_, same) => same.ToArray()))
         {
-            Panel[] panels = [.. same];
             IEnumerable<Remark> omissions = panels.Select(panel => new Remark(panel.Omission ?? "", panel));
             string details = panels.Length == 1 ? AnalysisDetails.Of(panels[0]) : Caption.Of([.. omissions]);
             string about = panels is [{ Title.Length: > 0 } only] ? $"{only.Name}. " : "";
             ReportTable table = AnalysisTables.Results(panels);
-            AddTable(about + same.Key, table with { Notes = [.. table.Notes, details] });
+            AddTable(about + Heading(panels[0]), table with { Notes = [.. table.Notes, details] });
         }
 
         if (AnalysisTables.Doses(content.Panels) is { Rows.Count: > 0 } doses)
@@ -75,6 +75,7 @@ internal sealed class DocumentReport(ReportContent content, DocxFile document)
             AddTable("Effective doses.", doses);
         }
 
+        static (string, string) Shape(Panel panel) => (Heading(panel), string.Join('\t', DifferenceTable.Columns(panel)));
         static string Heading(Panel panel) => panel.Differences is null
             ? $"{panel.Rows.FirstOrDefault()?.Effect ?? "Omnibus tests"}; {panel.Terms}."
             : DifferenceTable.Heading(panel);

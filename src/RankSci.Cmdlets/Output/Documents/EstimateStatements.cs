@@ -7,7 +7,9 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
     /// <summary>Null unless all comparisons have one reference.</summary>
     private readonly Direction? _common = Direction.CommonTo(all);
 
-    private readonly bool _isAllChosen = all.All(panel => panel.Differences is not null);
+    /// <summary>True if every interval in the report is that of one comparison alone.</summary>
+    private readonly bool _isAllSingle = all.All(panel => panel.Differences is { } text ? text.Margin is null : HasCox(panel));
+
     private readonly bool _hasFamily = all.Any(panel => panel.FamilySize != 1);
 
     public IEnumerable<Statement?> Of(Panel panel)
@@ -43,8 +45,53 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
             description.Procedure.Weights is Weights.Weighted or Weights.User ? "relative effects were weighted" : "");
     }
 
+    private static bool HasCox(Panel panel) => panel.Rows.Exists(row => row.HazardRatio is not null);
+
+    private static Statement Shifts(Panel panel, DifferenceText text, Direction direction)
+    {
+        DesignOutline design = panel.Description!.Design;
+        bool isRatio = text.Scale.Null == 1;
+        string within = design.Blocks is not null ? " within blocks" : design.Factors[0].IsWithin ? " within subjects" : "";
+        if (text.IsYesNo)
+        {
+            string what = isRatio ? "ratios of proportions" : "differences of proportions";
+            string source = Sentences.Cited(EstimateSources.Of(panel)!);
+            return new(Topic.Estimates, $"{what} ({direction.For(text.Scale)}) have score intervals{within} ({source})");
+        }
+
+        string shifts = $"{(isRatio ? "fold changes" : "differences")} ({direction.For(text.Scale)}) are Hodges-Lehmann estimates";
+        return new(Topic.Estimates, $"{shifts}{within}{(isRatio ? " from the logarithms" : "")}");
+    }
+
+    /// <summary>Rows that release 1.2.0 saved have only the ratio of observed to expected events.</summary>
+    private static Statement[] Hazards(Panel panel, Direction direction)
+    {
+        string ratio = $"each estimate is a hazard ratio ({direction.For(EffectScale.HazardRatio)})";
+        string cox = $"{ratio} from Cox's model with Firth's penalty ({Sentences.Cited(EstimateSources.PenalisedCox)})";
+        Statement estimate = HasCox(panel)
+            ? new(Topic.Estimates, $"{cox}, with Efron's rule for ties and profile-likelihood limits", cox)
+            : new(Topic.Estimates, $"{ratio}, from the observed and expected events");
+
+        // A one-sided test speaks of the times, and the hazard ratio runs the other way.
+        return SurvivalText.Direction(panel.Alternative) is { } side ? [estimate, new(Topic.Estimates, Sentences.Clause(side))] : [estimate];
+    }
+
+    private Statement SingleIntervals(Panel panel)
+    {
+        string level = Formats.Percent(panel.Level ?? 0.95);
+        Statement statement = _hasFamily
+            ? new(Topic.Estimates, $"the {level} confidence intervals are not adjusted for the number of comparisons", $"the {level} intervals are not adjusted")
+            : new(Topic.Estimates, $"estimates are given with {level} confidence intervals");
+        return statement with { IsGeneral = _isAllSingle };
+    }
+
     private Statement? Intervals(Panel panel)
     {
+        if (HasCox(panel))
+        {
+            return SingleIntervals(panel);
+        }
+
         if (!panel.HasIntervals || panel.Level is not double level)
         {
             return null;
@@ -61,7 +108,6 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
     {
         Description description = panel.Description!;
         Direction direction = _common ?? Direction.Of(panel);
-        Statement Says(string full, string? brief = null) => new(Topic.Estimates, full, brief) { IsGeneral = _isAllChosen };
         if (text.Overall is not null)
         {
             bool isFriedman = description is { Procedure.Kind: MethodKind.SignedRank, Design: { Factors.Count: 1, Groups.Count: > 2 } };
@@ -70,17 +116,9 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
                 : new(Topic.Inference, "an overall p-value is that of the same test for all groups", "") { IsGeneral = true };
         }
 
-        foreach (Statement hazard in text.IsSurvival ? Meaning(panel, description) : [])
+        foreach (Statement estimate in text.IsSurvival ? Hazards(panel, direction) : text.HasShifts ? [Shifts(panel, text, direction)] : [])
         {
-            yield return hazard;
-        }
-
-        if (text.HasShifts)
-        {
-            bool isRatio = text.Scale != EffectScale.Shift;
-            string shifts = $"{(isRatio ? "fold changes" : "differences")} ({direction.For(text.Scale)}) are Hodges-Lehmann estimates";
-            string how = $"{(description.Design.Factors[0].IsWithin ? " within subjects" : "")}{(isRatio ? " from the logarithms" : "")}";
-            yield return new(Topic.Estimates, shifts + how);
+            yield return estimate;
         }
 
         if (text.NeedsProbabilities)
@@ -89,12 +127,16 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
             yield return General($"{Ranked} {direction.Probability}", $"{Ranked} {direction.Chance}");
         }
 
-        if (text.HasShifts)
+        if (text.MarginRegion is { } region)
         {
-            string level = Formats.Percent(panel.Level ?? 0.95);
-            yield return _hasFamily
-                ? Says($"the {level} confidence intervals are not adjusted for the number of comparisons", $"the {level} intervals are not adjusted")
-                : Says($"estimates are given with {level} confidence intervals");
+            string each = text.IsAdjusted ? $", so that all hold together at {Formats.Percent(panel.Level ?? 0.95)}" : "";
+            string within = $"the verdict on the margin was 'within' if the {text.IntervalPercent} confidence interval lay {region}";
+            yield return new(Topic.Estimates, $"{within}, 'beyond' if it lay wholly outside that range, and otherwise 'undecided'", within);
+            yield return each.Length == 0 ? null : new(Topic.Estimates, $"that level allows for the number of comparisons{each}", "");
+        }
+        else if (text.HasShifts)
+        {
+            yield return SingleIntervals(panel);
         }
 
         if (description.Design.Covariates is { Count: > 0 })
@@ -127,13 +169,9 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
                 [Is($"a shift ({minus})", " in the units of the data, assuming that the groups differ in location only")],
             _ when effect == EffectScale.FoldChange.Name =>
                 [Is($"a fold change ({over})", ", from the shift of the logarithms, assuming that the groups differ by a constant factor")],
-            _ when effect == EffectScale.HazardRatio.Name => [Is($"a hazard ratio ({over})", ", from the observed and expected events"), .. Side(panel)],
+            _ when effect == EffectScale.HazardRatio.Name => Hazards(panel, direction),
             _ when effect == EffectScale.MeanRank.Name => [Is($"a difference of mean ranks ({minus})", ", with all groups ranked together")],
             _ => [],
         };
     }
-
-    /// <summary>A one-sided test speaks of the times, and the hazard ratio runs the other way.</summary>
-    private static Statement[] Side(Panel panel) =>
-        SurvivalText.Direction(panel.Alternative) is { } sentence ? [new(Topic.Estimates, Sentences.Clause(sentence))] : [];
 }

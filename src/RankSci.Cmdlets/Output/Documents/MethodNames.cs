@@ -9,7 +9,7 @@ internal static class MethodNames
     /// <summary>What a reader must know of the method to understand its result, if anything.</summary>
     public static Statement? Principle(Procedure procedure) => procedure.Kind switch
     {
-        MethodKind.ShirleyWilliams => new(
+        MethodKind.ShirleyWilliams or MethodKind.ClosedLogRank when procedure.IsOrdered => new(
             Topic.Inference,
             "the effect was assumed not to fall as the dose rises, and a dose was significant only if every higher dose was too",
             "the effect was assumed not to fall as the dose rises"),
@@ -41,7 +41,8 @@ internal static class MethodNames
         {
             _ when procedure.HasUserContrasts => "contrasts of the groups, with weights that the authors chose, were tested",
             _ when procedure.Kind == MethodKind.Jonckheere => $"a trend over the groups{order} was tested",
-            _ when procedure.Kind == MethodKind.ShirleyWilliams => $"each dose{order} was compared with {control}",
+            _ when procedure is { Kind: MethodKind.ShirleyWilliams or MethodKind.ClosedLogRank, IsOrdered: true } =>
+                $"each dose{order} was compared with {control}",
             _ when procedure.Kind == MethodKind.SuccessiveBounds => $"each group{order} was compared with the one before it",
             null when procedure.Kind == MethodKind.AnovaType && factors.Length > 1 =>
                 $"the effects of {Sentences.And(factors)}, and their interaction{(factors.Length > 2 ? "s" : "")}, were tested",

@@ -55,10 +55,13 @@ internal sealed class MethodStatements
             .. DesignStatements.OfTest(description.Design),
             procedure.Reason is null ? null : new(
                 Topic.Inference,
-                "the choice of test followed from the design and the group sizes, not from the results",
+                "the choice of test followed from the design, the kind of outcome and the group sizes, not from the results",
                 "tests were chosen by design and group size")
             { IsGeneral = _isAllChosen },
             count == 1 && procedure.Adjustment == Adjustment.Closure ? null : MethodNames.Principle(procedure),
+            procedure.BreaksTies
+                ? new(Topic.Inference, "ties in the smallest p-value of a partition of the groups were broken by its second smallest")
+                : null,
             procedure.Score is Score score and not Score.Wilcoxon ? new(Topic.Inference, $"the ranks were given {Scores.Name(score)}") : null,
             Law(description),
             count != 1 && procedure.Adjustment is Adjustment adjustment ? Multiplicity(adjustment) : null,
@@ -107,7 +110,7 @@ internal sealed class MethodStatements
         return panel.Level is double level ? $"{side}, at a significance level of {Formats.Percent(1 - level)}" : side;
     }
 
-    private static string Named(Description description) => $"{TestName.Of(description)} ({Cited(description.Procedure.Kind)})";
+    private static string Named(Description description) => $"{TestName.Of(description)} ({Cited(description.Citation)})";
 
     /// <summary>An overall test is said in one clause, so that its law cannot be taken for that of the comparisons.</summary>
     private static Statement Overall(Panel test, Panel compared)
@@ -123,7 +126,7 @@ internal sealed class MethodStatements
         MethodKind kind = description.Procedure.Kind;
         string question = MethodNames.Question(description, _namesTwo);
         return kind == MethodKind.RelativeEffects
-            ? [new(Topic.Test, $"each group was described by its relative effect ({Cited(kind)}), with an interval on the logit scale")]
+            ? [new(Topic.Test, $"each group was described by its relative effect ({Cited(description.Citation)}), with an interval on the logit scale")]
             : _sharesQuestion ? [new(Topic.Question, question), new(Topic.Test, $"by {Named(description)}") { Opening = "this was done" }]
             : [new(Topic.Test, $"{question} by {Named(description)}")];
     }

@@ -37,8 +37,9 @@ internal static class MethodsParagraph
     [
         .. panels.SelectMany(panel => panel.Parts).Select(part => part.Description).OfType<Description>()
             .SelectMany(description => DesignStatements.Citations(description.Design).Append(description.Citation))
+            .Concat(panels.Select(EstimateSources.Of).OfType<string>())
             .Distinct()
-            .Order(StringComparer.Ordinal),
+            .Order(StringComparer.OrdinalIgnoreCase),
     ];
 
     /// <summary>Within a topic, one sentence takes the clauses that are true of the same few analyses, or that are alternatives.</summary>

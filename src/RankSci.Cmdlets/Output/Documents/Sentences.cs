@@ -7,9 +7,6 @@ internal static partial class Sentences
 {
     private static readonly string[] Numerals = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
-    private static readonly Dictionary<MethodKind, string> ShortCitations =
-        Enum.GetValues<MethodKind>().ToDictionary(kind => kind, Shortened);
-
     public static string Join(params IEnumerable<string?> sentences) => string.Join(' ', sentences.Where(one => one is { Length: > 0 }));
 
     /// <summary>A clause with its capital and its full stop.</summary>
@@ -25,13 +22,11 @@ internal static partial class Sentences
 
     public static string Numeral(int count) => count >= 0 && count < Numerals.Length ? Numerals[count] : Invariant($"{count:N0}");
 
-    /// <summary>The reference of a method as the text cites it: Munzel and Hothorn 2001.</summary>
-    public static string Cited(MethodKind kind) => ShortCitations[kind];
-
-    private static string Shortened(MethodKind kind)
+    /// <summary>A reference as the text cites it: Munzel and Hothorn 2001.</summary>
+    public static string Cited(string citation)
     {
-        Match reference = AuthorsAndYear().Match(Citations.Of(kind));
-        string[] authors = [.. reference.Groups[1].Value.Split(", ").Select(author => author.Split(' ')[0])];
+        Match reference = AuthorsAndYear().Match(citation);
+        string[] authors = [.. reference.Groups[1].Value.Split(", ").Select(author => author[..author.LastIndexOf(' ')])];
         return $"{(authors.Length > 2 ? $"{authors[0]} et al." : And(authors))} {reference.Groups[2].Value}";
     }
 

@@ -5,7 +5,8 @@ namespace RankSci.Output;
 /// <summary>The source data that journals ask for: a row for each value as it was read, with its labels, and whether it was used.</summary>
 internal sealed class SourceData
 {
-    private const string Endpoint = "Endpoint", Group = "Group", Subject = "Subject", Value = "Value", Event = "Event", Used = "Used";
+    private const string Endpoint = "Endpoint", Group = "Group", Block = "Block", Subject = "Subject";
+    private const string Value = "Value", Event = "Event", Used = "Used";
 
     /// <summary>One for each different set of values, since a value that stood twice would count twice when read back.</summary>
     private readonly Panel[] _panels;
@@ -24,7 +25,7 @@ internal sealed class SourceData
             .. Each(panel => panel.Provenance?.By.Select(by => by.Column) ?? []),
             Group,
             .. Each(panel => ValuesOf(panel)!.Design.Factors.Skip(1).Select(factor => factor.Name)),
-            Subject, Value, Event,
+            Block, Subject, Value, Event,
             .. Each(panel => ValuesOf(panel)!.Names(BesideRole.Covariate)),
             Used,
         ];
@@ -53,7 +54,7 @@ internal sealed class SourceData
 
     /// <summary>A column of the user's gives way to one that the sheet has itself.</summary>
     private static string Own(string name) =>
-        new[] { Endpoint, Group, Subject, Value, Event, Used }.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name;
+        new[] { Endpoint, Group, Block, Subject, Value, Event, Used }.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name;
 
     /// <summary>A value as it can be read again.</summary>
     private static object Written(double value, Dataset data) => value switch
@@ -91,6 +92,17 @@ internal sealed class SourceData
         return (label, subject) => complete.GetValueOrDefault(label, anywhere).Contains(subject);
     }
 
+    /// <summary>A block that has only one group says nothing about any comparison.</summary>
+    private static HashSet<string> SharedBlocks(Dataset data) => data.Blocking?.Labels is not { } labels ? [] :
+    [
+        .. Enumerable.Range(0, data.Count)
+            .SelectMany(cell => data.Column(BesideRole.Block, cell)!.Distinct(), (cell, block) => (Block: block, Group: data.Design.Level(cell, 0)))
+            .Distinct()
+            .GroupBy(each => each.Block)
+            .Where(groups => groups.Count() > 1)
+            .Select(groups => labels[(int)groups.Key]),
+    ];
+
     private IEnumerable<object?[]> RowsOf(Panel panel)
     {
         Dataset data = ValuesOf(panel)!;
@@ -98,6 +110,8 @@ internal sealed class SourceData
         bool IsUsed(int cell, int subject) =>
             panel.Data!.Measured?.Unused.Contains((cell, subject)) != true && isComplete?.Invoke(data.Labels[cell], subject) != false;
         (int subjects, int values, int used) = (_places[Subject], _places[Value], _places[Used]);
+        int[] beside = [.. data.Beside.Select(column => _places[column.Role == BesideRole.Covariate ? Own(column.Name) : $"{column.Role}"])];
+        HashSet<string> sharedBlocks = SharedBlocks(panel.Data!);
         for (int c = 0; c < data.Count; c++)
         {
             Sample cell = data.Groups[c];
@@ -107,11 +121,13 @@ internal sealed class SourceData
                 object?[] row = [.. labels];
                 row[subjects] = cell.Subjects is null ? null : data.SubjectName(cell.Subjects[k]);
                 row[values] = Written(cell.Values[k], data);
-                row[used] = cell.Subjects is null || IsUsed(c, cell.Subjects[k]);
                 for (int b = 0; b < data.Beside.Count; b++)
                 {
-                    row[_places[data.Beside[b].Role == BesideRole.Event ? Event : Own(data.Beside[b].Name)]] = cell.Beside[b][k];
+                    row[beside[b]] = data.Beside[b].Labels is { } blocks ? blocks[(int)cell.Beside[b][k]] : cell.Beside[b][k];
                 }
+
+                bool isAlone = row[_places[Block]] is string block && !sharedBlocks.Contains(block);
+                row[used] = !isAlone && (cell.Subjects is null || IsUsed(c, cell.Subjects[k]));
 
                 yield return row;
             }

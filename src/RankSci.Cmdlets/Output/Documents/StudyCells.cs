@@ -15,7 +15,7 @@ internal sealed class StudyCells
     {
         _cells = cells;
         bool HasMean(CellFacts cell) => cell.Summary is { } own && (own.Mean is not null || own.Count == cell.RankedOut);
-        _spread = wanted != Spread.Quartiles && cells.TrueForAll(HasMean) ? wanted : Spread.Quartiles;
+        _spread = wanted != Spread.Quartiles && !cells[0].IsYesNo && cells.TrueForAll(HasMean) ? wanted : Spread.Quartiles;
         _decimals = _spread == Spread.Quartiles ? cells.Max(cell => cell.Decimals) : MeanDecimals();
     }
 
@@ -28,6 +28,7 @@ internal sealed class StudyCells
         {
             CellFacts first = _cells[0];
             yield return first.Survival is not null ? "cells hold the median time by the Kaplan-Meier curve (events/n)"
+                : first.IsYesNo ? "cells hold the subjects with the event/n"
                 : first.Summary is not null ? $"cells hold {Words(_spread)} (n)"
                 : first.SavedMedian is not null ? "cells hold the median (n), since saved rows have no spread"
                 : "the rows were saved, and hold no values";
@@ -53,6 +54,11 @@ internal sealed class StudyCells
     {
         string count = Formats.Number(cell.Count);
         string size = cell.RankedOut > 0 ? $"{count}, {Formats.Number(cell.Count - cell.RankedOut)} measured" : count;
+        if (cell.IsYesNo)
+        {
+            return $"{Formats.Number(cell.Events)}/{count}";
+        }
+
         if (cell.Survival is { } survival)
         {
             return Invariant($"{SurvivalText.Median(survival)} ({survival.Events}/{survival.Subjects})");

@@ -48,12 +48,13 @@ internal sealed class StudyMarks
 
     public bool HasCaveats { get; }
 
-    public string Of(CellFacts cell) => _marks.GetValueOrDefault((cell.Group, cell.At), "");
+    public string Of(CellFacts cell) => _marks.GetValueOrDefault((cell.Group, cell.At), "").Trim();
 
     private static string TestOf(Panel panel)
     {
+        string blocks = panel.Description!.Design.Blocks is { } own ? $" within blocks of {own.Name}" : "";
         string side = Formats.Terms(level: null, panel.Alternative, intervals: false, simultaneous: false);
-        return $"{(panel.Tests.Count > 0 ? "the overall p-value is" : "comparisons are")} by {TestName.Short(panel.Description!)}, {side}";
+        return $"{(panel.Tests.Count > 0 ? "the overall p-value is" : "comparisons are")} by {TestName.Short(panel.Description!)}{blocks}, {side}";
     }
 
     private static string Caveat(IEnumerable<ResultRow> rows) => rows.Any(row => row.Advice is not null) ? AnalysisTables.NoteMark : "";
@@ -97,6 +98,12 @@ internal sealed class StudyMarks
         foreach (IGrouping<(string, string?), ResultRow> own in panel.Rows.GroupBy(row => (row.Treatment!, row.At)))
         {
             _marks[own.Key] = string.Join(", ", own.Select(Mark).Where(mark => mark.Length > 0));
+        }
+
+        if (control is not null && panel.Differences?.MarginRegion is { } region)
+        {
+            Key.Add($"'within' means that the {panel.Differences.Scale.Name.ToLowerInvariant()} was shown to lie {region}, and 'beyond' outside");
+            panel.Rows.ForEach(row => _marks[(row.Treatment!, row.At)] += $" {row.Verdict}".ToLowerInvariant());
         }
     }
 }

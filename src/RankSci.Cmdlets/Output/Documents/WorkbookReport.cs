@@ -65,6 +65,9 @@ internal static class WorkbookReport
         ("CriticalValue", row.CriticalValue), ("DegreesOfFreedom", row.DegreesOfFreedom), ("FamilySize", row.FamilySize),
         ("ConfidenceLevel", row.Level), ("Alternative", row.Alternative), ("Effect", row.Effect),
         .. Account(panel, row),
+        ("TreatmentEvents", (double?)row.Events?.Treatment), ("ReferenceEvents", (double?)row.Events?.Reference),
+        ("HazardRatio", row.HazardRatio?.Estimate), ("HazardRatioLower", row.HazardRatio?.Lower), ("HazardRatioUpper", row.HazardRatio?.Upper),
+        ("Margin", panel.Description?.Procedure.Margin), ("Verdict", row.Verdict?.ToString()),
     ];
 
     private static (string, object?)[] Effect(Panel panel, ResultRow row) =>
@@ -93,11 +96,15 @@ internal static class WorkbookReport
     private static (string, object?)[] Account(Panel panel, GivenRow row)
     {
         AccountText text = row.Saved ?? panel.Account.Text;
+        string? description = text.Description?.Length <= SheetWriter.LongestText ? text.Description : null;
+
+        // Rows without a description are read back by the very words of their method.
+        string method = row.Method.Length > 0 ? row.Method : panel.Method;
         return
         [
-            ("Method", row.Method.Length > 0 ? row.Method : panel.Method), ("Note", row.Note), ("Advice", row.Advice),
+            ("Method", description is null ? method : TestName.ForReaders(method)), ("Note", row.Note), ("Advice", row.Advice),
             ("Warnings", text.Warnings), ("Unsound", text.Unsound), ("LeftOut", text.LeftOut), ("Failed", text.Failed),
-            ("Description", text.Description?.Length <= SheetWriter.LongestText ? text.Description : null),
+            ("Description", description),
         ];
     }
 
@@ -118,7 +125,7 @@ internal static class WorkbookReport
                 ("Minimum", Quantile(own?.Minimum, 0)), ("LowerQuartile", Quantile(own?.LowerQuartile, 1)),
                 ("Median", Quantile(own?.Median ?? cell.Survival?.Median, 2)),
                 ("UpperQuartile", Quantile(own?.UpperQuartile, 3)), ("Maximum", Quantile(own?.Maximum, 4)),
-                ("Letters", letters.GetValueOrDefault((cell.Group, cell.FamilyAt))), ("Events", (double?)cell.Survival?.Events),
+                ("Letters", letters.GetValueOrDefault((cell.Group, cell.FamilyAt))), ("Events", (double?)cell.Events),
                 ("Mean", own?.Mean), ("StandardDeviation", own?.StandardDeviation), ("StandardError", own?.StandardError),
             ];
         }
