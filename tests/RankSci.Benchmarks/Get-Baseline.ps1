@@ -28,6 +28,7 @@ $null = switch ($Name) {
     bootstrap { Copy-Item "$PSScriptRoot/../reference/data/perfusates.csv" $file }
     shift { [IO.File]::WriteAllLines($file, [string[]] $inputs::Pooled(2, 100000, 0.3, 1)) }
     file { $inputs::WriteEndpoints($file, 5, 200000, 1, 4, 1) }
+    blocks { $inputs::WriteBlocks($file, 4, 3, 4, 1) }
     logrank { $inputs::WriteSurvival($file, 4, 8, 1) }
 }
 

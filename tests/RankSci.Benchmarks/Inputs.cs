@@ -124,6 +124,28 @@ public static partial class Inputs
             return [Invariant($"g{row % groups},{Math.Min(time, End)},{(time <= End ? 1 : 0)}")];
         });
 
+    /// <summary>Columns Block, Group and Value, with so many of each group in each block. Blocks differ as much as the groups.</summary>
+    public static string WriteBlocks(string path, int groups, int blocks, int size, int seed) =>
+        Write(path, "Block,Group,Value", blocks, seed, (block, random) =>
+        {
+            double level = Effect * Normal(random);
+            return Enumerable.Range(0, groups * size).Select(k =>
+            {
+                double effect = Effect * (k % groups) / (groups - 1.0);
+                return Invariant($"b{block},g{k % groups},{Mean + Deviation * (level + effect + Normal(random)):F0}");
+            });
+        });
+
+    /// <summary>As <see cref="WriteEndpoints"/>, with yes or no. The risk is 10%, and where there is an effect it rises to 40%.</summary>
+    public static string WriteIncidences(string path, int groups, int size, int endpoints, int seed) =>
+        Write(path, $"Group,{string.Join(',', Enumerable.Range(1, endpoints).Select(k => $"V{k}"))}", groups * size, seed, (row, random) =>
+        {
+            const double Lowest = 0.1, Highest = 0.4;
+            double Risk(int k) => k % EndpointsPerEffect == 0 ? double.Lerp(Lowest, Highest, row % groups / (groups - 1.0)) : Lowest;
+            IEnumerable<string> outcomes = Enumerable.Range(0, endpoints).Select(k => random.NextDouble() < Risk(k) ? "yes" : "no");
+            return [$"g{row % groups},{string.Join(',', outcomes)}"];
+        });
+
     /// <summary>Columns Group, Value and Before, which correlate by 0.8 within a group.</summary>
     public static string WriteCovariate(string path, int groups, int size, int seed) =>
         Write(path, "Group,Value,Before", groups * size, seed, (row, random) =>

@@ -36,34 +36,37 @@ function Format-Cost([psobject] $Cost) {
 }
 
 # The rows with a baseline. $Times gives RankSci's time and the baseline's.
-function Format-Speedup([string] $Work, [string] $Baseline, [scriptblock] $Times, [string] $Must, [string] $Aim) {
+function Format-Speedup([string] $Work, [string] $Baseline, [scriptblock] $Times, [double] $Must, [double] $Aim) {
     Format-Row $Work {
         $own, $other = & $Times
-        [string] $ratio = ($other / $own).ToString($other / $own -lt 100 ? 'F1' : 'N0')
-        $Baseline, (Format-Time $own), (Format-Time $other), "$ratio× as fast", $Must, $Aim
+        Add-Target $Work $Baseline ($other / $own) '× as fast' $Must $Aim
+        $Baseline, (Format-Time $own), (Format-Time $other), $targets[-1].Found
     }
 }
 
-function Format-Share([string] $Work, [string] $Baseline, [scriptblock] $Times, [string] $Must, [string] $Aim) {
+function Format-Share([string] $Work, [string] $Baseline, [scriptblock] $Times, [double] $Must, [double] $Aim) {
     Format-Row $Work {
         $own, $other = & $Times
-        $Baseline, (Format-Time $own), (Format-Time $other), ('{0:F2}× its time' -f ($own / $other)), $Must, $Aim
+        Add-Target $Work $Baseline ($own / $other) '× its time' $Must $Aim
+        $Baseline, (Format-Time $own), (Format-Time $other), $targets[-1].Found
     }
 }
 
 # The same for two pieces of work of this version, and for one piece in this version and in an earlier release.
-function Compare-Work([string] $Work, [string] $Baseline, [hashtable] $Timed, [hashtable] $Beside, [string] $Must, [string] $Aim) {
+function Compare-Work([string] $Work, [string] $Baseline, [hashtable] $Timed, [hashtable] $Beside, [double] $Must, [double] $Aim) {
     Format-Share $Work $Baseline { (Measure-Time $Timed), (Measure-Time $Beside) } $Must $Aim
 }
 
-function Compare-Release([string] $Work, [string] $Release, [hashtable] $Timed, [string] $Must, [string] $Aim, [switch] $Share) {
+function Compare-Release([string] $Work, [string] $Release, [hashtable] $Timed, [double] $Must, [double] $Aim, [switch] $Share) {
     & ($Share ? 'Format-Share' : 'Format-Speedup') $Work $Release { (Measure-Time $Timed), (Measure-Time $Timed $Release) } $Must $Aim
 }
 
-function Compare-Memory([string] $Work, [string] $Baseline, [hashtable] $Timed, [hashtable] $Beside, [string] $Must) {
+# $Costs gives RankSci's cost and the baseline's.
+function Format-Memory([string] $Work, [string] $Baseline, [scriptblock] $Costs, [double] $Must) {
     Format-Row $Work {
-        $own, $other = (Measure-Cost $Timed).Megabytes, (Measure-Cost $Beside).Megabytes
-        $Baseline, ('{0:N0} MB' -f $own), ('{0:N0} MB' -f $other), ('{0:F2}× its memory' -f ($own / $other)), $Must, ''
+        $own, $other = (& $Costs).Megabytes
+        Add-Target $Work $Baseline ($own / $other) '× its memory' $Must
+        $Baseline, ('{0:N0} MB' -f $own), ('{0:N0} MB' -f $other), $targets[-1].Found
     }
 }
 
@@ -71,8 +74,13 @@ function Format-Growth([string] $Work, [hashtable[]] $Sizes) {
     Format-Row $Work { (0..2).ForEach{ $_ -lt $Sizes.Count ? (Format-Cost (Measure-Cost $Sizes[$_])) : '' } }
 }
 
-function Format-Long([string] $Work, [hashtable] $Timed, [string] $Must, [string] $Aim, [int] $Calls) {
-    Format-Row $Work { (Format-Cost (Measure-Cost $Timed -Calls $Calls)), $Must, $Aim }
+# $Must and $Aim are in seconds.
+function Format-Long([string] $Work, [hashtable] $Timed, [double] $Must, [double] $Aim, [int] $Calls) {
+    Format-Row $Work {
+        $cost = Measure-Cost $Timed -Calls $Calls
+        if ($Must -or $Aim) { Add-Target $Work '' $cost.Seconds ' s' $Must $Aim }
+        Format-Cost $cost
+    }
 }
 
 function Format-Accuracy([int] $Groups) {

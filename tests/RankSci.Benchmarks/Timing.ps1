@@ -43,20 +43,44 @@ function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[math]::Floor(
 # The median over five fresh processes, each of which gives the median of its first 25 calls.
 function Measure-FirstCall([hashtable] $Work) { Get-Median (1..($Brief ? 1 : 5)).ForEach{ Get-Second (Invoke-Work $Work -Calls 25) } }
 
+# The module as Install leaves it.
+function New-Precompiled {
+    Push-Location "$PSScriptRoot/../.."
+    try {
+        [string] $staged = & ./build/New-Stage.ps1
+        if (-not (& ./build/Optimize-Stage.ps1 $staged)) { throw 'The module could not be precompiled.' }
+        "$staged/RankSci.psd1"
+    }
+    finally { Pop-Location }
+}
+
+function Get-StartCommand {
+    [string] $test = 'Get-RankExample Irritation | Invoke-RankMctp Score Concentration'
+    [string] $table = 'Get-RankExample Irritation | Compare-RankGroup Score Concentration'
+    [string] $job = 'Compare-RankGroup SDH, SGOT Dose -By Sex -Control 0 -Path (Get-RankExample Study) -WarningAction Ignore | ' +
+        "Export-RankReport $($file -replace "csv'$", "docx'") -Force"
+    [hashtable] $imports = @{ Portable = Get-Manifest; Precompiled = New-Precompiled; Before = Get-Manifest 1.2.0 }
+    [hashtable] $commands = @{
+        Idle    = '$null'
+        Tested  = "Import-Module '$($imports.Portable)'; `$null = $test"
+        Printed = "Import-Module '$($imports.Portable)'; $test"
+    }
+    foreach ($build in $imports.Keys) {
+        $commands["Table$build"] = "Import-Module '$($imports[$build])'; $table"
+        $commands["Job$build"] = "Import-Module '$($imports[$build])'; $job"
+    }
+    $commands
+}
+
 # The times from the start of pwsh to its end, by name. The commands take turns, so that a slow moment falls on all of them.
+# Their order is shuffled, since pwsh compiles ahead what the session before it needed.
 function Measure-Start {
     if ($measured.Start) { return $measured.Start }
 
-    [string] $test = 'Get-RankExample Irritation | Invoke-RankMctp Score Concentration'
-    [hashtable] $commands = @{
-        Idle    = '$null'
-        Tested  = "Import-Module '$(Get-Manifest)'; `$null = $test"
-        Printed = "Import-Module '$(Get-Manifest)'; $test"
-        Before  = "Import-Module '$(Get-Manifest 1.1.0)'; $test"
-    }
+    [hashtable] $commands = Get-StartCommand
     [hashtable] $times = @{}
-    foreach ($round in 1..($Brief ? 1 : 9)) {
-        foreach ($name in $commands.Keys) {
+    foreach ($round in 1..($Brief ? 1 : 7)) {
+        foreach ($name in $commands.Keys | Sort-Object { Get-Random }) {
             $times[$name] += @((Measure-Command { dotnet @pwsh -Command $commands[$name] }).TotalSeconds)
             if ($LASTEXITCODE) { throw "pwsh failed on: $($commands[$name])" }
         }

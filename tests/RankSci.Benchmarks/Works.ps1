@@ -35,6 +35,15 @@ function New-SurvivalWork([int] $Size, [string] $Distribution) {
         "Invoke-RankStepDown Value Group -Event Dead -Distribution $Distribution -Path `$data"
 }
 
+function New-BlockWork([int] $Blocks, [int] $Size, [string] $Distribution) {
+    New-Work "`$inputs::WriteBlocks($file, 4, $Blocks, $Size, `$seed)" `
+        "Invoke-RankStepDown Value Group -Block Block -Distribution $Distribution -Path `$data"
+}
+
+function New-IncidenceWork([int] $Groups, [int] $Size, [int] $Endpoints) {
+    New-Work "`$inputs::WriteIncidences($file, $Groups, $Size, $Endpoints, `$seed)" 'Compare-RankGroup -Value V* -Group Group -Path $data'
+}
+
 function New-CovariateWork([int] $Size, [string] $Option = '-Covariate Before') {
     New-Work "`$inputs::WriteCovariate($file, 4, $Size, `$seed)" "Invoke-RankMctp Value Group $Option -Path `$data"
 }

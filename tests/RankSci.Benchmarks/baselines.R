@@ -32,15 +32,15 @@ shift <- function() {
   seconds(wilcox.test(values[, 2], values[, 1], conf.int = TRUE))
 }
 
-# The log-rank test of every subset of two groups or more, without the closure. The first round warms R up.
-logrank <- function() {
+# One of coin's tests on every subset of two groups or more, without the closure. The first round warms R up.
+closure <- function(test, formula) {
   suppressPackageStartupMessages(library(coin))
   animals <- read.csv("data.csv", stringsAsFactors = TRUE)
   groups <- levels(animals$Group)
   subsets <- unlist(lapply(2:length(groups), function(size) combn(groups, size, simplify = FALSE)), recursive = FALSE)
   tables <- lapply(subsets, function(subset) droplevels(animals[animals$Group %in% subset, ]))
-  test <- function(table) pvalue(logrank_test(Surv(Value, Dead) ~ Group, data = table, distribution = approximate(nresample = 10000)))
-  median(replicate(6, seconds(lapply(tables, test)))[-1])
+  p <- function(table) pvalue(test(formula, data = table, distribution = approximate(nresample = 10000)))
+  median(replicate(6, seconds(lapply(tables, p)))[-1])
 }
 
 # Equal groups, for which the studentized range is the exact law. ptukey itself is good to about 1e-8.
@@ -63,7 +63,8 @@ cat(switch(arguments[1],
   bootstrap = bootstrap(),
   shift = shift(),
   file = median(replicate(3, seconds(read.csv("data.csv")))),
-  logrank = logrank(),
+  logrank = closure(coin::logrank_test, Surv(Value, Dead) ~ Group),
+  blocks = closure(coin::kruskal_test, Value ~ Group | Block),
   errors5 = errors(5),
   errors10 = errors(10),
   stop("There is no such baseline.")), "\n", sep = " ")
