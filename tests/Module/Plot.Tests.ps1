@@ -68,6 +68,23 @@ Describe 'A figure is true' {
         Assert-Near (@(Get-TickHeight $svg 2) * 2) (Get-Point $svg).Where{ $_.Fill -eq '#ffffff' }.Y 0.02
     }
 
+    It 'with no line for a limit that is not known' {
+        $summary = Invoke-RankMctp -Sample ([ordered]@{ A = 'ND', 'ND', 4, 5; B = 4, 6, 8, '>9' }) -BelowRange ND -Summary
+        $summary | Export-Clixml TestDrive:/limits.xml
+        foreach ($given in $summary, (Import-Clixml TestDrive:/limits.xml)) {
+            $svg = Get-Svg $given @{ Kind = 'Dot' }
+            $dashed = $svg.GetElementsByTagName('polyline').Where{ $_.ParentNode.'stroke-dasharray' }
+            Assert-Near (Get-TickHeight $svg 9) ($dashed.points -replace '.*,') 0.02
+            (Get-Text $svg) -join ' ' | Should -BeLike '*below the range of measurement, whose limit is not known*'
+        }
+    }
+
+    It 'where nothing was measured' {
+        $none = Invoke-RankMctp -Sample @{ A = 'ND', 'ND'; B = 'ND', 'ND' } -BelowRange ND
+        Get-Text (Get-Svg $none @{ Kind = 'Data' }) | Should -Contain 'Below the range'
+        (Get-Point (Get-Svg $none @{ Kind = 'Box' })).Fill | Should -Be (@('#ffffff') * 4)
+    }
+
     It 'in its shares' {
         $expected = $Irritation | Group-Object Group, Value -NoElement | Sort-Object { [int] ($_.Name -split ',')[0] }, Name | ForEach-Object Count
         $svg = Get-Svg ($Irritation | Invoke-RankMctp) @{ Kind = 'Share' }

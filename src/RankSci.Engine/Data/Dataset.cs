@@ -83,6 +83,9 @@ internal sealed record Dataset
     /// <summary>Set when the data are censored from above: values over this limit are stored as infinity.</summary>
     public double? CensoredAbove { get; init; }
 
+    /// <summary>The sides on which the data name no limit, so that the most extreme measured value stands for it.</summary>
+    public (bool Below, bool Above) UnknownLimits { get; init; }
+
     /// <summary>The columns whose numbers stand beside each value, in the order of <see cref="Sample.Beside"/>.</summary>
     public IReadOnlyList<BesideColumn> Beside { get; init; } = [];
 

@@ -29,6 +29,8 @@ internal sealed record SavedData(IReadOnlyList<Factor> Factors, IReadOnlyList<Sa
 
     public double? CensoredAbove { get; init; }
 
+    public (bool Below, bool Above) UnknownLimits { get; init; }
+
     public IReadOnlyList<BesideColumn> Beside { get; init; } = [];
 
     public bool OrderIsGiven { get; init; }
@@ -40,6 +42,7 @@ internal sealed record SavedData(IReadOnlyList<Factor> Factors, IReadOnlyList<Sa
         Levels = data.Levels,
         CensoredBelow = data.CensoredBelow,
         CensoredAbove = data.CensoredAbove,
+        UnknownLimits = data.UnknownLimits,
         Beside = data.Beside,
         OrderIsGiven = data.OrderIsGiven,
         Course = data.Course,
@@ -58,6 +61,7 @@ internal sealed record SavedData(IReadOnlyList<Factor> Factors, IReadOnlyList<Sa
             Levels = Levels,
             CensoredBelow = CensoredBelow,
             CensoredAbove = CensoredAbove,
+            UnknownLimits = UnknownLimits,
             Beside = Beside,
             OrderIsGiven = OrderIsGiven,
             Course = Course,

@@ -85,6 +85,7 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
         });
 
         Bucket.RefuseStrayWords(buckets, cells);
+        (bool, bool) unknownLimits = (censoring.Below is double.NegativeInfinity, censoring.Above is double.PositiveInfinity);
         censoring = censoring.Within(cells);
         var measured = new Dataset(cells, dropped.Unlabelled, factors, isChecked: false)
         {
@@ -93,6 +94,7 @@ internal sealed class Crossing(DataOptions options, Grouping grouping, Combinati
             Beside = Beside?.Columns ?? [],
             CensoredBelow = censoring.Below,
             CensoredAbove = censoring.Above,
+            UnknownLimits = unknownLimits,
             CaseSensitive = options.CaseSensitive,
             OrderIsGiven = options.GroupOrder is not null,
             TakesSparseCells = options.TakesSparseCells,

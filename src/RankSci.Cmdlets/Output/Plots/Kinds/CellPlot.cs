@@ -79,6 +79,10 @@ internal abstract class CellPlot : Plot
         ? Layout.Pitch
         : Layout.Clusters[0].Zip(Layout.Clusters[0].Skip(1), (one, next) => Layout.Place(next) - Layout.Place(one)).Min();
 
+    private IEnumerable<double> KnownLimits =>
+        new[] { Data.UnknownLimits.Below ? null : Data.CensoredBelow, Data.UnknownLimits.Above ? null : Data.CensoredAbove }
+            .OfType<double>();
+
     private double AxisWidth =>
         Math.Max(Axis.Width, Observations.RankedOutSide == 0 ? 0 : ValueAxis.LabelOffset + TextStyle.Label.Measure(LeaverRow.Name));
 
@@ -180,21 +184,29 @@ internal abstract class CellPlot : Plot
         canvas.Line(ink, Canvas.Thin, new(x - halfCap, high), new(x + halfCap, high));
     }
 
-    /// <summary>Dashes at the limits of censoring, and at a change of zero.</summary>
+    /// <summary>Dashes at the known limits of censoring, and at a change of zero.</summary>
     protected void DrawLimits(Canvas canvas, Area body)
     {
-        double? unchanged = Data.Course?.Outline.Baseline is null ? null : 0;
-        foreach (double limit in new[] { Data.CensoredBelow, Data.CensoredAbove, unchanged }.OfType<double>())
+        foreach (double limit in Data.Course?.Outline.Baseline is null ? KnownLimits : KnownLimits.Append(0))
         {
             double y = Axis.Place(limit, body);
             canvas.Dashes(Ink.Grey, new(body.Left, y), new(body.Right, y));
         }
     }
 
-    protected IEnumerable<string> CensoringKey() => !Observations.IsCensored
-        ? []
-        : ["Open points are censored, and are drawn at the dashed limit" +
-            (Options.ShowsMeans ? "; the means count them as that limit." : ".")];
+    protected IEnumerable<string> CensoringKey()
+    {
+        string means = Options.ShowsMeans ? "; the means count them so" : "";
+        string Unknown(string side, string end) =>
+            $"Open points lie {side} the range of measurement, whose limit is not known, and are drawn at the {end} measured value{means}.";
+        string?[] sentences =
+        [
+            KnownLimits.Any() ? $"Open points are censored, and are drawn at the dashed limit{means}." : null,
+            Data.UnknownLimits.Below ? Unknown("below", "lowest") : null,
+            Data.UnknownLimits.Above ? Unknown("above", "highest") : null,
+        ];
+        return sentences.OfType<string>();
+    }
 
     private IEnumerable<string> Cautions()
     {

@@ -23,7 +23,9 @@ internal sealed class CoursePlot(Observations observations, ValueAxis axis, Plot
             : $"Points are medians{of}, and bars join the quartiles.";
         if (Observations.IsCensored)
         {
-            yield return "Censored values count as their limit.";
+            yield return Data.UnknownLimits is (false, false)
+                ? "Censored values count as their limit."
+                : "Values beyond the range of measurement count as its limit or, where that is not known, as the nearest measured value.";
         }
 
         if (Observations.RankedOutSide != 0 && !Options.ShowsMeans)

@@ -94,6 +94,8 @@ internal sealed class SharePlot(Observations observations, double[] scores, Plot
 
     private string Name(double score) => score switch
     {
+        double.NegativeInfinity when Data.UnknownLimits.Below => "Below the range",
+        double.PositiveInfinity when Data.UnknownLimits.Above => "Above the range",
         double.NegativeInfinity => $"< {Formats.Number(Data.CensoredBelow)}",
         double.PositiveInfinity => $"> {Formats.Number(Data.CensoredAbove)}",
         _ => Data.Levels?[(int)score - 1] ?? Formats.Number(score),
