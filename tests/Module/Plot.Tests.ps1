@@ -43,7 +43,7 @@ Describe 'A figure is true' {
         $apart = Invoke-RankMctp -Sample ([ordered]@{ A = 1..6; B = 11..16 })
         $few.Advice, $apart.Note | ForEach-Object { $_ | Should -Not -BeNullOrEmpty }
         foreach ($kind in 'Interval', 'Box') {
-            (Get-Text (Get-Svg $few @{ Kind = $kind })) -join '' -replace ' ' | Should -BeLike "*$($few.Advice -replace ' ')*"
+            (Get-Text (Get-Svg $few @{ Kind = $kind })) -join ' ' | Should -BeLike '*So few values give no finite interval.'
             (Get-Text (Get-Svg $apart @{ Kind = $kind })) -join ' ' | Should -Not -Match 'guard|overlap'
         }
     }
