@@ -42,6 +42,10 @@ Describe 'A report' {
         [math]::Abs($row.Estimate - $row.HazardRatio) | Should -BeGreaterThan 0.01
     }
 
+    It 'does not name Fisher for the contrast test' {
+        (Get-Page (Invoke-RankMctp -Sample $lesion)).OuterXml | Should -Not -Match Fisher
+    }
+
     It 'has x/n in the study table, also from saved rows' {
         $rows = @(Compare-RankGroup -Sample $lesion) + (Compare-RankGroup -Sample ([ordered]@{ Vehicle = , 'no' * 5; Drug = , 'yes' * 5 }))
         foreach ($given in $rows, ($rows | ConvertTo-Json | ConvertFrom-Json)) {

@@ -34,9 +34,9 @@ internal sealed class Panel(GivenRow first)
     public string? Stratum => first.Stratum;
 
     /// <summary>For headings and captions. That a guard acted asks nothing of the reader, and is left to the methods paragraph.</summary>
-    public string Method => field ??= Description is { } known && (known.Run is not null || first.Method.Length == 0)
+    public string Method => field ??= TestName.ForReaders(Description is { } known && (known.Run is not null || first.Method.Length == 0)
         ? (known with { Procedure = known.Procedure with { IsGuarded = false } }).Method
-        : first.Method;
+        : first.Method);
 
     public double? Level => first.Level;
 

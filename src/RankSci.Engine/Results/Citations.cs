@@ -66,7 +66,7 @@ internal static class Citations
     };
 
     /// <summary>Null where that of its kind serves.</summary>
-    public static string? Of(NamedTest test, int groups = 0) => test switch
+    public static string? Of(NamedTest test, int groups) => test switch
     {
         NamedTest.VanElteren =>
             "van Elteren PH (1960). On the combination of independent two-sample tests of Wilcoxon. Bulletin of the International " +

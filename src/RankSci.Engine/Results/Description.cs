@@ -84,7 +84,7 @@ internal sealed record Description(Procedure Procedure, DesignOutline Design)
         _ => "Closed test of incidences",
     };
 
-    public string Citation => Named is NamedTest named && Citations.Of(named) is { } own ? own : Citations.Of(Procedure.Kind);
+    public string Citation => Named is NamedTest named && Citations.Of(named, Design.Groups.Count) is { } own ? own : Citations.Of(Procedure.Kind);
 
     private string BlocksName => Design.Blocks is { } blocks ? $"; within {Prose.Count(blocks.Count, "block")} of {blocks.Name}" : "";
 

@@ -36,8 +36,10 @@ internal sealed class Recorder
         _otherInputs = [.. files.Paths.Where(path => !_data.ContainsKey(path)).Select(files.Input).OfType<InputFile>()];
         _values = _bound.TryGetValue(Value, out object? values) ? Short(Value, values) : "";
         _paths = Short(Path, data.Select(source => files.NameOf(source.Path)).ToArray());
-        IEnumerable<string> names = _bound.Keys.Except([Value, .. Unrecorded], StringComparer.OrdinalIgnoreCase);
-        _options = string.Join(' ', names.OrderBy(name => name != nameof(AnalysisCommand.Group)).ThenBy(name => name, StringComparer.Ordinal).Select(Option));
+        IEnumerable<string> names = _bound.Keys.Except([Value, .. Unrecorded], StringComparer.OrdinalIgnoreCase)
+            .OrderBy(name => name != nameof(AnalysisCommand.Group))
+            .ThenBy(name => name, StringComparer.Ordinal);
+        _options = string.Join(' ', names.Select(Option));
     }
 
     /// <summary>Under -Across, an analysis depends on all others of its call.</summary>

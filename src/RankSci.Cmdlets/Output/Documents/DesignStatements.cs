@@ -60,12 +60,13 @@ internal sealed class DesignStatements(IReadOnlyList<Panel> all)
     {
         if (description.Outcome == OutcomeKind.YesNo)
         {
-            string yes = description.Design.Levels is [_, string word] && !"yes".Equals(word, StringComparison.OrdinalIgnoreCase) ? $" ({word})" : "";
+            string? word = description.Design.Levels?[^1];
+            string yes = word is null || word.Equals("yes", StringComparison.OrdinalIgnoreCase) ? "" : $" ({word})";
             yield return new(Topic.Data, $"the outcome was whether a subject had the event{yes}", "");
         }
         else if (description.Design.Levels is { } levels)
         {
-            yield return new(Topic.Data, $"the response was ordinal ({string.Join(" < ", levels)})", "the response was ordinal");
+            yield return new(Topic.Data, $"the response was ordinal ({string.Join(" < ", levels)})", "");
         }
 
         if (description.Design.Survival is not null)

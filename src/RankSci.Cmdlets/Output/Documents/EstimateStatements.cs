@@ -80,7 +80,10 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
     {
         string level = Formats.Percent(panel.Level ?? 0.95);
         Statement statement = _hasFamily
-            ? new(Topic.Estimates, $"the {level} confidence intervals are not adjusted for the number of comparisons", $"the {level} intervals are not adjusted")
+            ? new(
+                Topic.Estimates,
+                $"the {level} confidence intervals are not adjusted for the number of comparisons",
+                $"the {level} intervals are not adjusted")
             : new(Topic.Estimates, $"estimates are given with {level} confidence intervals");
         return statement with { IsGeneral = _isAllSingle };
     }
@@ -98,8 +101,9 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
         }
 
         string intervals = $"{Formats.Percent(level)} confidence interval";
+        string? brief = _hasFamily ? $"the {Formats.Percent(level)} intervals are simultaneous" : null;
         return panel.HasComparisons
-            ? new(Topic.Estimates, $"estimates are given with {(panel.FamilySize == 1 && !_hasFamily ? "" : "simultaneous ")}{intervals}s")
+            ? new(Topic.Estimates, $"estimates are given with {(_hasFamily ? "simultaneous " : "")}{intervals}s", brief)
             : new(Topic.Estimates, $"each {intervals} holds for its own group, and is not adjusted for the others");
     }
 
@@ -151,14 +155,17 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
         Statement relative = RelativeEffect(description);
         Direction direction = _common ?? Direction.Of(panel);
         string minus = direction.For(EffectScale.Shift), over = direction.For(EffectScale.FoldChange);
-        static Statement Is(string what, string how = "") => new(Topic.Estimates, $"each estimate is {what}{how}", $"each estimate is {what}");
+        static Statement Is(string what, string how = "") =>
+            new(Topic.Estimates, $"each estimate is {what}{how}", $"each estimate is {what}");
         return effect switch
         {
-            null => description.Procedure.Kind == MethodKind.AnovaType ? [new(Topic.Estimates, "the test compares relative effects"), relative] : [],
+            null when description.Procedure.Kind == MethodKind.AnovaType =>
+                [new(Topic.Estimates, "the test compares relative effects"), relative],
             _ when effect == EffectScale.Relative.Name => [relative],
             _ when effect == EffectScale.RelativeDifference.Name => [Is($"a difference of relative effects ({minus})"), relative],
             _ when effect == EffectScale.LogOdds.Name => [Is($"a log odds ratio of relative effects ({over}), divided by 1.702"), relative],
-            _ when effect == EffectScale.Probability.Name => [Is(direction.Probability)],
+            _ when effect == EffectScale.Probability.Name =>
+                [Is(direction.Probability) with { Brief = $"each estimate is {direction.Chance}" }],
             _ when effect == EffectScale.Shift.Name && description.Procedure.Kind is MethodKind.SignedRank or MethodKind.PairedShifts =>
             [
                 Is(

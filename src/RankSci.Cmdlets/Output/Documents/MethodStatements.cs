@@ -24,7 +24,10 @@ internal sealed class MethodStatements
         Panel[] families = Array.FindAll(all, panel => panel.FamilySize != 1);
         bool Agree<T>(Panel[] some, Func<Description, T> fact) => some.DistinctBy(panel => fact(panel.Description!)).Count() == 1;
         _namesTwo = Array.TrueForAll(all, panel => panel.Description!.Design.Groups.Count == 2);
-        _sharesQuestion = Agree(all, own => MethodNames.Question(own, _namesTwo)) && !Agree(all, TestName.Of);
+        string[] questions = [.. all.Select(panel => panel.Description!)
+            .DistinctBy(own => (MethodNames.Question(own, _namesTwo), TestName.Of(own)))
+            .Select(own => MethodNames.Question(own, _namesTwo))];
+        _sharesQuestion = questions.Distinct().Count() < questions.Length;
         _sharesAdjustment = Agree(families, own => own.Procedure.Adjustment is Adjustment used ? MethodNames.Multiplicity(used, "") : null);
         _isAllChosen = Array.TrueForAll(all, panel => panel.Description!.Procedure.Reason is not null);
         _familySize = families.Select(panel => panel.FamilySize).Distinct().ToArray() is [int size] ? size : null;
@@ -76,7 +79,8 @@ internal sealed class MethodStatements
         Procedure procedure = panel.Description!.Procedure;
         if (procedure.Kind != MethodKind.RelativeEffects)
         {
-            yield return new(Topic.Terms, $"tests were {Terms(panel)}");
+            yield return new(Topic.Terms, Terms(panel), Side(panel)) { Opening = "tests were" };
+            yield return new(Topic.Terms, "", panel.Level is double level ? $"the significance level was {Formats.Percent(1 - level)}" : "");
         }
 
         if (procedure.Across is (Across rule, int count))
@@ -99,16 +103,15 @@ internal sealed class MethodStatements
     private static string RuleOf(Description description) =>
         description.Procedure.Reason is not null ? "" : description.Run?.Provenance?.Command ?? description.ProcedureName;
 
-    private static string Terms(Panel panel)
+    private static string Side(Panel panel) => panel.Alternative switch
     {
-        string side = panel.Alternative switch
-        {
-            "Greater" => "one-sided, for an increase",
-            "Less" => "one-sided, for a decrease",
-            _ => "two-sided",
-        };
-        return panel.Level is double level ? $"{side}, at a significance level of {Formats.Percent(1 - level)}" : side;
-    }
+        "Greater" => "one-sided (for an increase)",
+        "Less" => "one-sided (for a decrease)",
+        _ => "two-sided",
+    };
+
+    private static string Terms(Panel panel) =>
+        panel.Level is double level ? $"{Side(panel)}, at a significance level of {Formats.Percent(1 - level)}" : Side(panel);
 
     private static string Named(Description description) => $"{TestName.Of(description)} ({Cited(description.Citation)})";
 
@@ -125,8 +128,9 @@ internal sealed class MethodStatements
     {
         MethodKind kind = description.Procedure.Kind;
         string question = MethodNames.Question(description, _namesTwo);
+        string source = Cited(description.Citation);
         return kind == MethodKind.RelativeEffects
-            ? [new(Topic.Test, $"each group was described by its relative effect ({Cited(description.Citation)}), with an interval on the logit scale")]
+            ? [new(Topic.Test, $"each group was described by its relative effect ({source}), with an interval on the logit scale")]
             : _sharesQuestion ? [new(Topic.Question, question), new(Topic.Test, $"by {Named(description)}") { Opening = "this was done" }]
             : [new(Topic.Test, $"{question} by {Named(description)}")];
     }
@@ -136,8 +140,12 @@ internal sealed class MethodStatements
         Procedure procedure = description.Procedure;
         (LawKinds laws, Resampling? drawn) = procedure.Approximation is null ? _laws[RuleOf(description)] : (procedure.Laws, null);
         string what = procedure.Kind == MethodKind.Bootstrap ? "the intervals" : "p-values";
-        return MethodNames.Law(procedure with { Resampling = procedure.Resampling ?? drawn }, laws) is { } source
-            ? new(Topic.Inference, $"from {source}") { Opening = $"{what} came" }
+        drawn = procedure.Resampling ?? drawn;
+        string? brief = procedure.Approximation is null && laws == (LawKinds.Exact | LawKinds.MonteCarlo)
+            ? Invariant($"from all permutations, or else {drawn?.Replicates:N0} random ones")
+            : null;
+        return MethodNames.Law(procedure with { Resampling = drawn }, laws) is { } source
+            ? new(Topic.Inference, $"from {source}", brief) { Opening = $"{what} came" }
             : null;
     }
 
@@ -146,6 +154,7 @@ internal sealed class MethodStatements
         string family = _familySize is int known ? $"{(known == 2 ? "both" : $"all {Numeral(known)}")} comparisons" : "all comparisons";
         string full = MethodNames.Multiplicity(adjustment, $"{family} of an endpoint");
         bool isUsual = full == MethodNames.Multiplicity(Adjustment.Maximum, $"{family} of an endpoint");
-        return new(Topic.Inference, full, isUsual ? "the p-values were adjusted within each endpoint" : null) { IsGeneral = _sharesAdjustment };
+        string? brief = isUsual ? "the p-values were adjusted within each endpoint" : null;
+        return new(Topic.Inference, full, brief) { IsGeneral = _sharesAdjustment };
     }
 }

@@ -9,7 +9,7 @@ internal static class MethodsParagraph
     /// <summary>A longer paragraph gives up its explanations, and keeps its facts.</summary>
     private const int MostWords = 300;
 
-    private const int FewNamed = 3;
+    private const int FewNamed = 2;
 
     public static string Of(IReadOnlyList<Panel> panels, Spread spread)
     {

@@ -33,8 +33,8 @@ internal static class ReportRecord
         List<RecordLine> commands = [.. Lines("Command", Command, isCode: true)];
         return
         [
-            .. inputs.Distinct().Select(file => new RecordLine("Input", file.Name, $"SHA-256 {file.Sha256}") { Sheet = file.Sheet, IsCode = true }),
-            .. sources.Select(file => new RecordLine("Source", file.Name, $"SHA-256 {file.Sha256}") { IsCode = true }),
+            .. inputs.Distinct().Select(file => Checksum("Input", file)),
+            .. sources.Select(file => Checksum("Source", file)),
             .. Lines("Values", part => part.Description?.Run?.ValuesSha256 is { } sum ? $"SHA-256 {sum}" : null, isCode: true),
             .. commands,
             .. Lines("Command", part => part.Provenance is null ? Earlier : null),
@@ -44,6 +44,9 @@ internal static class ReportRecord
             .. commands.Count == 0 ? [] : new[] { new RecordLine("Note", "", HowToRepeat(panels)) },
         ];
     }
+
+    private static RecordLine Checksum(string kind, InputFile file) =>
+        new(kind, file.Name, $"SHA-256 {file.Sha256}") { Sheet = file.Sheet, IsCode = true };
 
     /// <summary>The seed means nothing to an analysis that draws nothing, so one seed needs no names.</summary>
     private static RecordLine[] Seeds(IEnumerable<RecordLine> lines, IReadOnlyList<Panel> panels) => lines.ToArray() switch

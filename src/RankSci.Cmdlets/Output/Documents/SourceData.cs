@@ -8,6 +8,8 @@ internal sealed class SourceData
     private const string Endpoint = "Endpoint", Group = "Group", Block = "Block", Subject = "Subject";
     private const string Value = "Value", Event = "Event", Used = "Used";
 
+    private static readonly string[] Fixed = [Endpoint, Group, Block, Subject, Value, Event, Used];
+
     /// <summary>One for each different set of values, since a value that stood twice would count twice when read back.</summary>
     private readonly Panel[] _panels;
 
@@ -54,7 +56,7 @@ internal sealed class SourceData
 
     /// <summary>A column of the user's gives way to one that the sheet has itself.</summary>
     private static string Own(string name) =>
-        new[] { Endpoint, Group, Block, Subject, Value, Event, Used }.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name;
+        Fixed.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name;
 
     /// <summary>A value as it can be read again.</summary>
     private static object Written(double value, Dataset data) => value switch
@@ -67,7 +69,8 @@ internal sealed class SourceData
     /// <summary>A limit that was given as "at most" is held as the next number beyond it.</summary>
     private static string Limit(char side, double limit, Func<double, double> inward)
     {
-        string strict = limit.ToString("R", CultureInfo.InvariantCulture), inclusive = inward(limit).ToString("R", CultureInfo.InvariantCulture);
+        string strict = limit.ToString("R", CultureInfo.InvariantCulture);
+        string inclusive = inward(limit).ToString("R", CultureInfo.InvariantCulture);
         return inclusive.Length + 1 < strict.Length ? $"{side}={inclusive}" : $"{side}{strict}";
     }
 
@@ -96,7 +99,7 @@ internal sealed class SourceData
     private static HashSet<string> SharedBlocks(Dataset data) => data.Blocking?.Labels is not { } labels ? [] :
     [
         .. Enumerable.Range(0, data.Count)
-            .SelectMany(cell => data.Column(BesideRole.Block, cell)!.Distinct(), (cell, block) => (Block: block, Group: data.Design.Level(cell, 0)))
+            .SelectMany(cell => data.Column(BesideRole.Block, cell)!.Select(block => (Block: block, data.Design.Level(cell, 0))))
             .Distinct()
             .GroupBy(each => each.Block)
             .Where(groups => groups.Count() > 1)

@@ -13,6 +13,7 @@ internal enum Topic
 }
 
 /// <summary>One fact about an analysis, as a clause without its capital and its full stop.</summary>
+/// <param name="Full">Empty if another statement says it in a paragraph that has room.</param>
 /// <param name="Brief">For a paragraph that would be too long; empty if the clause can then be spared, and null if it stays as it is.</param>
 internal sealed record Statement(Topic Topic, string Full, string? Brief = null)
 {

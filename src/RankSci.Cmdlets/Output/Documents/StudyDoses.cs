@@ -37,10 +37,12 @@ internal sealed partial class StudyDoses
 
         double expected = panels.Sum(panel => 1 - (panel.Level ?? 0.95));
         bool isUnadjusted = panels.Length >= Many && Array.TrueForAll(panels, panel => panel.Description?.Procedure.Across is null);
+        string byChance =
+            Invariant($"Of {panels.Length:N0} analyses, chance alone gives a significant result in up to {expected:#,0.#} on average.");
         return Sentences.Join(
             Text("of the whole study", _series, _names.NameOf, showsLevels: _ => true),
             "A dose counts as effective if it and all higher doses differ from the control; whether the effect is adverse is not judged.",
-            isUnadjusted ? Invariant($"Of {panels.Length:N0} analyses, chance alone gives a significant result in up to {expected:#,0.#} on average.") : null);
+            isUnadjusted ? byChance : null);
     }
 
     /// <param name="labels">The analyses of one table.</param>
@@ -113,10 +115,11 @@ internal sealed partial class StudyDoses
             dose => series.Panel.Description?.Design.Groups.Contains(dose) != false);
         int bound = lowest is null ? _rising.Length : Array.IndexOf(_rising, lowest);
         string stray = Names(series => FirstWithEffect(series) is >= 0 and int first && first < bound);
+        string strayDose = lowest is null ? "A dose" : "A lower dose";
         return Sentences.Join(
             $"Lowest effective dose {where}: " +
             (lowest is null ? "none." : $"{_names.Of(lowest)}, set by {Names(series => series.LowestEffective == lowest)}."),
-            stray.Length > 0 ? $"A {(lowest is null ? "" : "lower ")}dose differs from the control, though a higher one does not, in {stray}." : null);
+            stray.Length > 0 ? $"{strayDose} differs from the control, though a higher one does not, in {stray}." : null);
     }
 
     private sealed record Series(Panel Panel, string? At, string Control, string? LowestEffective, string? HighestWithoutEffect);

@@ -54,7 +54,8 @@ internal sealed class StudyMarks
     {
         string blocks = panel.Description!.Design.Blocks is { } own ? $" within blocks of {own.Name}" : "";
         string side = Formats.Terms(level: null, panel.Alternative, intervals: false, simultaneous: false);
-        return $"{(panel.Tests.Count > 0 ? "the overall p-value is" : "comparisons are")} by {TestName.Short(panel.Description!)}{blocks}, {side}";
+        string what = panel.Tests.Count > 0 ? "the overall p-value is" : "comparisons are";
+        return $"{what} by {TestName.Short(panel.Description!)}{blocks}, {side}";
     }
 
     private static string Caveat(IEnumerable<ResultRow> rows) => rows.Any(row => row.Advice is not null) ? AnalysisTables.NoteMark : "";
@@ -83,7 +84,8 @@ internal sealed class StudyMarks
             Key.Add("within a row, groups that share a letter are not significantly different");
             foreach (((string group, string? at), string own) in letters)
             {
-                _marks[(group, at)] = own + Caveat(panel.Rows.Where(row => row.At == at && (row.Treatment == group || row.Reference == group)));
+                bool Concerns(ResultRow row) => row.At == at && (row.Treatment == group || row.Reference == group);
+                _marks[(group, at)] = own + Caveat(panel.Rows.Where(Concerns));
             }
 
             return;
@@ -91,8 +93,8 @@ internal sealed class StudyMarks
 
         // Where rows were filtered out, an empty place could mean either.
         bool all = panel.Omission is not null;
-        string Mark(ResultRow row) =>
-            (all || row.Significant == true ? Verdicts.Stars(row) + (control is null ? $" vs {names.Of(row.Reference!)}" : "") : "") + Caveat([row]);
+        string Stars(ResultRow row) => control is null ? $"{Verdicts.Stars(row)} vs {names.Of(row.Reference!)}" : Verdicts.Stars(row);
+        string Mark(ResultRow row) => (all || row.Significant == true ? Stars(row) : "") + Caveat([row]);
         string against = control is null ? "" : $"against {names.Of(control)}: ";
         Key.Add(against + Verdicts.StarKey(panel.Level, all).TrimEnd('.'));
         foreach (IGrouping<(string, string?), ResultRow> own in panel.Rows.GroupBy(row => (row.Treatment!, row.At)))

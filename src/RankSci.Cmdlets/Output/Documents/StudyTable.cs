@@ -97,14 +97,17 @@ internal sealed class StudyTable(ReportContent content)
         IEnumerable<string> factors = entries.Where(entry => !entry.SexIsFactor).Select(entry => AnalysisTables.AtName(entry.Panel, all: true));
         string at = string.Join(" or ", factors.Where(name => name.Length > 0).Distinct());
         string? sex = entries[0].Sex is { } label ? SexName(label) : null;
-        string? factor = entries.Select(entry => entry.Panel.Description?.Design.Factors[0].Name).Distinct().ToArray() is [string one] ? one : null;
+        string?[] groupings = [.. entries.Select(entry => entry.Panel.Description?.Design.Factors[0].Name).Distinct()];
+        string? factor = groupings is [string one] ? one : null;
         string[] whose = [.. new[] { PartOf(entries[0].Panel), sex ?? "" }.Where(part => part.Length > 0)];
         string title = $"{(whose.Length == 0 ? "Endpoints" : $"{string.Join(", ", whose)}: endpoints")} by {_names.Of(factor ?? "group")}.";
         int[] present = [.. Enumerable.Range(0, groups.Length).Where(g => Array.Exists(entries, entry => entry.Groups.Contains(groups[g])))];
         int[][] parts = [.. present.Chunk(1 + (present.Length - 1) / (1 + (present.Length - 1) / MostGroups))];
+        ReportRow Row(Line line, int[] part) =>
+            new([line.Label, line.At, .. part.Select(g => line.Cells[g]), part == parts[^1] ? line.OverallP : ""]);
         return parts.Select(part => new ReportTable(
             [sex ?? "Endpoint", at, .. part.Select(g => _names.Of(groups[g])), "Overall p"],
-            lines.ConvertAll(line => new ReportRow([line.Label, line.At, .. part.Select(g => line.Cells[g]), part == parts[^1] ? line.OverallP : ""])))
+            lines.ConvertAll(line => Row(line, part)))
         {
             Title = title,
             Labels = 2,
