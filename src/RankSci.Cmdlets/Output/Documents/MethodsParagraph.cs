@@ -6,7 +6,7 @@ namespace RankSci.Output;
 /// </summary>
 internal static class MethodsParagraph
 {
-    /// <summary>A longer paragraph gives up its explanations, and keeps its facts.</summary>
+    /// <summary>A longer paragraph gives up its explanations, and then leaves its citations to the list below it. It keeps its facts.</summary>
     private const int MostWords = 300;
 
     private const int FewNamed = 2;
@@ -29,7 +29,8 @@ internal static class MethodsParagraph
         var scope = new Scope(panels, panel => panel.Name);
         string Paragraph(Func<Statement, string> words) => Sentences.Join(Compose(facts, scope, words).Append(Software(panels)));
         string full = Paragraph(fact => fact.Full);
-        return full.AsSpan().Count(' ') < MostWords ? full : Paragraph(fact => fact.Brief ?? fact.Full);
+        string brief = Fits(full) ? full : Paragraph(fact => fact.Brief ?? fact.Full);
+        return Fits(brief) ? brief : References(panels).Aggregate(brief, WithoutCitation);
     }
 
     /// <summary>The sources that the paragraph cites.</summary>
@@ -41,6 +42,11 @@ internal static class MethodsParagraph
             .Distinct()
             .Order(StringComparer.OrdinalIgnoreCase),
     ];
+
+    private static bool Fits(string paragraph) => paragraph.AsSpan().Count(' ') < MostWords;
+
+    private static string WithoutCitation(string paragraph, string reference) =>
+        paragraph.Replace($" ({Sentences.Cited(reference)})", "", StringComparison.Ordinal);
 
     /// <summary>Within a topic, one sentence takes the clauses that are true of the same few analyses, or that are alternatives.</summary>
     private static IEnumerable<string> Compose(ILookup<Statement, Panel> facts, Scope scope, Func<Statement, string> words)
