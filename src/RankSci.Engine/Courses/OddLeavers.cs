@@ -16,7 +16,8 @@ internal sealed class OddLeavers(Dataset data, CourseOptions options, List<Track
         HashSet<Track> odd = [.. rankedOut.Where(PointsAway), .. ofGroups];
 
         // In a crossover, one course may explain why a subject left, and the other need not.
-        string[] names = [.. rankedOut.GroupBy(track => track.Subject).Where(own => own.All(odd.Contains)).Select(own => data.SubjectName(own.Key))];
+        string[] names =
+            [.. rankedOut.GroupBy(track => track.Subject).Where(own => own.All(odd.Contains)).Select(own => data.SubjectName(own.Key))];
         return names.Length == 0 ? null : new MisrankedLeavers(options.Dropout!.Value, names, options.LostByChance);
     }
 

@@ -80,7 +80,10 @@ internal sealed class Schedule
         (int first, int last) = (early.Min(track => track.LastSeen), early.Max(track => track.LastSeen));
         string? until = last > first ? _timeline.Label(last) : null;
         var different = new DifferentLastTimes(_timeline.Name(End), Who(_stayed), Who(early), _timeline.Name(first), until);
-        return areMany && beyond < CulledShare ? Refused(different) : different;
+
+        // Culls strike some subjects on any day, and then need less support from the values than one day that many share.
+        bool areScattered = last > first && 2 * early.Count <= _tracks.Count;
+        return areMany && beyond < (areScattered ? Departures.ClearShare : CulledShare) ? Refused(different) : different;
 
         bool IsMostOfEmptiedGroup(IGrouping<int, Track> own) =>
             !_stayed.Exists(track => track.FirstCell == own.Key) && 2 * own.Count() >= _tracks.Count(track => track.FirstCell == own.Key);
