@@ -63,6 +63,10 @@ public class MisreadOutcomeTests
     }
 
     [Fact]
+    public void AFixedControlIsSoundWithinItsExperiments() =>
+        Assert.Empty(Read("Exp,A,B\nE1,1,0.71\nE2,1,0.64\nE3,1,0.83", new() { Wide = true, Block = ["Exp"] }).Notices);
+
+    [Fact]
     public void ADayOnWhichAllGroupsAreFixedIsNoControl()
     {
         const string Rows = "Group,Day 0,Day 7\na,100,93.5\na,100,97.1\nb,100,104.2\nb,100,99.9";

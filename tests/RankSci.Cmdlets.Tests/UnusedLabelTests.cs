@@ -79,6 +79,15 @@ public class UnusedLabelTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void ALabelThatIsWrittenOnceIsTestedToo()
+    {
+        const string Rows = "Exp,A,B\nE1,1.2,2.2\n,1.4,2.0\n,1.1,2.5\n,1.3,2.1\nE2,11,22\n,14,21\n,12,25\n,13,26";
+        DataOptions chosen = Wide with { Value = ["A", "B"] };
+        Assert.Contains("Give -FillDown Exp,", Assert.Single(Read(Rows, chosen).Notices).Text, StringComparison.Ordinal);
+        Assert.Contains("-Block Exp", Assert.Single(Read(Rows, chosen with { FillDown = ["Exp"] }).Notices).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ALabelInsideASubjectNamesOtherMeasurements()
     {
         var options = new DataOptions { Value = ["D?"], Group = "Strain", Stack = true, Subject = ["Mouse"], Factors = [("D", FactorRole.AtEach)] };

@@ -31,7 +31,7 @@ public sealed class InvokeRankOmnibusTestCommand : SurvivalCommand
 
     private bool HasDesign => Paired || (Subject ?? Factor ?? AtEach ?? AverageOver) is not null || Interaction is not null;
 
-    private protected override Input.CommandTraits Traits => new() { Factor = FactorRole.Factor };
+    private protected override Input.CommandTraits Traits => new() { Factor = FactorRole.Factor, TakesBlocks = Method is null };
 
     internal override IRankMethod CreateMethod()
     {

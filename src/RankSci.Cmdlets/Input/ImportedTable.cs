@@ -48,6 +48,7 @@ internal sealed class ImportedTable
             }
         }
 
+        Notices.AddRange(file.Panels.Count > 1 ? [Cures.OfPanels(file.Panels)] : []);
         file.NoteColumns([.. Enumerable.Range(0, file.Head.Columns.Count)], merged: options.Wide);
         Notices.AddRange(file.Hint is { } hint ? [new("header rows", hint)] : []);
         DropExcluded();

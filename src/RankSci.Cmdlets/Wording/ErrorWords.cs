@@ -20,7 +20,7 @@ internal static class ErrorWords
             string said = error.Text;
             string[] texts =
             [
-                .. notices.Where(notice => isOfData && !notice.IsQuiet && !notice.DoubtsLevel)
+                .. notices.Where(notice => isOfData && !notice.IsQuiet && !notice.DoubtsLevel && notice is not Notice { IsAdvice: true })
                     .Select(notice => notice.Text)
                     .Where(text => !said.Contains(text, StringComparison.Ordinal))
                     .TakeLast(MostExplanations),

@@ -10,6 +10,9 @@ internal sealed record Notice(string Kind, string Fact, string? Cure = null) : C
     /// <summary>For a reader, where <see cref="Fact"/> has to name a parameter.</summary>
     public string? Paper { get; init; }
 
+    /// <summary>True for advice on the design, which is never the cause of an error.</summary>
+    public bool IsAdvice { get; init; }
+
     /// <summary>For the user at the prompt.</summary>
     public string Text => Words.Of(Fact, Cure).Prompt;
 }

@@ -109,7 +109,7 @@ public abstract partial class AnalysisCommand
     public string[]? BelowRange { get; set; }
 
     /// <summary>The designs that the method takes, for the advice on labels that were not used.</summary>
-    private protected virtual CommandTraits Traits => new();
+    private protected virtual CommandTraits Traits => new() { TakesBlocks = TakesBlocks };
 
     private protected sealed override void Process() => _objects!.Add(InputObject, Token);
 
@@ -159,7 +159,7 @@ public abstract partial class AnalysisCommand
             Subject = Subject ?? [],
             Paired = Paired,
             AsIs = AsIs,
-            Command = Traits with { TakesBlocks = TakesBlocks },
+            Command = Traits,
             FillDown = FillDown ?? [],
             Factors =
             [

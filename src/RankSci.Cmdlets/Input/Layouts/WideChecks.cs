@@ -58,7 +58,12 @@ internal sealed class WideChecks(ColumnPlan plan, List<Subcolumn> columns, DataO
                 $"{remedy} To keep it as a group, name it in -Value with the others.");
         }
 
-        return !axis.WasCaught ? new("pooled rows", $"The rows differ in {called}, but their values were pooled.", remedy) : throw new RankSciException(
+        if (!axis.WasCaught)
+        {
+            return new("pooled rows", $"The rows differ in {called}, but their values were pooled.", remedy) { IsAdvice = true };
+        }
+
+        throw new RankSciException(
             Fault.InvalidParameter,
             $"The column {called} gives the time or dose of each row, and is no group. {remedy} " +
             "If it is a group after all, name it in -Value with the others.");

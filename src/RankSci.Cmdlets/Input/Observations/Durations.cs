@@ -87,7 +87,9 @@ internal sealed class Durations
     public double RoughDays(double number)
     {
         Pair pair = _pairs[(int)number];
-        return Enum.GetValues<DateOrder>().Select(order => (pair.End[order] - pair.Start[order])?.TotalDays).FirstOrDefault(days => days >= 0) ?? 0;
+        return Enum.GetValues<DateOrder>()
+            .Select(order => (pair.End[order] - pair.Start[order])?.TotalDays)
+            .FirstOrDefault(days => days >= 0) ?? 0;
     }
 
     /// <summary>Where the ends are whole days, the hour of the start does not count.</summary>

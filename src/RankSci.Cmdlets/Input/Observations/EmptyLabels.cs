@@ -30,10 +30,12 @@ internal sealed class EmptyLabels(ColumnPlan plan)
     /// <param name="rows">All that were read.</param>
     public Notice? Finish(long rows)
     {
-        string[] names = [.. _columns.Where(column => RowsPerSlip * _counts.GetValueOrDefault(column) > rows).Select(column => plan.Names[column])];
+        int[] sparse = Array.FindAll(_columns, column => RowsPerSlip * _counts.GetValueOrDefault(column) > rows);
+        string[] names = Array.ConvertAll(sparse, column => plan.Names[column]);
+        string filled = Typing.List(plan.Filled.Union(sparse).Select(column => plan.Names[column]));
         return names.Length == 0 || _dropped < 2 ? null : new(
             "labels written once",
             Invariant($"{_dropped:N0} of {rows:N0} rows have no label in {Prose.Quoted(names)}, and were not used."),
-            $"If a label stands for the rows below it, add -FillDown {Typing.List([.. plan.Filled.Select(column => plan.Names[column]), .. names])}.");
+            $"If a label stands for the rows below it, add -FillDown {filled}.");
     }
 }

@@ -18,7 +18,7 @@ internal static class FixedReference
             found = data.Values[c] is [1, .., 1] or [100, .., 100] && OthersAreMeasured(data, c) ? c : -1;
         }
 
-        if (found < 0 || data.Levels is not null || options.HasEvents || design.GroupsShareSubjects)
+        if (found < 0 || data.Levels is not null || options.HasEvents || design.GroupsShareSubjects || data.Has(BesideRole.Block))
         {
             return null;
         }

@@ -93,7 +93,8 @@ internal sealed record DataOptions : CellOptions
     public string KeepingApart(string column)
     {
         string by = $"-By {Typing.List([.. By, column])}";
-        return Command.Factor is FactorRole role && !HasEvents && Factors.All(factor => factor.Role == role)
+        bool takesFactor = !HasEvents && (Block.Length == 0 || Command.Factor != FactorRole.Factor);
+        return Command.Factor is FactorRole role && takesFactor && Factors.All(factor => factor.Role == role)
             ? $"give -{role} {Typing.List([.. Factors.Select(factor => factor.Column), column])} or, for an analysis of each, {by}"
             : $"give {by}";
     }

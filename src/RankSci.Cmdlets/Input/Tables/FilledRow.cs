@@ -38,7 +38,8 @@ internal sealed class FilledRow : IRow
             HasBorrowed |= label.IsEmpty;
             if (!label.IsEmpty)
             {
-                _labels[k] = (label.ToString(), label is { IsPercent: false, IsDuration: false } ? label.Number : null, row.IsQuoted(_columns[k]));
+                double? number = label is { IsPercent: false, IsDuration: false } ? label.Number : null;
+                _labels[k] = (label.ToString(), number, row.IsQuoted(_columns[k]));
             }
         }
 

@@ -100,7 +100,8 @@ internal sealed class Subcolumns(ColumnPlan plan, bool asIs)
     {
         const int Near = 4;
         IEnumerable<int> sources = Enumerable.Range(0, column).TakeLast(Near);
-        return SummaryColumns.SumsUp(_head, column, own) || sources.Any(source => SummaryColumns.SumsUpRows(_head, column, source, plan.Group));
+        return SummaryColumns.SumsUp(_head, column, own)
+            || sources.Any(source => SummaryColumns.SumsUpRows(_head, column, source, plan.Group));
     }
 
     /// <summary>Not notes, nor one number on every row, such as a wavelength, nor what stands outside the width of a group.</summary>
@@ -134,7 +135,8 @@ internal sealed class Subcolumns(ColumnPlan plan, bool asIs)
             {
                 follows = _taken.Contains(column);
             }
-            else if (follows && column != plan.Axis?.Column && !_taken.Contains(column) && _head.Filled(column) is var cells && Numbers(cells) > 0
+            else if (follows && column != plan.Axis?.Column && !_taken.Contains(column)
+                && _head.Filled(column) is var cells && Numbers(cells) > 0
                 && (asIs || cells.Count == 1 || cells.Distinct().Count() > 1))
             {
                 strays.Add(column);

@@ -31,7 +31,10 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
         return new(
             "pooled panels",
             $"The header repeats, and the values of {Prose.Count(panels.Count, "table")} were pooled: {ranges}.",
-            $"If they are different measurements or experiments, read one at a time, as with -Range {panels[0]}.");
+            $"If they are different measurements or experiments, read one at a time, as with -Range {panels[0]}.")
+        {
+            IsAdvice = true,
+        };
     }
 
     /// <param name="others">Further labels by which the values differ.</param>
@@ -39,6 +42,10 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
     {
         Notice notice = label.Place switch
         {
+            _ when label.Column.IsWrittenOnce => new(
+                "unused labels",
+                $"{Finding(label)} ({Examples(label)}), if each label stands for the rows below it, but were pooled.",
+                $"Give -FillDown {Typing.List([.. options.FillDown, label.Column.Name])}, and the warning will say how to use it."),
             LabelPlace.Title => OfTitles(label),
             LabelPlace.InsideGroup => InsideGroups(label),
             LabelPlace.InsideSubject => new(
@@ -47,6 +54,7 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
                 $"If its labels name different measurements or times, {options.KeepingApart(label.Column.Name)}."),
             _ => AcrossGroups(label),
         };
+        notice = notice with { IsAdvice = true };
         string names = Prose.Quoted(Array.ConvertAll(others, other => other.Column.Name));
         return others.Length == 0 ? notice : notice with
         {
@@ -70,8 +78,11 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
         string apart = label.Pattern.IsComplete || options.TakesSparseCells
             ? $"To keep them apart, {options.KeepingApart(label.Column.Name)}."
             : $"To keep them apart, give -By {Typing.List([.. options.By, label.Column.Name])}.";
-        string paired = options.HasSubjects || options.HasEvents ? "" : $" If each row is one animal with its replicates, {WithSubjects("-Paired")}.";
-        return new("pooled rows", $"The rows differ in '{label.Column.Name}' ({Examples(label)}), but their values were pooled.", apart + paired);
+        string paired = options.HasSubjects || options.HasEvents
+            ? ""
+            : $" If each row is one animal with its replicates, {WithSubjects("-Paired")}.";
+        string finding = $"The rows differ in '{label.Column.Name}' ({Examples(label)}), but their values were pooled.";
+        return new("pooled rows", finding, apart + paired);
     }
 
     private Notice InsideGroups(UnusedLabel label)
@@ -85,7 +96,7 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
             "subjects",
             $"{finding}, but {(options.HasSubjects ? "the subjects" : "all values")} were taken as independent. " +
             $"If values with the same label come from one animal, litter, culture or run, the p-values are wrong{hopeless}.",
-            hopeless is null ? $"{WithSubjects($"-Subject {Typing.Of(name)}")}." : null)
+            hopeless is null ? $"{WithSubjects($"-Subject {Typing.Of(name)}")}{(options.Paired ? " in place of -Paired" : "")}." : null)
         {
             DoubtsLevel = true,
         };
@@ -98,17 +109,35 @@ internal sealed class Cures(ColumnPlan plan, DataOptions options)
         string finding = label.IsTested
             ? $"{Finding(label)} ({Examples(label)}) within the groups, but were pooled."
             : $"Labels in column '{name}' recur from group to group, but all values were taken as independent.";
-        string? replicates = AsSubject(label), apart = pattern.IsComplete ? $"If the labels name different measurements or times, {options.KeepingApart(name)}." : null;
-        string? block = options.Factors.Length > 0 || ((isSubject || options.Wide) && !pattern.RepeatsInCells) ? null
-            : "If each label is an experiment, litter, sex or the like, fixed before the treatment, " +
-              $"{(options.Command.TakesBlocks ? "give" : OtherCommand)} -Block {Typing.List([.. options.Block, name])}.";
-        replicates ??= block is null ? null : "Replicates of one animal or culture are no block: name their column in -Subject.";
-        string?[] cures = isSubject || !pattern.RepeatsInCells ? [replicates, block] : isTime ? [apart, block, replicates] : [block, replicates, apart];
-        cures = Array.TrueForAll(cures, cure => cure is null) ? [$"To analyse each label on its own, give -By {Typing.List([.. options.By, name])}."] : cures;
+        string? block = AsBlock(label, isSubject);
+        string? replicates = AsSubject(label)
+            ?? (block is null ? null : "Replicates of one animal or culture are no block: name their column in -Subject.");
+        string? apart = pattern.IsComplete ? $"If the labels name different measurements or times, {options.KeepingApart(name)}." : null;
+
+        // The likeliest cure comes first.
+        string?[] cures = isSubject || !pattern.RepeatsInCells ? [replicates, block]
+            : isTime ? [apart, block, replicates]
+            : [block, replicates, apart];
+        if (Array.TrueForAll(cures, cure => cure is null))
+        {
+            cures = [$"To analyse each label on its own, give -By {Typing.List([.. options.By, name])}."];
+        }
+
         return new(isSubject ? "subjects" : "unused labels", finding, string.Join(' ', cures.OfType<string>()))
         {
             DoubtsLevel = isSubject || pattern.IsLopsided,
         };
+    }
+
+    /// <summary>Null for plain pairs, and where no test takes blocks beside what was given.</summary>
+    private string? AsBlock(UnusedLabel label, bool isSubject)
+    {
+        bool arePairs = (isSubject || options.Wide) && !label.Pattern.RepeatsInCells;
+        bool isPossible = options.Beside.All(column => column.Role != BesideRole.Covariate)
+            && options.Factors.All(factor => factor.Role is FactorRole.AtEach or FactorRole.AreaOver or FactorRole.PeakOver);
+        return arePairs || !isPossible ? null
+            : "If each label is an experiment, litter, sex or the like, fixed before the treatment, " +
+              $"{(options.Command.TakesBlocks ? "give" : OtherCommand)} -Block {Typing.List([.. options.Block, label.Column.Name])}.";
     }
 
     /// <summary>Null where the labels cannot be subjects, as two sexes cannot.</summary>

@@ -63,7 +63,8 @@ internal sealed class LabelPattern
         get
         {
             const double Difference = 0.2;
-            Dictionary<SampleCell, int> sizes = _counts.GroupBy(own => own.Key.Cell, own => own.Value).ToDictionary(own => own.Key, own => own.Sum());
+            Dictionary<SampleCell, int> sizes =
+                _counts.GroupBy(own => own.Key.Cell, own => own.Value).ToDictionary(own => own.Key, own => own.Sum());
             return _counts.GroupBy(own => own.Key.Label, own => (double)own.Value / sizes[own.Key.Cell])
                 .Any(shares => shares.Max() - (shares.Count() < _cells.Length ? 0 : shares.Min()) > Difference);
         }

@@ -53,6 +53,9 @@ internal sealed class RowSample
     /// <summary>Those that may still hold labels.</summary>
     public List<UnusedColumn> Columns { get; }
 
+    /// <summary>True as long as no row was passed over at random.</summary>
+    public bool IsWhole => _values < 2 * ValuesPerStep;
+
     /// <summary>The number in the file of each row of the sample.</summary>
     public List<long> Rows { get; } = [];
 

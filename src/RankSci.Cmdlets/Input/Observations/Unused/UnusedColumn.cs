@@ -30,7 +30,8 @@ internal sealed class UnusedColumn(int position, string name, bool isTitle)
 
     public List<string> Names => _column.Names;
 
-    public bool IsFilled => _empty <= (1 - FilledShare) * Labels.Count;
+    /// <summary>True if each label stood once, above rows without one. <see cref="Labels"/> then has it in each.</summary>
+    public bool IsWrittenOnce { get; private set; }
 
     /// <summary>Numbers may be another endpoint, unless their name says otherwise.</summary>
     public bool MayBeMeasured => 2 * _numbers > Names.Count && !SuggestsLabels(name);
@@ -53,6 +54,20 @@ internal sealed class UnusedColumn(int position, string name, bool isTitle)
         ];
         IEnumerable<int> further = unused.Skip(MostColumns).Where(column => ColumnNames.IsIdentifier(plan.Names[column]));
         return unused.Take(MostColumns).Concat(further.Take(MostColumns)).Where(MayHoldLabels);
+    }
+
+    /// <summary>Whether it labels the rows, once all are read.</summary>
+    /// <param name="isWhole">The sample has every row, so that none with a label was passed over.</param>
+    public bool Settle(bool isWhole)
+    {
+        bool isFilled = _empty <= (1 - FilledShare) * Labels.Count;
+        IsWrittenOnce = !isFilled && isWhole && Labels[0] > 0 && Labels.Count - _empty == Names.Count;
+        for (int row = 1; IsWrittenOnce && row < Labels.Count; row++)
+        {
+            Labels[row] = Labels[row] > 0 ? Labels[row] : Labels[row - 1];
+        }
+
+        return Names.Count > 1 && (isFilled || IsWrittenOnce);
     }
 
     /// <summary>False once the column turns out to hold measurements.</summary>

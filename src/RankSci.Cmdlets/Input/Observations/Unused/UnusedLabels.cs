@@ -21,16 +21,15 @@ internal sealed class UnusedLabels
     /// <summary>Null for counted rows, which have no labels of single values.</summary>
     public static UnusedLabels? For(ColumnPlan plan, DataOptions options, int endpoints)
     {
-        bool IsTitle(int column) => options.Wide && !options.Paired && column < plan.Values[0]
-            && (column == 0 || !plan.Head.Columns[column].IsNamed)
-            && (plan.Head.Columns[column] is { IsNamed: false } or { Kind: ColumnKind.Labels } || plan.Head.Columns.Skip(column + 1).Any(IsSubcolumn));
-        List<UnusedColumn> columns = [.. UnusedColumn.Positions(plan, options).Select(column => new UnusedColumn(column, plan.Names[column], IsTitle(column)))];
+        List<UnusedColumn> columns =
+        [
+            .. UnusedColumn.Positions(plan, options)
+                .Select(column => new UnusedColumn(column, plan.Names[column], HoldsTitles(plan, options, column))),
+        ];
         var blocks = new Combinations(Array.FindAll(plan.Block, column => column < plan.Head.Columns.Count), options.CaseSensitive);
         return options.Frequency.Length > 0 || endpoints == 0
             ? null
             : new(plan, options, new RowSample(columns, blocks, endpoints, hasStrata: plan.By.Length > 0));
-
-        static bool IsSubcolumn(Column column) => column.Name != column.Title;
     }
 
     /// <summary>The warning, once all rows are read.</summary>
@@ -38,7 +37,8 @@ internal sealed class UnusedLabels
     /// <param name="endpoints">Their names.</param>
     public Notice? Finish(IReadOnlyList<CellRange> panels, string?[] endpoints)
     {
-        SampledAnalysis[] analyses = [.. Sample.Analyses.Select(own => new SampledAnalysis(endpoints.Length > 1 ? endpoints[own.Endpoint] : null, own.Values))];
+        string? NameOf(int endpoint) => endpoints.Length > 1 ? endpoints[endpoint] : null;
+        SampledAnalysis[] analyses = [.. Sample.Analyses.Select(own => new SampledAnalysis(NameOf(own.Endpoint), own.Values))];
         if (panels.Count > 1 && Array.Exists(analyses, analysis => PoolsPanels(analysis, panels)))
         {
             return Cures.OfPanels(panels);
@@ -46,14 +46,22 @@ internal sealed class UnusedLabels
 
         List<UnusedLabel> found =
         [
-            .. Sample.Columns.Where(column => column.IsFilled && column.Names.Count > 1)
-                .Select(column => analyses.Select(analysis => Judge(column, analysis, analyses.Length)).FirstOrDefault(own => own is not null))
-                .OfType<UnusedLabel>()
+            .. Sample.Columns.Where(column => column.Settle(Sample.IsWhole))
+                .SelectMany(column => analyses.Select(analysis => Judge(column, analysis, analyses.Length)).OfType<UnusedLabel>().Take(1))
                 .OrderBy(label => label.Place)
                 .ThenByDescending(label => ColumnNames.IsSubject(label.Column.Name))
                 .ThenByDescending(label => label.Pattern.Count),
         ];
         return found.Count == 0 ? null : new Cures(_plan, _options).Of(found[0], [.. found.Skip(1).Where(other => IsNews(other, found[0]))]);
+    }
+
+    /// <summary>Left of a wide table's values: a column without a name, Prism's titles, or the first one before subcolumns.</summary>
+    private static bool HoldsTitles(ColumnPlan plan, DataOptions options, int column)
+    {
+        Column own = plan.Head.Columns[column];
+        bool hasSubcolumns = plan.Head.Columns.Skip(1).Any(other => other.Name != other.Title);
+        bool isFirstOfTitles = column == 0 && (own.Kind == ColumnKind.Labels || hasSubcolumns);
+        return options.Wide && !options.Paired && column < plan.Values[0] && (!own.IsNamed || isFirstOfTitles);
     }
 
     /// <summary>The cage of a mouse differs because the mice do.</summary>
@@ -64,7 +72,9 @@ internal sealed class UnusedLabels
     {
         long[] tops = [.. panels.Select(panel => panel.Top)];
         int PanelOf(SampledValue value) => Array.BinarySearch(tops, Sample.Rows[value.Row]);
-        return analysis.Values.GroupBy(value => (value.Cell, _options.Paired ? 0 : value.Subject), PanelOf).Any(own => own.Distinct().Count() > 1);
+        return analysis.Values
+            .GroupBy(value => (value.Cell, _options.Paired ? 0 : value.Subject), PanelOf)
+            .Any(own => own.Distinct().Count() > 1);
     }
 
     private UnusedLabel? Judge(UnusedColumn column, SampledAnalysis analysis, int tests)
@@ -73,7 +83,8 @@ internal sealed class UnusedLabels
         LabelPattern? pattern = null;
         LabelPattern Pattern() => pattern ??= new(analysis.Values, labels);
         bool isSubject = ColumnNames.IsSubject(column.Name);
-        if (column.IsTitle && !isSubject && !column.MayBeMeasured && Pattern() is { RepeatsInCells: true, LabelsPerCell: > 1 })
+        bool isTitle = column is { IsTitle: true, IsWrittenOnce: false, MayBeMeasured: false } && !isSubject;
+        if (isTitle && Pattern() is { RepeatsInCells: true, LabelsPerCell: > 1 })
         {
             return new(column, LabelPlace.Title, Pattern());
         }

@@ -53,7 +53,8 @@ internal static class HeaderGuess
         bool dosesAreData = doses && alike && above.Number + 1 == guess.Number && (evenGaps || (fractions && above[0].Length == 0));
 
         // In Days, Leucine the last name has all the subcolumns, and the first column goes on rising below the guess.
-        double[] firsts = [.. below.TakeWhile(row => row.HasNumbers).Prepend(guess).Take(FewestTimes).Select(row => NumberText.OrNaN(row[0]))];
+        double[] firsts =
+            [.. below.TakeWhile(row => row.HasNumbers).Prepend(guess).Take(FewestTimes).Select(row => NumberText.OrNaN(row[0]))];
         bool startsCourse = numbers.Length == guess.Filled && !doses && !above.HasNumbers && above.Number + 1 == guess.Number
             && firsts.Length == FewestTimes && firsts.Zip(firsts.Skip(1)).All(pair => pair.First < pair.Second);
         return startsCourse ? above : gaps && (isData || dosesAreData || HeaderForms.CountsSubcolumns(above, guess, below)) ? above : guess;
