@@ -47,7 +47,7 @@ internal static class Formats
             return Number(value);
         }
 
-        if (row.Null != 0 || row.Effect.Contains("relative effects", StringComparison.Ordinal))
+        if (row.Scale is { HasUnits: false } || row.Null != 0)
         {
             return Faithful(number, row.Null, extra => Fixed(number, 4 + extra));
         }

@@ -85,6 +85,9 @@ internal sealed record ResultRow : GivenRow
 
     public string Effect { get; private init; }
 
+    /// <summary>Null for a saved row that does not say.</summary>
+    public EffectScale? Scale => EffectScale.Named(Effect);
+
     /// <summary>The number of comparisons in the analysis; null for an effect, and for a row that release 1.0.0 saved.</summary>
     public double? FamilySize { get; }
 

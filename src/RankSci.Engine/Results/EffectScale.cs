@@ -25,11 +25,19 @@ internal sealed record EffectScale(string Name, double Null, double Least, doubl
 
     public static EffectScale HazardRatio { get; } = new("Hazard ratio", 1, 0, double.PositiveInfinity) { IsReversed = true };
 
+    /// <summary>True where an estimate's size depends on the data's units or their number, and so decides its decimals.</summary>
+    public bool HasUnits => this == Shift || this == Mean || this == MeanRank;
+
     /// <summary>True where larger values give a smaller estimate, as longer lives give a smaller hazard.</summary>
     public bool IsReversed { get; private init; }
 
     /// <summary>The distance of an estimate from the null value: positive where the treatment has the larger values.</summary>
     public double Lead(double estimate) => IsReversed ? Null - estimate : estimate - Null;
+
+    /// <summary>The scale of a saved row, by its Effect. Null for a name that no release gave.</summary>
+    public static EffectScale? Named(string name) => Array.Find(
+        [Relative, RelativeDifference, Probability, LogOdds, Shift, FoldChange, RiskDifference, RiskRatio, MeanRank, Mean, HazardRatio],
+        scale => scale.Name == name);
 
     private static EffectScale Unbounded(string name) => new(name, 0, double.NegativeInfinity, double.PositiveInfinity);
 }
