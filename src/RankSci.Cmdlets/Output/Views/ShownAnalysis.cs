@@ -21,8 +21,9 @@ internal sealed class ShownAnalysis(PSObject item)
 
     public Description? Description { get; } = item.BaseObject switch
     {
+        AnalysisRow { Owner: { } analysis } => Described(analysis),
         AnalysisRow row => row.Account.Description,
-        Analysis summary => summary.Account.Description,
+        Analysis summary => Described(summary),
         _ => Saved(item),
     };
 
@@ -37,6 +38,10 @@ internal sealed class ShownAnalysis(PSObject item)
         GroupLetter letter => letter.Panel,
         _ => item,
     };
+
+    /// <summary>Without the checksums and the warnings that a row saves, which the screen would only wait for.</summary>
+    private static Description Described(Analysis analysis) =>
+        analysis.Description with { Run = new(analysis.Version, analysis.Rows.Count, analysis.Data.Total, Checksum: "") };
 
     /// <summary>A row whose description was edited can still be looked at. Whatever else it is piped to says what is wrong.</summary>
     private static Description? Saved(PSObject item)
