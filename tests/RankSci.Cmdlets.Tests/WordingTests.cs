@@ -32,7 +32,9 @@ public class WordingTests
     [InlineData("'a -Drug. x' and 'Get-RankEffect' tie at 0.5. Add -Calibrate.", "'a -Drug. x' and 'Get-RankEffect' tie at 0.5.")]
     [InlineData("Williams's test misses 'Low - Vehicle'. Use -Contrast Dunnett, or Steel's.", "Williams's test misses 'Low - Vehicle'.")]
     [InlineData("Left out by -SkipRow: row 3.", "Left out by request: row 3.")]
-    [InlineData("-GroupOrder leaves out 'b'.", "-GroupOrder leaves out 'b'.")]
+    [InlineData("-GroupOrder left out 1 group: 'b' (4).", "Left out by request: 1 group: 'b' (4).")]
+    [InlineData("Rows were pooled. If they are paired, the p-values are wrong: add -Paired.", "Rows were pooled. If they are paired, the p-values are wrong.")]
+    [InlineData("-Unknown dropped 'b'.", "-Unknown dropped 'b'.")]
     public void AWarningOfAnEarlierReleaseLosesOnlyWhatIsTyped(string saved, string expected) =>
         Assert.Equal(expected, PromptText.ForReader(saved));
 

@@ -5,13 +5,30 @@ namespace RankSci;
 /// <summary>Makes do for a reader with a warning of which only the prompt's words are known, as in the rows of earlier releases.</summary>
 internal static partial class PromptText
 {
+    /// <summary>Where releases up to 1.2.0 said what happened by naming a parameter.</summary>
+    private static readonly (string Typed, string Plain)[] Paraphrases =
+    [
+        ("Left out by -SkipRow", "Left out by request"),
+        ("-GroupOrder left out", "Left out by request:"),
+        ("-Value caught", "The analysis took"),
+        ("-LostByChance names", "Those lost by chance include"),
+        ("with an empty -By label", "without a stratum"),
+        ("not ranked by -Dropout", "not ranked with those that left"),
+        ("so -Dropout took", "so the analysis took"),
+    ];
+
     /// <summary>
     /// The sentences that name no cmdlet and no parameter, and of the others what stands before a colon. The first says what happened,
     /// so it stays at least up to the clause that names one, and whole if that is its first.
     /// </summary>
     public static string ForReader(string text)
     {
-        text = ByParameter().Replace(text, "by request");
+        if (!HasDashBeforeCapital(text))
+        {
+            return text;
+        }
+
+        text = Paraphrases.Aggregate(text, (changed, words) => changed.Replace(words.Typed, words.Plain, StringComparison.Ordinal));
 
         // Users' labels may hold anything, and are blanked while the text is searched.
         string masked = Quoted().Replace(text, label => new string('x', label.Length));
@@ -41,11 +58,11 @@ internal static partial class PromptText
     /// <summary>Whether a text names a cmdlet or a parameter, outside users' labels.</summary>
     public static bool NamesCommand(string text) => Typed().IsMatch(Quoted().Replace(text, ""));
 
+    /// <summary>Spares most sessions the start of the regular expressions.</summary>
+    private static bool HasDashBeforeCapital(string text) => text.Split('-').Skip(1).Any(rest => rest is [>= 'A' and <= 'Z', ..]);
+
     [GeneratedRegex(@"(?<![\p{L}\d])'.*?'(?![\p{L}\d])")]
     private static partial Regex Quoted();
-
-    [GeneratedRegex(@"(?<=^Left out )by -[A-Z]\w+")]
-    private static partial Regex ByParameter();
 
     [GeneratedRegex(@"\S.*?(?:\.(?= )|$)", RegexOptions.Singleline)]
     private static partial Regex Sentence();
