@@ -66,7 +66,7 @@ Describe 'The study table' {
     }
 }
 
-Describe 'The methods of a whole study' {
+Describe 'The methods of a whole study' -Tag Process {
     It 'are one paragraph of at most 300 words that names no cmdlet or parameter' {
         $mice = 0..26 | ForEach-Object {
             [pscustomobject]@{

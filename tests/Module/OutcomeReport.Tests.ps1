@@ -13,7 +13,7 @@ BeforeAll {
     }
 }
 
-Describe 'A report, of fresh and saved rows and of its own workbook,' {
+Describe 'A report, of fresh and saved rows and of its own workbook,' -Tag Process {
     It 'says <Says>' -ForEach @(
         @{ Says = "van Elteren's test (van Elteren 1960)*within 3 blocks of Experiment (E1, E2 and E3)*van Elteren PH"; Run = { $pooled | Compare-RankGroup -Block Experiment } }
         @{ Says = "van Elteren's test*3 blocks"; Run = { $pooled | Invoke-RankOmnibusTest -Block Experiment } }
