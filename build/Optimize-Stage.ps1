@@ -67,7 +67,10 @@ function Copy-Assembly([IO.FileInfo] $File, [scriptblock] $Change) {
 function Invoke-Compiler([string[]] $Files, [string[]] $References) {
     [string] $runtime = Join-Path ([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory()) *.dll
     [string[]] $options = '--optimize', '--instruction-set', 'native', '--single-file-compilation', '--out-near-input'
-    if ($Files) { Invoke-Quietly $compiler ($Files + $options + (@($runtime) + $References).ForEach{ '--reference', $_ }) }
+
+    # Each path is joined to its option. PowerShell would expand a bare wildcard, and the compiler would take those files as input.
+    $options += (@($runtime) + $References).ForEach{ "--reference:$_" }
+    if ($Files) { Invoke-Quietly $compiler ($Files + $options) }
 }
 
 function Test-Chosen([IO.FileInfo] $File) { $Name.Where{ $File.BaseName -like $_ }.Count -gt 0 }
