@@ -14,6 +14,7 @@ namespace RankSci.Tests;
 /// <summary>Tumour studies with two factors, culls and empty cells get from every analysis either rows or an error that names a cause.</summary>
 public class UntidyDesignTests
 {
+    /// <summary>The variable asks for a longer search.</summary>
     private static readonly int Studies = int.TryParse(Environment.GetEnvironmentVariable("RANKSCI_STUDIES"), out int more) ? more : 30;
 
     private static readonly Resampling Few = new(200);
@@ -77,12 +78,13 @@ public class UntidyDesignTests
     {
         var law = new LawChoice(Distribution.MonteCarlo, Few);
         ContrastChoice pairs = contrasts.Family == Family.Williams ? new(Family.Dunnett) : contrasts;
-        if (options.Beside.Length > 0)
+        if (options.Beside.Length + options.Block.Length > 0)
         {
             return
             [
-                question => new GroupComparison(question, new(Family.Dunnett)),
-                question => new ClosedTest(question, new(Family.Dunnett)) { Law = law },
+                question => new GroupComparison(question, contrasts),
+                question => new GroupComparison(question, pairs) { Ratio = options.Beside.Length == 0, Margin = 1.5 },
+                question => new ClosedTest(question, contrasts) { Law = law },
                 question => new OmnibusTests(question with { Alternative = Alternative.TwoSided }, OmnibusMethod.KruskalWallis, law),
             ];
         }
@@ -90,6 +92,7 @@ public class UntidyDesignTests
         return
         [
             question => new GroupComparison(question, contrasts),
+            question => new GroupComparison(question, pairs) { Ratio = true, Margin = 1.5 },
             question => new MultipleContrastTest(question, contrasts),
             question => new MultipleContrastTest(question, contrasts) { Calibration = Few },
             question => new PairwiseTest(question, contrasts),
@@ -111,7 +114,8 @@ public class UntidyDesignTests
     {
         if (random.Next(12) == 0)
         {
-            return new() { Value = ["Y"], Group = "Arm", By = ["Day", "Sex"], Beside = [new("Culled", BesideRole.Event)] };
+            var survival = new DataOptions { Value = ["Y"], Group = "Arm", By = ["Day"], Beside = [new("Culled", BesideRole.Event)] };
+            return survival with { Block = OneOf<string[]>(random, [], ["Sex"]) };
         }
 
         if (random.Next(8) == 0)
@@ -120,12 +124,15 @@ public class UntidyDesignTests
             return new() { Value = ["Y"], Group = "Day", Subject = ["Id"], By = ["Arm"] };
         }
 
+        (string Column, FactorRole)[] factors = OneOf(random, Roles);
+        bool inBlocks = random.Next(5) == 0;
         return new()
         {
-            Value = ["Y"],
+            Value = [OneOf(random, "Y", "Y", "Y", "Y", "Culled")],
             Group = "Arm",
             Subject = ["Id"],
-            Factors = OneOf(random, Roles),
+            Block = inBlocks ? ["Sex"] : [],
+            Factors = Array.FindAll(factors, factor => !inBlocks || factor.Column != "Sex"),
             Course = new()
             {
                 Dropout = OneOf<Dropout?>(random, null, null, Dropout.Highest, Dropout.Chance),
