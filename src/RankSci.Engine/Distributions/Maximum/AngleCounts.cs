@@ -40,7 +40,7 @@ internal sealed class AngleCounts
         context.For(sharedWalls.Length, cells > 200, k => sharedWalls[k] = WallsOf(covariance, program, RowOf(k), twoSided));
         context.For(Blocks, program.Cost * tiles > 100_000, block =>
         {
-            var sampler = new DirectionSampler(program, points, twoSided, BinsPerUnit);
+            var sampler = DirectionSampler.For(program, points, twoSided, BinsPerUnit);
             int[] plain = _plain[block] = new int[Bins], cell = _cell[block] = new int[Bins];
             int end = (block + 1) * tiles / Blocks;
             int known = earlier?.AddTo(plain, block * tiles / Blocks, end) ?? block * tiles / Blocks;

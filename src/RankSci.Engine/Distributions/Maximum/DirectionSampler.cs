@@ -1,6 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace RankSci.Distributions;
 
@@ -9,37 +8,58 @@ namespace RankSci.Distributions;
 /// An angle is counted in the bin of s = √(1 - cos θ). No sum runs across lanes and none is fused, so every
 /// processor computes the same bits.
 /// </summary>
-internal sealed class DirectionSampler(RowProgram program, SobolNormals points, bool twoSided, int binsPerUnit)
+internal abstract class DirectionSampler
+{
+    public static DirectionSampler For(RowProgram program, SobolNormals points, bool twoSided, int binsPerUnit) =>
+        Vector512.IsHardwareAccelerated
+            ? new DirectionSampler<WideQuad>(program, points, twoSided, binsPerUnit)
+            : new DirectionSampler<Quad>(program, points, twoSided, binsPerUnit);
+
+    /// <summary>Counts the angles from a tile of uniform directions to their nearest rows; one-sided, from their opposites too.</summary>
+    public abstract void Plain(int tile, Span<int> counts);
+
+    /// <summary>
+    /// Counts how far one row b stays the nearest, along a tile of directions v orthogonal to it and their opposites:
+    /// cot θ* is the largest (b'·v) / (1 - b'·b) over the other rows b'.
+    /// </summary>
+    /// <param name="toward">1 / (1 - b'·b) for each step's row b'.</param>
+    /// <param name="away">The same for -b'; zero when one-sided.</param>
+    public abstract void Cell(UnitRows rows, int row, int tile, ReadOnlySpan<float> toward, ReadOnlySpan<float> away, Span<int> counts);
+}
+
+internal sealed class DirectionSampler<TQuad>(RowProgram program, SobolNormals points, bool twoSided, int binsPerUnit) : DirectionSampler
+    where TQuad : struct, IQuad<TQuad>
 {
     private const int Tile = SobolNormals.Tile;
 
-    /// <summary>Makes every product positive, as <see cref="Quad.Larger(Quad, Quad)"/> needs.</summary>
+    /// <summary>Makes every product positive, as <see cref="IQuad{TSelf}.Larger"/> needs.</summary>
     private const float Lift = 16;
 
-    private readonly float[] _slots = new float[2 * program.Rank * Tile];
+    private readonly ArraySegment<float> _slots = CacheLine.Allocate(2 * program.Rank * Tile, pinned: false);
     private readonly float[] _up = new float[Tile], _down = new float[Tile], _square = new float[Tile];
     private readonly int[] _bins = new int[Tile];
 
-    /// <summary>Counts the angles from a tile of uniform directions to their nearest rows; one-sided, from their opposites too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Plain(int tile, Span<int> counts)
+    public override void Plain(int tile, Span<int> counts)
     {
         points.Fill(_slots, tile);
         SumSquares();
-        for (int first = 0; first < Tile; first += Quad.Count)
+        RowTerm[][] steps = program.Steps;
+        for (int first = 0; first < Tile; first += TQuad.Count)
         {
-            Quad up = default, down = default;
-            for (int step = 0; step < program.Steps.Length; step++)
+            ref float slots = ref _slots.AsSpan()[first];
+            TQuad up = default, down = default;
+            for (int step = 0; step < steps.Length; step++)
             {
-                Quad product = Run(step, first);
+                TQuad product = Run(steps, step, ref slots);
                 if (twoSided)
                 {
-                    up = Quad.Larger(up, Quad.Abs(product));
+                    up = TQuad.Larger(up, TQuad.Abs(product));
                 }
                 else
                 {
-                    up = Quad.Larger(up, new Vector<float>(Lift) + product);
-                    down = Quad.Larger(down, new Vector<float>(Lift) + -product);
+                    up = TQuad.Larger(up, TQuad.All(Lift) + product);
+                    down = TQuad.Larger(down, TQuad.All(Lift) + TQuad.All(-1) * product);
                 }
             }
 
@@ -54,26 +74,22 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
         }
     }
 
-    /// <summary>
-    /// Counts how far one row b stays the nearest, along a tile of directions v orthogonal to it and their opposites:
-    /// cot θ* is the largest (b'·v) / (1 - b'·b) over the other rows b'.
-    /// </summary>
-    /// <param name="toward">1 / (1 - b'·b) for each step's row b'.</param>
-    /// <param name="away">The same for -b'; zero when one-sided.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Cell(UnitRows rows, int row, int tile, ReadOnlySpan<float> toward, ReadOnlySpan<float> away, Span<int> counts)
+    public override void Cell(UnitRows rows, int row, int tile, ReadOnlySpan<float> toward, ReadOnlySpan<float> away, Span<int> counts)
     {
         points.Fill(_slots, tile);
         RemoveComponent(rows.Entries(row), rows.Start(row));
         SumSquares();
-        for (int first = 0; first < Tile; first += Quad.Count)
+        RowTerm[][] steps = program.Steps;
+        for (int first = 0; first < Tile; first += TQuad.Count)
         {
-            Quad up = default, down = default;
-            for (int step = 0; step < program.Steps.Length; step++)
+            ref float slots = ref _slots.AsSpan()[first];
+            TQuad up = default, down = default;
+            for (int step = 0; step < steps.Length; step++)
             {
-                Quad product = Run(step, first);
-                up = Quad.Larger(Quad.Larger(up, new Vector<float>(toward[step]) * product), new Vector<float>(-away[step]) * product);
-                down = Quad.Larger(Quad.Larger(down, new Vector<float>(-toward[step]) * product), new Vector<float>(away[step]) * product);
+                TQuad product = Run(steps, step, ref slots);
+                up = TQuad.Larger(TQuad.Larger(up, TQuad.All(toward[step]) * product), TQuad.All(-away[step]) * product);
+                down = TQuad.Larger(TQuad.Larger(down, TQuad.All(-toward[step]) * product), TQuad.All(away[step]) * product);
             }
 
             up.Store(ref _up[first]);
@@ -84,24 +100,22 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
         Count(_down, 0, cell: true, counts);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<Vector<float>> Lanes(float[] buffer) => MemoryMarshal.Cast<float, Vector<float>>(buffer.AsSpan(0, Tile));
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveComponent(ReadOnlySpan<double> row, int start)
     {
-        for (int first = 0; first < Tile; first += Quad.Count)
+        Span<float> slots = _slots;
+        for (int first = 0; first < Tile; first += TQuad.Count)
         {
-            Quad along = default;
+            TQuad along = default;
             for (int k = 0; k < row.Length; k++)
             {
-                along += new Vector<float>((float)row[k]) * Quad.Load(ref _slots[(start + k) * Tile + first]);
+                along += TQuad.All((float)row[k]) * TQuad.Load(ref slots[(start + k) * Tile + first]);
             }
 
             for (int k = 0; k < row.Length; k++)
             {
-                ref float coordinate = ref _slots[(start + k) * Tile + first];
-                (Quad.Load(ref coordinate) + new Vector<float>(-(float)row[k]) * along).Store(ref coordinate);
+                ref float coordinate = ref slots[(start + k) * Tile + first];
+                (TQuad.Load(ref coordinate) + TQuad.All(-(float)row[k]) * along).Store(ref coordinate);
             }
         }
     }
@@ -109,12 +123,13 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumSquares()
     {
-        for (int first = 0; first < Tile; first += Quad.Count)
+        Span<float> slots = _slots;
+        for (int first = 0; first < Tile; first += TQuad.Count)
         {
-            Quad square = default;
+            TQuad square = default;
             for (int d = 0; d < program.Rank; d++)
             {
-                Quad coordinate = Quad.Load(ref _slots[d * Tile + first]);
+                TQuad coordinate = TQuad.Load(ref slots[d * Tile + first]);
                 square += coordinate * coordinate;
             }
 
@@ -124,13 +139,12 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
 
     /// <summary>The products of one row with some of the tile's directions. Those of the pivots are kept for later steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Quad Run(int step, int first)
+    private TQuad Run(RowTerm[][] steps, int step, ref float slots)
     {
-        ref float slots = ref _slots[first];
-        Quad sum = default;
-        foreach (RowTerm term in program.Steps[step])
+        TQuad sum = default;
+        foreach (RowTerm term in steps[step])
         {
-            sum += new Vector<float>(term.Factor) * Quad.Load(ref Unsafe.Add(ref slots, term.Slot * Tile));
+            sum += TQuad.All(term.Factor) * TQuad.Load(ref Unsafe.Add(ref slots, term.Slot * Tile));
         }
 
         if (step < program.Rank)
@@ -145,14 +159,18 @@ internal sealed class DirectionSampler(RowProgram program, SobolNormals points, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(float[] largest, float lift, bool cell, Span<int> counts)
     {
-        Span<Vector<float>> values = Lanes(largest), square = Lanes(_square);
-        Span<Vector<int>> bins = MemoryMarshal.Cast<int, Vector<int>>(_bins.AsSpan());
-        for (int v = 0; v < values.Length; v++)
+        for (int first = 0; first < Tile; first += TQuad.Count)
         {
-            Vector<float> m = values[v] - new Vector<float>(lift);
-            Vector<float> cosine = m / Vector.SquareRoot((cell ? square[v] + m * m : square[v]) + new Vector<float>(1e-30f));
-            Vector<float> s = Vector.SquareRoot(Vector.Abs(Vector<float>.One - cosine));
-            bins[v] = Vector.ConvertToInt32(s * binsPerUnit + new Vector<float>(cell ? 0.5f : 0));
+            TQuad m = TQuad.Load(ref largest[first]) + TQuad.All(-lift);
+            TQuad square = TQuad.Load(ref _square[first]);
+            if (cell)
+            {
+                square += m * m;
+            }
+
+            TQuad cosine = m / TQuad.Root(square + TQuad.All(1e-30f));
+            TQuad s = TQuad.Root(TQuad.Abs(TQuad.All(-1) + cosine));
+            (s * TQuad.All(binsPerUnit) + TQuad.All(cell ? 0.5f : 0)).StoreTruncated(ref _bins[first]);
         }
 
         foreach (int bin in _bins)

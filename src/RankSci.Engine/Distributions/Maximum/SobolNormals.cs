@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace RankSci.Distributions;
 
@@ -16,12 +18,15 @@ internal sealed class SobolNormals
     /// <summary>The table is too coarse in this many cells at each end; there the quantile is computed.</summary>
     private const int Edge = 12;
 
-    private const int KeptDimensions = 12, KeptPages = 128, PageTiles = 64;
+    private const int KeptDimensions = 24, KeptPages = 64, PageTiles = 512;
 
     private static readonly float[] Quantiles = TabulateQuantiles();
 
-    /// <summary>The first points are constants that every analysis reads, so each page of them is computed once: 25 MB at most.</summary>
-    private static readonly float[]?[] Kept = new float[KeptPages * KeptDimensions][];
+    /// <summary>
+    /// To the table's precision, the coordinates of any tile are one of 128 cosets of the first tile's, in another order.
+    /// Those of the first dimensions are constants that every analysis reads, so they are computed once.
+    /// </summary>
+    private static readonly Cosets?[] Kept = new Cosets[KeptDimensions];
 
     /// <summary>The initial direction numbers of dimensions 2 to 21 (Joe and Kuo 2008). Later dimensions draw theirs.</summary>
     private static readonly uint[][] Initial =
@@ -69,33 +74,107 @@ internal sealed class SobolNormals
     public void Fill(Span<float> target, int tile)
     {
         (int page, int place) = Math.DivRem(tile, PageTiles);
-        for (int d = 0; d < _directions.Length; d++)
+        int kept = page < KeptPages ? Math.Min(_directions.Length, KeptDimensions) : 0;
+
+        // Fetched in a loop of their own, the recipes wait for memory all at once.
+        Span<Recipe> recipes = stackalloc Recipe[KeptDimensions];
+        for (int d = 0; d < kept; d++)
+        {
+            Cosets cosets = Volatile.Read(ref Kept[d]) ?? KeepCosets(d);
+            recipes[d] = (Volatile.Read(ref cosets.Pages[page]) ?? KeepPage(cosets, page, d))[place];
+        }
+
+        for (int d = 0; d < kept; d++)
         {
             Span<float> coordinate = target.Slice(d * Tile, Tile);
-            if (d < KeptDimensions && page < KeptPages)
+            ArraySegment<float> values = Kept[d]!.Values;
+            Reorder(ref values.Array![values.Offset + recipes[d].Coset * Tile], recipes[d].LowestPoint, ref coordinate[0]);
+            recipes[d].SetExtremes(coordinate);
+        }
+
+        for (int d = kept; d < _directions.Length; d++)
+        {
+            Span<float> coordinate = target.Slice(d * Tile, Tile);
+            Recipe recipe = RecipeOf(tile, d);
+            LookUp(recipe.Coset ^ CellOf(_withinTile[d][recipe.LowestPoint]), d, coordinate);
+            recipe.SetExtremes(coordinate);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint CellOf(uint point) => point >> (32 - TableBits);
+
+    /// <summary>target[j] = source[j XOR order], over a tile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Reorder(ref float source, nuint order, ref float target)
+    {
+        if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported)
+        {
+            Vector512<int> lanes = Vector512.Create(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15) ^ Vector512.Create((int)order);
+            nuint first = order & 48;
+            Avx512F.PermuteVar16x32(Vector512.LoadUnsafe(ref source, first), lanes).StoreUnsafe(ref target);
+            Avx512F.PermuteVar16x32(Vector512.LoadUnsafe(ref source, first ^ 16), lanes).StoreUnsafe(ref target, 16);
+            Avx512F.PermuteVar16x32(Vector512.LoadUnsafe(ref source, first ^ 32), lanes).StoreUnsafe(ref target, 32);
+            Avx512F.PermuteVar16x32(Vector512.LoadUnsafe(ref source, first ^ 48), lanes).StoreUnsafe(ref target, 48);
+        }
+        else if (Avx2.IsSupported)
+        {
+            Vector256<int> lanes = Vector256.Create(0, 1, 2, 3, 4, 5, 6, 7) ^ Vector256.Create((int)order);
+            for (nuint j = 0; j < Tile; j += 8)
             {
-                (Volatile.Read(ref Kept[page * KeptDimensions + d]) ?? Keep(page, d)).AsSpan(place * Tile, Tile).CopyTo(coordinate);
+                Avx2.PermuteVar8x32(Vector256.LoadUnsafe(ref source, j ^ (order & 56)), lanes).StoreUnsafe(ref target, j);
             }
-            else
+        }
+        else
+        {
+            for (nuint j = 0; j < Tile; j++)
             {
-                Compute(coordinate, tile, d);
+                Unsafe.Add(ref target, j) = Unsafe.Add(ref source, j ^ order);
             }
         }
     }
 
-    private float[] Keep(int page, int d)
+    private Cosets KeepCosets(int d)
     {
-        float[] values = new float[PageTiles * Tile];
-        for (int place = 0; place < PageTiles; place++)
+        var cosets = new Cosets(CacheLine.Allocate(Quantiles.Length, pinned: true), new Recipe[KeptPages][]);
+        for (int coset = 0; coset < Quantiles.Length / Tile; coset++)
         {
-            Compute(values.AsSpan(place * Tile, Tile), page * PageTiles + place, d);
+            LookUp((uint)coset, d, cosets.Values.AsSpan(coset * Tile, Tile));
         }
 
-        return Interlocked.CompareExchange(ref Kept[page * KeptDimensions + d], values, null) ?? values;
+        return Interlocked.CompareExchange(ref Kept[d], cosets, null) ?? cosets;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Recipe[] KeepPage(Cosets cosets, int page, int d)
+    {
+        var recipes = new Recipe[PageTiles];
+        for (int place = 0; place < PageTiles; place++)
+        {
+            recipes[place] = RecipeOf(page * PageTiles + place, d);
+        }
+
+        return Interlocked.CompareExchange(ref cosets.Pages[page], recipes, null) ?? recipes;
+    }
+
+    /// <summary>The table's quantiles for the tile whose first point lies in this cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LookUp(uint cell, int d, Span<float> coordinate)
+    {
+        ref float table = ref MemoryMarshal.GetArrayDataReference(Quantiles);
+        ReadOnlySpan<uint> offsets = _withinTile[d].AsSpan(0, Tile);
+        coordinate = coordinate[..Tile];
+        for (int j = 0; j < Tile; j += 4)
+        {
+            coordinate[j] = Unsafe.Add(ref table, cell ^ CellOf(offsets[j]));
+            coordinate[j + 1] = Unsafe.Add(ref table, cell ^ CellOf(offsets[j + 1]));
+            coordinate[j + 2] = Unsafe.Add(ref table, cell ^ CellOf(offsets[j + 2]));
+            coordinate[j + 3] = Unsafe.Add(ref table, cell ^ CellOf(offsets[j + 3]));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Compute(Span<float> coordinate, int tile, int d)
+    private Recipe RecipeOf(int tile, int d)
     {
         uint origin = _shifts[d];
         for (int rest = tile; rest != 0; rest &= rest - 1)
@@ -103,28 +182,16 @@ internal sealed class SobolNormals
             origin ^= _directions[d][TileBits + BitOperations.TrailingZeroCount(rest)];
         }
 
-        ref float table = ref MemoryMarshal.GetArrayDataReference(Quantiles);
-        ReadOnlySpan<uint> offsets = _withinTile[d].AsSpan(0, Tile);
-        coordinate = coordinate[..Tile];
-        for (int j = 0; j < Tile; j += 4)
-        {
-            coordinate[j] = Unsafe.Add(ref table, (origin ^ offsets[j]) >> (32 - TableBits));
-            coordinate[j + 1] = Unsafe.Add(ref table, (origin ^ offsets[j + 1]) >> (32 - TableBits));
-            coordinate[j + 2] = Unsafe.Add(ref table, (origin ^ offsets[j + 2]) >> (32 - TableBits));
-            coordinate[j + 3] = Unsafe.Add(ref table, (origin ^ offsets[j + 3]) >> (32 - TableBits));
-        }
-
         // A tile has one point in each 64th of the unit interval, so only those in the first and the last can lie at an edge.
-        for (uint part = 0; part < Tile; part += Tile - 1)
-        {
-            int j = _pointInPart[d][part ^ (origin >> (32 - TileBits))];
-            uint point = origin ^ offsets[j];
-            if ((point >> (32 - TableBits)) - Edge >= (1 << TableBits) - 2 * Edge)
-            {
-                coordinate[j] = Quantile(point, 32);
-            }
-        }
+        uint part = origin >> (32 - TileBits);
+        byte first = _pointInPart[d][part], last = _pointInPart[d][part ^ (Tile - 1)];
+        uint lowest = origin ^ _withinTile[d][first], highest = origin ^ _withinTile[d][last];
+        return new(QuantileOf(lowest), QuantileOf(highest), first, last, (byte)CellOf(lowest));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float QuantileOf(uint point) =>
+        CellOf(point) is < Edge or >= (1 << TableBits) - Edge ? Quantile(point, 32) : Quantiles[CellOf(point)];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static float Quantile(uint cell, int bits) => (float)Tails.NormalQuantile((cell + 0.5) / (1L << bits));
@@ -206,4 +273,14 @@ internal sealed class SobolNormals
 
         return polynomial is not (31 or 73 or 87 or 117);
     }
+
+    /// <summary>One coordinate of a tile: point j has entry j XOR <paramref name="LowestPoint"/> of a coset, but for the two extremes.</summary>
+    private readonly record struct Recipe(float Lowest, float Highest, byte LowestPoint, byte HighestPoint, byte Coset)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void SetExtremes(Span<float> coordinate) => (coordinate[LowestPoint], coordinate[HighestPoint]) = (Lowest, Highest);
+    }
+
+    /// <summary>One dimension's cosets, and the recipes of its first tiles as they are needed: 0.4 MB at most.</summary>
+    private sealed record Cosets(ArraySegment<float> Values, Recipe[]?[] Pages);
 }
