@@ -166,7 +166,7 @@ internal static class CompareMap
 
         public override string ToString()
         {
-            string sizes = Sizes.Min() == Sizes.Max() ? $"{Sizes.Length} × {Sizes[0]}" : string.Join(", ", Sizes);
+            string sizes = MapCell.Words(Sizes);
             return IsCourse ? $"{sizes}, time course"
                 : IsPaired ? $"{sizes}, {(Sizes.Length == 2 ? "pairs" : "blocks")} at r = {Correlation}"
                 : Contrasts == AllPairs ? $"{sizes}, all pairs"

@@ -48,9 +48,8 @@ internal static class DefaultMap
         }
 
         page.Text("""
-            Coverage falls short with strong effects in two ways. Where scores or events reach the top of their scale, two groups that are
-            both constant there get a very short interval about zero, while their populations still differ a little. And in larger groups
-            that barely overlap, the estimate is skewed by more than the guard on its variance allows for. Neither makes a false finding.
+            The guards on the limits were tuned on this map, which therefore flatters the coverage with strong effects.
+            [Other designs](intervals.md) judge them.
             """);
         page.Figure("wide", map.Where(entry => entry.Cell.Scene == Scene.OneWide).Max(entry => entry.Found.Error));
         Guards(page);

@@ -60,16 +60,16 @@ internal sealed record MapCell(int[] Sizes, DataKind Kind, Scene Scene)
     public static string Words(Enum value) =>
         string.Concat($"{value}".Select((c, k) => k > 0 && char.IsUpper(c) ? $" {c}" : $"{c}")).ToLowerInvariant();
 
-    public override string ToString()
-    {
-        string sizes = Sizes.Min() == Sizes.Max() ? $"{Sizes.Length} × {Sizes[0]}" : string.Join(", ", Sizes);
-        return $"{sizes}; {Words(Kind)}; {Words(Scene)}{(Spread == UsualSpread ? "" : $", {Spread} times")}";
-    }
+    public static string Words(int[] sizes) => sizes.Min() == sizes.Max() ? $"{sizes.Length} × {sizes[0]}" : string.Join(", ", sizes);
+
+    public override string ToString() =>
+        $"{Words(Sizes)}; {Words(Kind)}; {Words(Scene)}{(Spread == UsualSpread ? "" : $", {Spread} times")}";
 
     private static double Centred(double scale) =>
         Brent.FindRoot(at => Of(ShapeKind.LogNormal).Probability(Of(ShapeKind.LogNormal, at, scale), 0) - 0.5, -10, 0, 1e-10, 200);
 
-    private static DiscretePopulation Cut(double location, double scale, Func<double, double> cut)
+    /// <summary>A function of a normal variable.</summary>
+    public static DiscretePopulation Cut(double location, double scale, Func<double, double> cut)
     {
         IGrouping<double, double>[] levels = [.. Enumerable.Range(-20 * Steps, 40 * Steps)
             .Select(k => (k + 0.5) / Steps)

@@ -4,6 +4,7 @@ using RankSci.Validation;
 (string Name, Action<Section> Write)[] all =
 [
     (nameof(DefaultMap), DefaultMap.Write),
+    (nameof(Intervals), Intervals.Write),
     (nameof(CompareMap), CompareMap.Write),
     (nameof(WideGroup), WideGroup.Write),
     (nameof(WarningMap), WarningMap.Write),

@@ -44,6 +44,10 @@ internal static class LevelWords
             "assignment rarely gives. If it was measured after the treatment began, or the groups were not formed at random, this " +
             "result is misleading.",
             "leave it out of -Covariate."),
+        SkewedIntervals skewed => Words.Of(
+            $"The values are skewed, and the groups of {Prose.Quoted(skewed.Comparisons, 4)} overlap little. The interval can then be " +
+            "a little too short on the side of no difference. The p-value is not affected.",
+            "Report the interval as approximate."),
         VanishingInteraction interaction => Of(interaction),
         FewEventsForChiSquared => Words.Of(
             "With so few events in a group, the χ² law finds a difference too often, so a p-value near the level should not be trusted.",
@@ -113,6 +117,7 @@ internal static class LevelWords
     {
         Check.WeakGroups => "whether a small group costs the others power",
         Check.Level => "whether the test suits these data",
+        Check.Skew => "whether skewed values shorten an interval",
         Check.Interaction => "whether an interaction is real",
         Check.Correlation => "whether a test of differences would find more",
         Check.Blocks => "whether the blocks agree",

@@ -10,6 +10,7 @@ internal enum Check
 {
     WeakGroups,
     Level,
+    Skew,
     Interaction,
     Correlation,
     Blocks,
@@ -61,6 +62,7 @@ internal static class Review
 
         Run(Check.WeakGroups, () => [WeakLevels.Find(analysis, method) ?? LowFreedom.Find(analysis)]);
         Run(Check.Level, () => OfLevel(analysis, method, context));
+        Run(Check.Skew, () => [SkewedOverlap.Find(analysis, method)]);
         Run(Check.Interaction, () => [FalseInteraction.Find(analysis, method, context)]);
         found.AddRange(analysis.Procedure is { Downturns: { } missed } own ? [new MissedDoses(missed, own.Reason is not null)] : []);
         Run(Check.Correlation, () => [CorrelatedPairs.Find(analysis, method, context)]);

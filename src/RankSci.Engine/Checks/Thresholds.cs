@@ -93,6 +93,17 @@ internal static class Thresholds
     /// <summary>One interaction among several has vanished if its p-value rises above this without the main effects.</summary>
     public const double VanishedPValue = 0.5;
 
+    // Set from the coverage of shifted log-normal groups, and judged on other shapes and sizes in "Intervals with strong effects".
+
+    /// <summary>The skewness of the values within their groups. That of the exponential distribution is 2.</summary>
+    public const double Skewed = 1.25;
+
+    /// <summary>The distance of a pair's effect from one half.</summary>
+    public const double LittleOverlap = 0.35;
+
+    /// <summary>Smaller groups are covered by the guards, and larger ones show their tails.</summary>
+    public const int SkewedFrom = 10, SkewedUpTo = 60;
+
     // Set from theory, and judged in "Survival".
 
     /// <summary>A log-rank variance this many times that of the permutations turns a level of 5% into 6.2%.</summary>

@@ -45,6 +45,7 @@ internal sealed record MaximumTest(
         var findings = new Finding[Rows.Length];
         context.For(Rows.Length, Rows.Length > 200, l => findings[l] = Find(data, estimates, l, freedom, laws));
 
+        bool movedLimits = Array.Exists(findings, finding => finding.Note is LimitGuard.ConstantNote or LimitGuard.OverlapNote);
         bool widened = Array.Exists(findings, finding => finding.Note == SignFloor.Note);
 
         // The analyses of one call keep one name, whichever of them had a small p-value.
@@ -53,7 +54,7 @@ internal sealed record MaximumTest(
         {
             Laws = named?.Kind ?? LawKinds.None,
             Resampling = named?.Resampling,
-            IsGuarded = widened || estimates.GuardNote is not null,
+            IsGuarded = widened || movedLimits || estimates.GuardNote is not null,
         };
         var analysis = new Analysis(data, Question, Scale, procedure)
         {
@@ -100,7 +101,8 @@ internal sealed record MaximumTest(
         double widening = p < floor && floor > Finding.SmallestPValue ? Math.Max(1, oriented / laws.Law.Critical(floor)) : 1;
         p = Math.Max(Math.Max(p, floor), laws.Calibrated?.Tail(oriented) ?? 0);
 
-        (double lower, double upper) = pivot.Limits(Question.Reconcile(laws.CriticalFor(widening), oriented, p));
+        double critical = Question.Reconcile(laws.CriticalFor(widening), oriented, p);
+        (double lower, double upper, string? limitNote) = GuardedLimits(pivot, critical, Question.Rejects(p));
         if (Guarded && Range is not null)
         {
             (double least, double most) = Range(l);
@@ -111,9 +113,39 @@ internal sealed record MaximumTest(
         return new Finding(estimates.Values[l], lower, upper, statistic / widening, p)
         {
             StandardError = estimates.Covariance.StandardErrors[l] * widening,
-            Note = widening > 1 ? SignFloor.Note : estimates.Note(l),
+            Note = widening > 1 ? SignFloor.Note : estimates.Note(l) ?? limitNote,
             Advice = estimates.Advice(l),
         };
+    }
+
+    /// <summary>A finding's limit moves at most halfway to no difference, so the interval still agrees with the test.</summary>
+    private (double Lower, double Upper, string? Note) GuardedLimits(Pivot pivot, double critical, bool isRejected)
+    {
+        (Estimates estimates, int l) = (pivot.Estimates, pivot.Row);
+        (double Lower, double Upper) plain = pivot.Limits(critical);
+        double reach = estimates.Reach(l, Question.Alpha);
+        double lacking = isRejected ? estimates.LackingVariance(l) : 0;
+        if (reach == 0 && lacking == 0)
+        {
+            return (plain.Lower, plain.Upper, null);
+        }
+
+        double value = estimates.Values[l];
+        double lower = Math.Min(plain.Lower, value - reach);
+        double upper = Math.Max(plain.Upper, value + reach);
+        (double Lower, double Upper) wider = pivot.Limits(critical * Math.Sqrt(1 + lacking / estimates.Covariance.Entry(l, l)));
+        bool isAbove = Question.TwoSided ? value > Scale.Null : Question.Alternative == Alternative.Greater;
+        if (isRejected && isAbove)
+        {
+            lower = Math.Max(Math.Min(lower, wider.Lower), (plain.Lower + Scale.Null) / 2);
+        }
+        else if (isRejected)
+        {
+            upper = Math.Min(Math.Max(upper, wider.Upper), (plain.Upper + Scale.Null) / 2);
+        }
+
+        string note = reach > 0 ? LimitGuard.ConstantNote : LimitGuard.OverlapNote;
+        return (lower, upper, (lower, upper) == plain ? null : note);
     }
 
     private sealed record Laws(INullLaw Law, double Critical, INullLaw? Calibrated, double? CalibratedCritical)

@@ -31,6 +31,12 @@ internal sealed record Estimates(double[] Values, Covariance Covariance, double[
     /// <summary>What moves a row's estimate off the end of its range, where a link is infinite.</summary>
     public Func<int, double> Inward { get; init; } = _ => 0;
 
+    /// <summary>The least distance of a row's limits from its estimate, at a level α. See <see cref="LimitGuard"/>.</summary>
+    public Func<int, double, double> Reach { get; init; } = (_, _) => 0;
+
+    /// <summary>What is added to the variance of a significant row, for its limit towards no difference.</summary>
+    public Func<int, double> LackingVariance { get; init; } = _ => 0;
+
     public string? Note(int l) => Substitutes[l] ?? GuardNote?.Invoke(l);
 
     public RowAdvice? Advice(int l) => Substitutes[l] is null ? null : RowAdvice.NoVariance;

@@ -7,12 +7,15 @@ internal sealed class RelativeEffects
 {
     private readonly PairEffects _pairs;
     private readonly VarianceGuards? _guards;
+    private readonly LimitGuard? _limitGuard;
     private readonly double[] _weights;
 
     public RelativeEffects(Dataset data, double[] weights, bool guarded, RunContext context)
     {
         _pairs = new PairEffects(data, PairEffects.AllPartners(data.Count), context);
-        _guards = guarded ? VarianceGuards.Of(_pairs, context) : null;
+        VarianceGuards? guards = guarded ? new(_pairs, context) : null;
+        _guards = guards is { Acts: true } ? guards : null;
+        _limitGuard = guards is null ? null : new(_pairs, guards, weights);
         _weights = weights;
         Leads = new double[data.Count];
         for (int j = 0; j < Leads.Length; j++)
@@ -103,6 +106,8 @@ internal sealed class RelativeEffects
             l => Terms(gradients[l].Weights)) with
         {
             GuardNote = _guards is null ? null : l => _guards.Note(gradients[l]),
+            Reach = (l, alpha) => _limitGuard?.Reach(gradients[l], alpha) ?? 0,
+            LackingVariance = l => _limitGuard is { HasThinOverlap: true } ? _limitGuard.LackingVariance(Terms(gradients[l].Weights)) : 0,
         };
 
         double[] Product(int l) => Array.ConvertAll(total, row => gradients[l].Apply(row));

@@ -9,21 +9,24 @@ internal sealed class VarianceGuards
     private readonly PairEffects _pairs;
     private readonly (double[][] Pooled, double Share)[]? _flat;
 
+    /// <summary>The diagonal of each cell's S, over the other cells.</summary>
+    private readonly double[][] _variances;
+
     /// <summary>At [i][j], what is added to the entry (j, j) of S(i).</summary>
     private readonly double[][]? _thin;
 
     /// <param name="pairs">With all other cells as each cell's partners.</param>
-    private VarianceGuards(PairEffects pairs, RunContext context)
+    public VarianceGuards(PairEffects pairs, RunContext context)
     {
         _pairs = pairs;
         _flat = FlatGroups.Additions(pairs, context.Token);
-        double[][] variances = pairs.PlacementVariances(context);
+        _variances = pairs.PlacementVariances(context);
         for (int j = 1; j < pairs.Count; j++)
         {
             context.Token.ThrowIfCancellationRequested();
             for (int i = 0; i < j; i++)
             {
-                double variance = variances[i][j - 1] + Borrowed(i, j, j) + variances[j][i] + Borrowed(j, i, i);
+                double variance = Variance(i, j);
                 double floor = Floor(pairs.Size(i), pairs.Size(j));
                 double lacking = variance < floor ? Ties.Factor(pairs, [i, j]) * floor - variance : 0;
                 if (lacking > 1e-12 * floor)
@@ -36,17 +39,19 @@ internal sealed class VarianceGuards
         }
     }
 
-    /// <summary>Null when no guard acts.</summary>
-    public static VarianceGuards? Of(PairEffects pairs, RunContext context)
-    {
-        var guards = new VarianceGuards(pairs, context);
-        return guards._flat is null && guards._thin is null ? null : guards;
-    }
+    public bool Acts => _flat is not null || _thin is not null;
 
     /// <summary>
     /// The least variance of p(i, j) without ties. With it, the Fisher form follows the exact p-value of two separated groups.
     /// </summary>
     public static double Floor(double m, double n) => (1 / (m * m) + 1 / (n * n)) / 6;
+
+    /// <summary>That of p(i, j) for i &lt; j, with what the guards have added so far.</summary>
+    public double Variance(int i, int j)
+    {
+        double withFlat = _variances[i][j - 1] + Borrowed(i, j, j) + _variances[j][i] + Borrowed(j, i, i);
+        return _thin is null ? withFlat : withFlat + _thin[i][j] + _thin[j][i];
+    }
 
     public void AddTo(int g, double[][] placements)
     {
