@@ -27,15 +27,8 @@ internal static class StudyWarnings
             A run goes unwarned when the test against the control finds nothing either, and that is more often so when it is two-sided.
             Where only the top dose acts, that test sometimes finds it and Williams's does not, so there is a warning without a downturn.
             """);
-        Target silent = page.AtMost(
-            "The runs of the closed test that miss a downturn without a warning",
-            0.08,
-            "Closed test, Shirley-Williams: 0, 2, 2, 0; two sided");
-        Target price = page.AtMost(
-            "The runs that warn though the doses do not turn down",
-            0.05,
-            "Closed test, Shirley-Williams: 0, 0, 0, 2; two sided",
-            "Closed test, Shirley-Williams: 0, 0, 0, 2; greater");
+        Target silent = page.AtMost("The runs of the closed test that miss a downturn without a warning", 0.08);
+        Target price = page.AtMost("The runs that warn though the doses do not turn down", 0.05);
         page.Table("Shifts", "Side", "Closed: missed", "Unwarned", "Warns", "Contrast test: missed", "Unwarned", "Warns");
         double[][] shapes = [[0, 2, 2, 0], [0, 0.5, 1, 1.5], [0, 1, 2, 3], [0, 2, 2, 2], [0, 0, 0, 2], [0, 0, 0, 0]];
         Alternative[] sides = [Alternative.TwoSided, Alternative.Greater];
@@ -50,10 +43,10 @@ internal static class StudyWarnings
                 double unwarned = Share(runs, run => Missed(run) && !Warns(run, nameof(MissedDoses)));
                 double warned = Share(runs, run => Warns(run, nameof(MissedDoses)));
                 string design = $"{Description.Title(runs[0].Procedure.Kind)}: {name}; {MapCell.Words(side)}";
-                silent.Judge(design, turns && method is ClosedTest ? unwarned : null);
+                silent.Judge(design, turns && method is ClosedTest ? unwarned : null, Count);
                 return turns
                     ? [Section.Percent(Share(runs, Missed)), Section.Percent(unwarned), Section.Percent(warned)]
-                    : ["", "", price.Judge(design, warned)];
+                    : ["", "", price.Judge(design, warned, Count)];
             }
 
             (Question question, ContrastChoice williams) = (new(side), new(Family.Williams));
@@ -86,7 +79,7 @@ internal static class StudyWarnings
                 Analysis[] found = Array.FindAll(runs, run => run.Tests.Count > 0 ? run.Tests[^1].Significant : run.AnySignificant);
                 double share = Share(found, run => Warns(run, nameof(VanishingInteraction)));
                 string design = $"{Description.Title(runs[0].Procedure.Kind)}: {MapCell.Words(shape)}, {size}";
-                warned.Judge(design, offsets.Min() == offsets.Max() ? share : null);
+                warned.Judge(design, offsets.Min() == offsets.Max() ? share : null, found.Length);
                 return $"{Section.Percent((double)found.Length / Count)} ({Section.Percent(share, 0)})";
             }
 
@@ -133,7 +126,7 @@ internal static class StudyWarnings
                 Share(runs, run => run.Advised),
                 Share(runs, AsAdvised),
             ];
-            string error = limit.Judge($"{size} pairs, correlation {correlation}", Share(Runs(0), AsAdvised));
+            string error = limit.Judge($"{size} pairs, correlation {correlation}", Share(Runs(0), AsAdvised), Count);
             page.Row([$"{size}", $"{correlation}", .. shares.Select(share => Section.Percent(share)), error]);
         }
     }

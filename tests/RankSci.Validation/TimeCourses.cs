@@ -43,7 +43,7 @@ internal static class TimeCourses
             LastTime[] misled = Array.FindAll(survivors, run => run.Sign > 0);
             page.Row(
                 $"{correlation}",
-                Section.Percent(Share(survivors, 1)),
+                page.Figure($"survivors: {correlation}", Share(survivors, 1)),
                 warns.Judge($"correlation {correlation}", misled.Average(run => run.Warned ? 1 : 0)),
                 heavier.Judge($"correlation {correlation}", Share(ranked, 1)),
                 Section.Percent(Share(ranked, -1)));
@@ -65,7 +65,7 @@ internal static class TimeCourses
             The power at the last time, in {ShortRuns:N0} runs; one that has fewer than two animals left in a group finds nothing:
             """);
         page.Table("Effect", "Controls culled", "If none were culled", "Without `-Dropout`", "`-Dropout Highest`", "Loss");
-        Target loss = page.AtMost("The power that culling costs with `-Dropout Highest`", 0.05, "Growing, limit 3", "Growing, limit 2.5");
+        Target loss = page.AtMost("The power that culling costs with `-Dropout Highest`", 0.05);
         foreach ((string name, double correlation, double[] lag) in effects)
         {
             double[] growth = [.. control, .. control.Zip(lag, (location, behind) => location - behind)];
@@ -82,7 +82,7 @@ internal static class TimeCourses
                     Section.Percent(full),
                     Section.Percent(Share(AtLastTime(design, growth, Size), -1)),
                     Section.Percent(Share(ranked, -1)),
-                    loss.Judge($"{name}, limit {limit}", full - Share(ranked, -1)));
+                    loss.Judge($"{name}, limit {limit}", full - Share(ranked, -1), ShortRuns));
             }
         }
 
@@ -108,7 +108,7 @@ internal static class TimeCourses
             page.Row(
                 $"{shape}",
                 $"{size}",
-                Section.Percent(Rejected(Plan(trend.Length, 0.5, FactorRole.Interaction))),
+                page.Figure($"interaction: {shape}, {size}", Rejected(Plan(trend.Length, 0.5, FactorRole.Interaction))),
                 error.Judge($"{shape}, {size}", Rejected(Plan(trend.Length, 0.5) with { Course = new() { Baseline = "1" } })));
         }
     }
