@@ -13,9 +13,9 @@ $panels = @(
         New-RankPanel @mice -MeanSEM -YLabel 'Tumour weight (g)' -XLabel ''
     Compare-RankGroup Necrosis @data -WorksheetName Necropsy -ValueOrder none, mild, moderate, severe |
         New-RankPanel @mice -XLabel ''
-    Compare-RankGroup Metastasis @data -WorksheetName Necropsy -ValueOrder no, yes |
+    Compare-RankGroup Metastasis @data -WorksheetName Necropsy |
         New-RankPanel @mice -XLabel ''
-    Compare-RankGroup Apoptosis @data -WorksheetName Cultures |
+    Compare-RankGroup Apoptosis @data -WorksheetName Cultures -Block Experiment |
         New-RankPanel -SubjectName cultures -Kind Dot -YLabel 'Apoptotic cells (%)' -XLabel ''
 )
 

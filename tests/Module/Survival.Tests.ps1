@@ -96,7 +96,7 @@ Describe 'Times to an event' {
         $rows | Export-RankPlot "$TestDrive/curves.svg" -Kind Survival
         $texts = ([xml] (Get-Content "$TestDrive/curves.svg" -Raw)).GetElementsByTagName('text').InnerText -join ' '
         $texts | Should -Match 'At risk 10 10 7 4 1 0 0 Vehicle'
-        $texts | Should -Match '0.15 p = 1.6 × 10⁻⁵ High - Vehicle'
+        $texts | Should -Match 'High - Vehicle 0.048 \(0.0049 to 0.23\) p = 1.6 × 10⁻⁵'
         Assert-Refused InvalidRows 'censored times as if they were events' { $rows | Export-RankPlot "$TestDrive/boxes.svg" -Kind Box }
     }
 

@@ -72,7 +72,8 @@ public sealed class ExportRankPlotCommand : FigureCommand
     private protected override byte[] Render(List<Panel> panels)
     {
         var usual = new PlotOptions(PlotKind.Usual, Token);
-        if (Kind is null && Lettered.Count == 0 && panels.TrueForAll(panel => usual.KindOf(panel) == PlotKind.Interval))
+        bool GetsIntervals(Panel panel) => usual.KindOf(SavedIncidences.Restore(panel)) == PlotKind.Interval;
+        if (Kind is null && Lettered.Count == 0 && panels.TrueForAll(GetsIntervals))
         {
             // The options are checked again, for the kind that is now known.
             _usualKind = PlotKind.Interval;

@@ -89,6 +89,7 @@ public sealed class NewRankPanelCommand : ResultCommand, IFigureParameters
         var trial = new Figure(panels, options with { Bare = true, FontSize = null });
         _ = trial.Pages();
         options.Use.Finish();
-        WriteObject(new FigurePanel(Items, panels, options) { Letter = Letter, Span = Span, IsShares = trial.HasShares });
+        List<Panel> analyses = panels.ConvertAll(SavedIncidences.Restore);
+        WriteObject(new FigurePanel(Items, analyses, options) { Letter = Letter, Span = Span, IsShares = trial.HasShares });
     }
 }

@@ -10,7 +10,11 @@ internal sealed class Panel(GivenRow first)
     public string? Observations { get; init; }
 
     /// <summary>Null for saved rows, unless they came in a summary.</summary>
-    public Dataset? Data => field ??= Analysis?.Data ?? (Observations is null ? null : Read(nameof(Observations), ReadData));
+    public Dataset? Data
+    {
+        get => field ??= Analysis?.Data ?? (Observations is null ? null : Read(nameof(Observations), ReadData));
+        private init;
+    }
 
     public List<ResultRow> Rows { get; } = [];
 
@@ -58,21 +62,47 @@ internal sealed class Panel(GivenRow first)
     /// <summary>The title, or something in its place. No other of the analyses that were given has it.</summary>
     public string Name { get => field ?? (Title.Length > 0 ? Title : Invariant($"Analysis {Number}")); set; }
 
-    public bool HasIntervals => Rows.Count > 0 && Rows[0].Lower is not null;
+    public bool HasIntervals => Rows.Exists(row => row.Lower is not null);
 
     public bool HasComparisons => Rows.Count > 0 && Rows[0].Significant is not null;
 
     /// <summary>The level and the direction, in words.</summary>
-    public string Terms => Differences is not null && HasIntervals && Level is double level
-        ? $"{Formats.Percent(level)} intervals for each comparison alone, {Formats.Terms(level, Alternative, false, false)}"
+    public string Terms => HasIntervals && Rows[0].IsShowing && Level is not null
+        ? $"{IntervalTerms}, {Formats.Terms(Level, Alternative, false, false)}"
         : Formats.Terms(Level, Alternative, HasIntervals, HasComparisons);
+
+    /// <summary>What the intervals are, for rows that have some.</summary>
+    public string IntervalTerms => (Level is double level ? $"{Formats.Percent(level)} " : "") + (Rows[0].IsShowing, HasComparisons) switch
+    {
+        (true, _) when Description?.Procedure.Margin is null || FamilySize == 1 => "intervals for each comparison alone",
+        (_, true) => "simultaneous intervals",
+        _ => "pointwise intervals",
+    };
+
+    /// <summary>The differences or ratios that do not matter, on the scale that the rows show. Null if there is no margin.</summary>
+    public (double Low, double High)? Band
+    {
+        get
+        {
+            if (Differences is not { Margin: double margin } text || Rows[0].Effect != text.Scale.Name)
+            {
+                return null;
+            }
+
+            double mirrored = text.Scale.Null == 0 ? -margin : 1 / margin;
+            (double low, double high) = (Math.Min(margin, mirrored), Math.Max(margin, mirrored));
+            return Alternative == nameof(RankSci.Alternative.TwoSided) ? (low, high)
+                : Alternative == nameof(RankSci.Alternative.Greater) != text.Scale.IsReversed ? (double.NegativeInfinity, high)
+                : (low, double.PositiveInfinity);
+        }
+    }
 
     /// <summary>Null unless the rows are of Compare-RankGroup.</summary>
     public DifferenceText? Differences =>
         Rows.Count > 0 && Rows.TrueForAll(row => row.Difference is not null) ? new(Description, Rows) : null;
 
-    /// <summary>True if the figure of the data is the usual one: for survival curves, and for Compare-RankGroup.</summary>
-    public bool IsToldByData => Data is { } data && (data.Has(BesideRole.Event) || Differences is not null);
+    /// <summary>True if the figure of the data is the usual one: for survival curves, and for Compare-RankGroup without a margin.</summary>
+    public bool IsToldByData => Data is { } data && (data.Has(BesideRole.Event) || Differences is not null) && Band is null;
 
     /// <summary>Says so if rows of the analysis are known to have been left out.</summary>
     public string? Omission
@@ -99,27 +129,6 @@ internal sealed class Panel(GivenRow first)
         .Where(row => row.Advice is not null)
         .GroupBy(row => row.Advice!, (advice, rows) => (MethodWords.AdviceForReader(advice), rows.Select(row => row.Name).ToArray()));
 
-    /// <summary>The least and the largest number that a plot of the rows must show.</summary>
-    public (double Low, double High) Extent => ExtentOf(Rows);
-
-    public static (double Low, double High) ExtentOf(IReadOnlyCollection<ResultRow> rows)
-    {
-        double[] shown =
-        [
-            .. rows.SelectMany(row => new[] { row.Estimate, row.Null, row.OpenBelow ? null : row.Lower, row.OpenAbove ? null : row.Upper })
-                .OfType<double>()
-                .Where(double.IsFinite),
-        ];
-        (double low, double high) = (shown.Min(), shown.Max());
-        if (low == high)
-        {
-            return (low - 0.5, high + 0.5);
-        }
-
-        double Room(bool open) => (high - low) * (open ? 0.15 : 0.04);
-        return (low - Room(rows.Any(row => row.OpenBelow)), high + Room(rows.Any(row => row.OpenAbove)));
-    }
-
     /// <summary>A bare number says little, so it gets the name of its factor where that is known: Day 7.</summary>
     public string LevelName(string at)
     {
@@ -130,25 +139,34 @@ internal sealed class Panel(GivenRow first)
     /// <summary>One list of the account as a reader gets it, with that of the overall tests.</summary>
     public IEnumerable<string> Told(Func<Account, IEnumerable<string>> list) => Parts.SelectMany(part => list(ReaderAccount.Of(part.Account))).Distinct();
 
-    /// <summary>Lets the rows of Compare-RankGroup show their shifts, or else their probabilities: all must have one scale.</summary>
+    /// <summary>Lets the rows show their shifts or ratios, or else their probabilities: all must have one scale.</summary>
     public void ShowDifferences()
     {
-        if (Differences is not { } text)
-        {
-            return;
-        }
-
-        bool shifts = Rows.TrueForAll(row => text.ShiftOf(row) is not null);
-        bool probabilities = Rows.TrueForAll(row => row.Difference!.Values.Probability is not null);
+        DifferenceText? text = Differences;
+        EffectScale? scale = Rows.Exists(row => row.HazardRatio is not null) ? EffectScale.HazardRatio
+            : text is { IsSurvival: false } && (text.IsYesNo || Rows.TrueForAll(row => text.ShiftOf(row) is not null)) ? text.Scale
+            : null;
+        bool probabilities = Rows.TrueForAll(row => row.Difference?.Values.Probability is not null);
         for (int k = 0; k < Rows.Count; k++)
         {
-            Rows[k] = Rows[k].Difference!.Values switch
+            ResultRow row = Rows[k];
+            Rows[k] = (scale, row.HazardRatio ?? text?.ShiftOf(row)) switch
             {
-                { Shift: { } shift } when shifts => Rows[k].Showing(text.Scale, shift.Estimate, shift.Lower, shift.Upper),
-                { Probability: double probability } when probabilities => Rows[k].Showing(EffectScale.Probability, probability),
-                _ => Rows[k],
+                (not null, { } shift) => row.Showing(scale, shift.Estimate, shift.Lower, shift.Upper),
+                (not null, null) => row.Showing(scale, scale.Null) with { LacksEstimate = true },
+                _ when probabilities => row.Showing(EffectScale.Probability, row.Difference!.Values.Probability!.Value),
+                _ => row,
             };
         }
+    }
+
+    /// <summary>The same rows, with data that were made from them.</summary>
+    public Panel With(Dataset data)
+    {
+        var other = new Panel(first) { Number = Number, Name = Name, Data = data };
+        other.Rows.AddRange(Rows);
+        other.Overall.AddRange(Overall);
+        return other;
     }
 
     /// <summary>The same rows of Compare-RankGroup on the scale that all endpoints share; null unless each has a probability.</summary>

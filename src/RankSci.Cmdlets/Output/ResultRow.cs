@@ -104,9 +104,14 @@ internal sealed record ResultRow : GivenRow
     /// <summary>The row with the numbers of its test, if it <see cref="Showing">shows</see> others.</summary>
     public ResultRow Tested => Original ?? this;
 
-    public bool OpenBelow => Lower is double.NegativeInfinity || (Lower is not null && Alternative == "Less");
+    public bool IsShowing => Original is not null;
 
-    public bool OpenAbove => Upper is double.PositiveInfinity || (Upper is not null && Alternative == "Greater");
+    /// <summary>True where the data give no such estimate, as a ratio without events. The null value then holds its place.</summary>
+    public bool LacksEstimate { get; init; }
+
+    public bool OpenBelow => Lower is double.NegativeInfinity || (Lower == 0 && Null == 1) || IsOpenToward("Less");
+
+    public bool OpenAbove => Upper is double.PositiveInfinity || IsOpenToward("Greater");
 
     /// <summary>True when the row compares one group with one other.</summary>
     public bool IsPair => Treatment is not null && Reference is not null && Treatment != Reference;
@@ -118,4 +123,7 @@ internal sealed record ResultRow : GivenRow
     /// <summary>The same verdict with another estimate, for figures to draw.</summary>
     public ResultRow Showing(EffectScale scale, double estimate, double? lower = null, double? upper = null) =>
         this with { Effect = scale.Name, Null = scale.Null, Estimate = estimate, Lower = lower, Upper = upper, Original = this };
+
+    /// <summary>The interval of a one-sided test has one end. One that is shown in its place says itself whether it has two.</summary>
+    private bool IsOpenToward(string side) => !IsShowing && Lower is not null && Alternative == side;
 }

@@ -61,7 +61,7 @@ internal sealed partial class Figure
         _rows = [.. rows.OrderBy(row => row.Key).Select(row => new GridRow([.. row], _keys, isCompact: !grid.IsEven && tiles.Count > 1))];
     }
 
-    public bool HasShares => _rows.SelectMany(row => row.Slots).Any(slot => slot.Plot is SharePlot);
+    public bool HasShares => _rows.SelectMany(row => row.Slots).Any(slot => slot.Plot is SharePlot or ProportionPlot);
 
     private double TextWidth => _width - 2 * Margin;
 

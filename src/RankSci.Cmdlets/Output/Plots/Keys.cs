@@ -15,6 +15,10 @@ internal sealed class Keys
         Legend[] Covered(Legend key) => [.. all.Select(each => each.Key).Where(key.Covers)];
         bool IsShared(Legend key) => tiles.Count == 1 || all.Where(each => key.Covers(each.Key)).DistinctBy(each => each.Tile).Count() > 1;
         List<Legend> shared = Fullest(all.Select(each => each.Key)).FindAll(IsShared);
+
+        // One shape must not have two meanings at the top, such as a group and a block.
+        Legend? ofShapes = shared.Find(HasShapes);
+        shared.RemoveAll(key => key != ofShapes && HasShapes(key));
         Shared = shared.Count > MostShared ? [] : shared.ConvertAll(key => new Legend(CommonTitle(Covered(key)), key.Entries));
         foreach (Tile tile in tiles)
         {
@@ -47,6 +51,8 @@ internal sealed class Keys
 
         return fullest;
     }
+
+    private static bool HasShapes(Legend key) => key.Entries.Any(entry => entry.Symbol is not null);
 
     private static string CommonTitle(Legend[] keys) =>
         keys.Select(key => key.Title).Where(title => title.Length > 0).Distinct().ToArray() is [string only] ? only : "";

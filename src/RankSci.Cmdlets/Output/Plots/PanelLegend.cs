@@ -119,6 +119,7 @@ internal static partial class PanelLegend
         string?[] parts =
         [
             $"{char.ToUpperInvariant(name[0])}{name[1..]}{against}",
+            description.Design.Blocks is { } blocks ? $"within {Prose.Count(blocks.Count, "block")} ({names.Of(blocks.Name)})" : null,
             description.Design.Covariates is { } covariates ? $"allowing for {string.Join(" and ", covariates)}" : null,
             side,
             Adjusted(panel, procedure),

@@ -106,6 +106,14 @@ internal static class PlotChoice
 
     private static IEnumerable<Plot> OfEndpoint(Observations[] strata, PlotOptions options)
     {
+        if (options.Kind is PlotKind.Data or PlotKind.Share && strata.All(IsIncidence))
+        {
+            // A table of lesions comes with measured endpoints, for which the means were asked.
+            FigureOption[] ofAxis = [.. options.OfValues(strata[0].Panel).Except([FigureOption.MeanSD, FigureOption.MeanSEM])];
+            options.Use.Decline(ofAxis, "Proportions run from 0 to 100%");
+            return strata.Select(own => new ProportionPlot(own, options));
+        }
+
         double[]? scores = SharePlot.Scores(strata);
         Dataset data = strata[0].Data;
         bool shapesAxis = options.ShowsMeans || options.YRange.Of(strata[0].Panel) is not null;
@@ -126,6 +134,8 @@ internal static class PlotChoice
             _ => new BoxPlot(own, axis, options, boxed: kind == PlotKind.Box && !options.ShowsMeans),
         });
     }
+
+    private static bool IsIncidence(Observations own) => own.Data.Outcome == OutcomeKind.YesNo;
 
     private static PlotKind Suited(Observations[] strata, double[]? scores)
     {

@@ -13,6 +13,7 @@ internal sealed record Tile(List<Plot> Plots, List<Panel> Analyses, PlotOptions 
 
     public static List<Tile> Of(List<Panel> analyses, PlotOptions options, double pageWidth)
     {
+        analyses = analyses.ConvertAll(SavedIncidences.Restore);
         options = options with { Palette = new(analyses.Select(panel => (panel, options.Names))) };
         return PlotChoice.Of(analyses, options, pageWidth).ConvertAll(plot => new Tile([plot], analyses, options));
     }

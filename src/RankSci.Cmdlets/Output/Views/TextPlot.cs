@@ -3,12 +3,16 @@ namespace RankSci.Output;
 /// <summary>The interval plot in ASCII, which any terminal and any log file can show.</summary>
 internal static class TextPlot
 {
+    private const int ShortestTrack = 5;
+    private const string NoEstimate = " no estimate";
+
     public static IEnumerable<string> Lines(Panel panel, int width)
     {
         List<ResultRow> rows = panel.Rows;
         int labels = Math.Min(rows.Max(row => row.Name.Length), width * 2 / 5);
-        int numbers = rows[0].PValue is null ? 0 : 11, track = width - labels - 2 - numbers;
-        (double low, double high) = panel.Extent;
+        int verdicts = rows[0].Verdict is null ? 0 : 1 + nameof(Verdict.Undecided).Length;
+        int numbers = rows[0].PValue is null ? 0 : 11 + verdicts, track = Math.Max(ShortestTrack, width - labels - 2 - numbers);
+        (double low, double high) = new IntervalAxis([panel], mayBeLog: false).Extent;
         int Place(double value) => (int)Math.Round(Math.Clamp((value - low) / (high - low), 0, 1) * (track - 1));
         int zero = Place(rows[0].Null);
 
@@ -26,6 +30,11 @@ internal static class TextPlot
         foreach (ResultRow row in rows)
         {
             char[] cells = [.. new string(' ', track)];
+            if (panel.Band is (double bandLow, double bandHigh))
+            {
+                cells.AsSpan(Place(bandLow)..(Place(bandHigh) + 1)).Fill('.');
+            }
+
             cells[zero] = '|';
             if (row.Lower is double lower && row.Upper is double upper)
             {
@@ -38,14 +47,21 @@ internal static class TextPlot
                 }
             }
 
-            cells[row.Significant == true ? Mark(row.Estimate, row.Null) : Place(row.Estimate)] = row.Significant == true ? '*' : 'o';
+            int point = row.Significant == true ? Mark(row.Estimate, row.Null) : Place(row.Estimate);
+            cells[point] = row.LacksEstimate ? '|' : row.Significant == true ? '*' : 'o';
+            if (row.LacksEstimate && zero + NoEstimate.Length < track)
+            {
+                NoEstimate.CopyTo(cells.AsSpan(zero + 1));
+            }
+
             if (double.IsInfinity(row.Estimate))
             {
                 (cells[^2], cells[^1]) = (cells[^1], '>');
             }
 
             List<string> label = [.. Formats.Wrap(row.Name, labels).DefaultIfEmpty("")];
-            string figure = row.PValue is double p ? Formats.PValue(p, row.Level, panel.Description).PadLeft(numbers) : "";
+            string figure = row.PValue is double p ? Formats.PValue(p, row.Level, panel.Description).PadLeft(numbers - verdicts) : "";
+            figure = $"{row.Verdict}".PadLeft(verdicts) + figure;
             lines.Add($"{label[0].PadRight(labels)}  {new string(cells)}{figure}".TrimEnd());
             lines.AddRange(label.Skip(1).Select(more => $"{more.PadRight(labels + 2 + zero)}|"));
         }
@@ -54,7 +70,8 @@ internal static class TextPlot
         string indent = new(' ', labels + 2);
         lines.AddRange([$"{indent}{axis}{(numbers > 0 ? "PValue".PadLeft(numbers) : "")}", $"{indent}{ticks}".TrimEnd()]);
         lines.AddRange(Formats.Wrap(panel.HasComparisons ? "* significant   o not significant   | no effect" : null, width));
-        lines.AddRange(Caption.Sentences([.. Remark.Caveats(panel)]).SelectMany(sentence => Formats.Wrap(sentence, width)));
+        Remark[] remarks = [.. IntervalKey.Margin(panel, "The dotted band"), .. Remark.Caveats(panel)];
+        lines.AddRange(Caption.Sentences(remarks).SelectMany(sentence => Formats.Wrap(sentence, width)));
         return [.. lines, ""];
     }
 

@@ -8,6 +8,11 @@ internal enum Symbol
     Triangle,
     Diamond,
     Wedge,
+    Star,
+    Plus,
+    Left,
+    Right,
+    Cross,
 }
 
 /// <summary>The point by which a series is known.</summary>
@@ -32,13 +37,15 @@ internal sealed class Canvas(double width)
     /// <summary>The heights between which marks are drawn.</summary>
     private (double Top, double Bottom) _window = (double.NegativeInfinity, double.PositiveInfinity);
 
+    public static int SymbolCount { get; } = Enum.GetValues<Symbol>().Length;
+
     public double Width => width;
 
     public double Height { get; set; }
 
     public IReadOnlyList<Mark> Marks => _marks;
 
-    public static Symbol SymbolOf(int series) => (Symbol)(series % Enum.GetValues<Symbol>().Length);
+    public static Symbol SymbolOf(int series) => (Symbol)(series % SymbolCount);
 
     /// <summary>A copy that is larger or smaller in all its parts.</summary>
     public Canvas Scaled(double factor)
@@ -112,12 +119,22 @@ internal sealed class Canvas(double width)
         }
 
         Spot At(double x, double y) => new(center.X + radius * x, center.Y + radius * y);
+        Spot Around(double turns, double reach) => At(reach * double.SinPi(2 * turns), -reach * double.CosPi(2 * turns));
+
+        // Each of four arms has two outer corners, and an inner one follows it.
+        Spot[] Arm(double turns) => [Around(turns - 0.05, 1.25), Around(turns + 0.05, 1.25), Around(turns + 0.125, 0.55)];
+        Spot[] Arms(double first) => [.. Enumerable.Range(0, 4).SelectMany(arm => Arm(first + arm / 4.0))];
         _marks.Add(symbol switch
         {
             Symbol.Square => new ShapeMark([At(-0.8, -0.8), At(0.8, -0.8), At(0.8, 0.8), At(-0.8, 0.8)], fill, edge),
             Symbol.Triangle => new ShapeMark([At(0, -1.2), At(1.1, 0.75), At(-1.1, 0.75)], fill, edge),
             Symbol.Diamond => new ShapeMark([At(0, -1.15), At(1.15, 0), At(0, 1.15), At(-1.15, 0)], fill, edge),
             Symbol.Wedge => new ShapeMark([At(0, 1.2), At(1.1, -0.75), At(-1.1, -0.75)], fill, edge),
+            Symbol.Star => new ShapeMark([.. Enumerable.Range(0, 10).Select(k => Around(k / 10.0, k % 2 == 0 ? 1.35 : 0.6))], fill, edge),
+            Symbol.Plus => new ShapeMark(Arms(0), fill, edge),
+            Symbol.Left => new ShapeMark([At(-1.2, 0), At(0.75, 1.1), At(0.75, -1.1)], fill, edge),
+            Symbol.Right => new ShapeMark([At(1.2, 0), At(-0.75, 1.1), At(-0.75, -1.1)], fill, edge),
+            Symbol.Cross => new ShapeMark(Arms(0.125), fill, edge),
             _ => new DotMark(center, radius, fill, edge),
         });
     }

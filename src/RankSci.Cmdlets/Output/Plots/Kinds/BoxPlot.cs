@@ -23,7 +23,9 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
         }
     }
 
-    public override IEnumerable<Legend> Legends => NamesCells ? [] : [SeriesLegend];
+    public override IEnumerable<Legend> Legends => new[] { NamesCells ? null : SeriesLegend, Blocks?.Key }.OfType<Legend>();
+
+    protected override BlockMarks? Blocks { get; } = BlockMarks.Of(observations.Data, options);
 
     protected override bool NamesCells => !Layout.IsClustered || !Layout.IsInner(0);
 
@@ -87,7 +89,8 @@ internal sealed class BoxPlot(Observations observations, ValueAxis axis, PlotOpt
             for (int k = 0; k < offsets.Length; k++)
             {
                 var at = new Spot(X(cell, body) + offsets[k], heights[cell][k]);
-                canvas.Point(at, swarm.Radius, subjects[cell][k].Censored ? Ink.White : fill, edge, symbol);
+                Observation subject = subjects[cell][k];
+                canvas.Point(at, swarm.Radius, subject.Censored ? Ink.White : fill, edge, Blocks?.SymbolOf(subject.Block) ?? symbol);
             }
 
             if (!boxed)

@@ -35,6 +35,7 @@ internal abstract class CellPlot : Plot
     [
         .. Key().Concat(Axis.Key()).Concat(Cautions()).Select(text => new Remark(text)),
         .. Options.IsLettered || CellLabels.ShowsSizes(Layout, Observations.SizeLabels) ? Array.Empty<Remark>() : [new(Sizes(), Panel)],
+        .. Blocks is null ? BlockMarks.Pooled(Panel) : [new(Blocks.Sentence)],
         .. _annotations.Remarks,
     ];
 
@@ -56,7 +57,12 @@ internal abstract class CellPlot : Plot
     /// <summary>False for a plot that has its own way to show the subjects that are ranked out.</summary>
     protected virtual bool CrossesLeavers => true;
 
+    /// <summary>Null unless the symbols of the points tell their blocks. Colours alone then tell the series.</summary>
+    protected virtual BlockMarks? Blocks => null;
+
     protected virtual string ValueTitle => Quantity.Of(Panel, Options.Names);
+
+    protected virtual bool HasSeriesSymbols => Blocks is null;
 
     /// <summary>The width that parts the closest times.</summary>
     protected double WidthForTimes => Layout.IsToScale ? WidthFor(GoodTimeGap, ClosestTimes) : 0;
@@ -69,7 +75,7 @@ internal abstract class CellPlot : Plot
             LegendEntry Entry(IGrouping<int, int> series) => new(
                 Layout.InnerName(series.First()),
                 series.Select(InkOf).Distinct().ToArray() is [Ink only] ? only : Ink.Grey,
-                MarkerOf(series.First()).Symbol);
+                HasSeriesSymbols ? MarkerOf(series.First()).Symbol : null);
             return new(Layout.InnerTitle, [.. Layout.Cells.GroupBy(Layout.Series).Select(Entry)]);
         }
     }

@@ -9,30 +9,47 @@ internal sealed record ForestLine(string Label, Panel Panel, ResultRow?[] Rows);
 /// and an arrow is an open end.
 /// </summary>
 /// <param name="strips">Their headings; null for a single strip with p-values beside it.</param>
-internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double Low, double High) extent, PlotOptions options) : Plot
+internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, IntervalAxis axis, PlotOptions options) : Plot
 {
     public const double NarrowestStrip = 52;
 
-    private const double Gap = 5, StripGap = 8, WidestLabel = 190;
+    private const string NoEstimate = "no estimate";
+    private const double Gap = 5, StripGap = 8, NarrowestColumn = 18, WidestLabel = 190;
 
     private readonly ResultRow[] _rows = [.. lines.SelectMany(line => line.Rows).OfType<ResultRow>()];
     private List<string>[] _labels = [];
 
     public required IReadOnlyList<Remark> Notes { get; init; }
 
-    public override IEnumerable<Remark> Remarks =>
-        _rows[0].Significant is null ? Notes : [new("Filled points are significant."), .. Notes];
+    public override IEnumerable<Remark> Remarks
+    {
+        get
+        {
+            bool AtEnd(ResultRow row) => double.IsInfinity(row.Estimate) || (axis.IsLog && row.Estimate == 0);
+            string?[] keys =
+            [
+                _rows[0].Significant is null ? null : "Filled points are significant.",
+                _rows.Any(AtEnd) ? "A point at an end of the axis stands for a ratio of zero or infinity." : null,
+            ];
+            return keys.OfType<string>().Select(key => new Remark(key)).Concat(Notes);
+        }
+    }
 
     public override double NaturalWidth =>
         Math.Min(LongestLabel, 120) + Right + (strips is null ? 135 : Math.Max(135, 1.3 * NarrowestStrip * strips.Length));
 
-    public override double Right => ShowsP ? Gap + Math.Max(18, Strong.Widest(lines.Select(PValue))) : 4;
+    public override double Right => Math.Max(4, Columns.Sum(column => Gap + column.Width));
 
     public override bool HasValueAxis => false;
 
     private static TextStyle Strong => TextStyle.Label with { Bold = true };
 
-    private bool ShowsP => strips is null && _rows[0].PValue is not null;
+    /// <summary>What stands right of a single strip: x/n, the verdict and the p-value, where the rows have them.</summary>
+    private Column[] Columns => field ??= strips is not null ? [] :
+    [
+        .. new[] { ColumnOf("Events", Events), ColumnOf("Verdict", (_, row) => $"{row.Verdict}"), ColumnOf("p", PValue) }
+            .Where(column => column.Texts.Any(text => text.Length > 0)),
+    ];
 
     private double LongestLabel => lines.Max(line => StyleOf(line).Measure(Formats.Printable(line.Label)));
 
@@ -52,7 +69,7 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
     public override Heights Measure(double bodyWidth)
     {
         double text = _labels.Sum(label => Math.Max(1, label.Count)) * TextStyle.Label.LineHeight;
-        int headingLines = Headings(bodyWidth).Select(heading => heading.Count).DefaultIfEmpty(ShowsP ? 1 : 0).Max();
+        int headingLines = Headings(bodyWidth).Select(heading => heading.Count).DefaultIfEmpty(Math.Min(1, Columns.Length)).Max();
         double body = Math.Max(28, text + (Padding + (lines.Length <= 6 ? 4 : 0)) * lines.Length);
         return new(headingLines * Strong.LineHeight + 2, body, text, 15 + XTitle(bodyWidth).Count * TextStyle.Axis.LineHeight);
     }
@@ -61,12 +78,13 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
     {
         double spare = (body.Height - _labels.Sum(label => Math.Max(1, label.Count)) * TextStyle.Label.LineHeight) / lines.Length;
         double[] middles = new double[lines.Length];
+        double[] heights = new double[lines.Length];
         double top = body.Top;
         for (int k = 0; k < lines.Length; k++)
         {
-            double height = Math.Max(1, _labels[k].Count) * TextStyle.Label.LineHeight + spare;
-            middles[k] = top + height / 2;
-            top += height;
+            heights[k] = Math.Max(1, _labels[k].Count) * TextStyle.Label.LineHeight + spare;
+            middles[k] = top + heights[k] / 2;
+            top += heights[k];
             canvas.Lines(_labels[k], new(body.Left - Gap, middles[k]), StyleOf(lines[k]), Anchor.End);
         }
 
@@ -74,6 +92,7 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
         for (int s = 0; s < (strips?.Length ?? 1); s++)
         {
             Area strip = body with { Left = body.Left + s * (StripWidth(body.Width) + StripGap), Width = StripWidth(body.Width) };
+            DrawMargins(canvas, strip, heights);
             DrawStrip(canvas, strip, s, middles);
             if (strips is not null)
             {
@@ -82,11 +101,7 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
             }
         }
 
-        if (ShowsP)
-        {
-            DrawPValues(canvas, body, middles);
-        }
-
+        DrawColumns(canvas, body, middles);
         canvas.Paragraph(XTitle(body.Width), new(body.CenterX, body.Bottom + 15), TextStyle.Axis, Anchor.Middle);
         double widest = lines.Zip(_labels, (line, label) => StyleOf(line).Widest(label)).Max();
         canvas.Text(YTitle, new(body.Left - Gap - widest - YTitleWidth / 2 - 1, body.CenterY), TextStyle.Axis, angle: 90);
@@ -94,8 +109,12 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
 
     private static TextStyle StyleOf(ForestLine line) => line.Rows.Length == 0 ? Strong : TextStyle.Label;
 
-    private static string PValue(ForestLine line) =>
-        line.Rows is [{ PValue: double p }] ? ExactP.Of(p, line.Panel)[2..].Replace("= ", "", StringComparison.Ordinal) : "";
+    private static string PValue(Panel panel, ResultRow row) =>
+        row.PValue is double p ? ExactP.Of(p, panel)[2..].Replace("= ", "", StringComparison.Ordinal) : "";
+
+    private static string Events(Panel panel, ResultRow row) => panel.Differences?.IsYesNo == true && row.Events is { } events
+        ? Invariant($"{events.Treatment}/{row.TreatmentCount} vs {events.Reference}/{row.ReferenceCount}")
+        : "";
 
     /// <summary>A comparison that is too long for one line breaks between its sides.</summary>
     private static List<string> Wrap(string label, double width, TextStyle style)
@@ -118,15 +137,39 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
         }
     }
 
+    private Column ColumnOf(string heading, Func<Panel, ResultRow, string> text)
+    {
+        string[] texts = Array.ConvertAll(lines, line => line.Rows is [{ } row] ? text(line.Panel, row) : "");
+        return new(heading, texts, Math.Max(NarrowestColumn, Strong.Widest(texts.Append(heading))));
+    }
+
     private double StripWidth(double bodyWidth) => (bodyWidth + StripGap) / (strips?.Length ?? 1) - StripGap;
 
     private List<string>[] Headings(double bodyWidth) =>
         Array.ConvertAll(strips ?? [], strip => Wrap(strip, StripWidth(bodyWidth) + 4, Strong));
 
-    private List<string> XTitle(double bodyWidth) => TextStyle.Axis.Wrap(options.XLabel ?? _rows[0].Effect, bodyWidth + 2 * Right);
+    private List<string> XTitle(double bodyWidth)
+    {
+        string effect = _rows[0].Effect == EffectScale.RiskDifference.Name ? "Difference of proportions" : _rows[0].Effect;
+        return TextStyle.Axis.Wrap(options.XLabel ?? effect, bodyWidth + 2 * Math.Min(Right, LongestLabel));
+    }
 
-    private double X(double value, Area strip) =>
-        strip.Left + strip.Width * (Math.Clamp(value, extent.Low, extent.High) / 2 - extent.Low / 2) / (extent.High / 2 - extent.Low / 2);
+    private double X(double value, Area strip) => strip.Left + strip.Width * axis.Share(value);
+
+    /// <summary>One band behind each run of lines that have the same margin.</summary>
+    private void DrawMargins(Canvas canvas, Area strip, double[] heights)
+    {
+        for (int first = 0, end; first < lines.Length; first = end)
+        {
+            (double Low, double High)? band = lines[first].Panel.Band;
+            end = first + lines.Skip(first).TakeWhile(line => line.Panel.Band == band).Count();
+            if (band is (double low, double high))
+            {
+                double top = strip.Top + heights[..first].Sum();
+                canvas.Box(new Area(X(low, strip), top, X(high, strip) - X(low, strip), heights[first..end].Sum()), Ink.Faint);
+            }
+        }
+    }
 
     private void DrawStrip(Canvas canvas, Area strip, int index, double[] middles)
     {
@@ -142,6 +185,14 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
         double size = strips is null ? 2.3 : 1.8;
         foreach ((ResultRow row, double y) in own)
         {
+            if (row.LacksEstimate)
+            {
+                double x = X(row.Null, strip);
+                bool isLeft = x > strip.CenterX;
+                canvas.Text(NoEstimate, new(x + (isLeft ? -2 : 2), y), options.Aside, isLeft ? Anchor.End : Anchor.Start);
+                continue;
+            }
+
             string group = row.Treatment ?? row.Label;
             Ink ink = options.ColorOf([group])
                 ?? (options.IsLettered ? options.Palette.InkOf(lines[0].Panel, group) : null)
@@ -162,7 +213,7 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
     private void DrawAxis(Canvas canvas, Area strip)
     {
         canvas.Line(Ink.Black, Canvas.Thin, new(strip.Left, strip.Bottom), new(strip.Right, strip.Bottom));
-        foreach (Tick tick in IntervalTicks.Of(extent, _rows[0].Null, strip.Width, overhang: strips is null ? Gap + 2 : StripGap / 2 - 2))
+        foreach (Tick tick in axis.TicksFor(strip.Width, overhang: strips is null ? Gap + 2 : StripGap / 2 - 2))
         {
             double x = X(tick.Value, strip);
             canvas.Line(Ink.Black, Canvas.Thin, new(x, strip.Bottom), new(x, strip.Bottom + (tick.Text.Length > 0 ? 2.5 : 1.5)));
@@ -170,15 +221,21 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, (double L
         }
     }
 
-    private void DrawPValues(Canvas canvas, Area body, double[] middles)
+    private void DrawColumns(Canvas canvas, Area body, double[] middles)
     {
-        canvas.Text("p", new(body.Right + Right, body.Top - 5), TextStyle.Label with { Ink = Ink.Grey }, Anchor.End);
-        foreach ((ForestLine line, double y) in lines.Zip(middles))
+        double right = body.Right;
+        foreach (Column column in Columns)
         {
-            if (line.Rows is [{ } row])
+            right += Gap + column.Width;
+            canvas.Text(column.Heading, new(right, body.Top - 5), TextStyle.Label with { Ink = Ink.Grey }, Anchor.End);
+            for (int k = 0; k < lines.Length; k++)
             {
-                canvas.Text(PValue(line), new(body.Right + Right, y), row.Significant == true ? Strong : TextStyle.Label, Anchor.End);
+                bool isStrong = column == Columns[^1] && lines[k].Rows is [{ Significant: true }];
+                canvas.Text(column.Texts[k], new(right, middles[k]), isStrong ? Strong : TextStyle.Label, Anchor.End);
             }
         }
     }
+
+    /// <param name="Texts">One for each line.</param>
+    private sealed record Column(string Heading, string[] Texts, double Width);
 }

@@ -8,18 +8,17 @@ internal static class Forests
     /// <summary>A plot for each analysis, with a heading for each level of -AtEach.</summary>
     public static IEnumerable<(Panel Panel, Plot Plot)> Intervals(List<Panel> panels, PlotOptions options)
     {
-        var extents = panels.GroupBy(Scale)
-            .ToDictionary(same => same.Key, same => Panel.ExtentOf([.. same.SelectMany(panel => panel.Rows)]));
+        var axes = panels.GroupBy(Scale).ToDictionary(same => same.Key, same => new IntervalAxis([.. same], mayBeLog: true));
         foreach (Panel panel in panels)
         {
             ResultRow[] byLevel = [.. panel.Rows.GroupBy(row => row.At).SelectMany(level => level)];
             foreach (ResultRow[] rows in Parts(byLevel, options.Paged, IntervalsOnPage))
             {
                 ForestLine[] lines = [.. rows.GroupBy(row => row.At).SelectMany(level => Level(panel, level, options.Names))];
-                yield return (panel, new ForestPlot(lines, null, extents[Scale(panel)], options)
+                yield return (panel, new ForestPlot(lines, null, axes[Scale(panel)], options)
                 {
-                    Title = IsTitled(panel, options) ? options.Names.NameOf(panel) : "",
-                    Notes = [Method(panel, options), .. Remark.Caveats(panel)],
+                    Title = TitleOf(panel, options),
+                    Notes = Notes(panel, options),
                 });
             }
         }
@@ -36,7 +35,7 @@ internal static class Forests
                 $"An overview has one scale, and these rows have several: {Prose.Quoted(effects)}.");
         }
 
-        (double, double) extent = Panel.ExtentOf(all);
+        var axis = new IntervalAxis(panels, mayBeLog: true);
         double width = pageWidth / (options.Columns ?? 1);
         int mostStrips = Math.Max(1, (int)(0.7 * width / ForestPlot.NarrowestStrip));
         var plots = new List<Plot>();
@@ -50,9 +49,9 @@ internal static class Forests
             {
                 ForestLine Line(Panel panel) =>
                     new(options.Names.NameOf(panel), panel, Array.ConvertAll(strips, strip => panel.Rows.Find(row => row.Name == strip)));
-                plots.Add(new ForestPlot([.. part.Select(Line)], Array.ConvertAll(strips, Heading), extent, options)
+                plots.Add(new ForestPlot([.. part.Select(Line)], Array.ConvertAll(strips, Heading), axis, options)
                 {
-                    Notes = [.. part.Select(panel => Method(panel, options)), .. part.SelectMany(Remark.Caveats)],
+                    Notes = [.. part.SelectMany(panel => Notes(panel, options))],
                 });
             }
         }
@@ -62,12 +61,23 @@ internal static class Forests
 
     private static (string?, string) Scale(Panel panel) => (panel.Endpoint.Name, panel.Rows[0].Effect);
 
-    private static Remark Method(Panel panel, PlotOptions options) => options.IsLettered && panel.HasIntervals
-        ? new($"Lines are {panel.Terms}.", panel)
-        : options.Method(panel, panel.Terms);
+    private static Remark[] Notes(Panel panel, PlotOptions options) =>
+    [
+        options.IsLettered && panel.HasIntervals ? new($"Lines are {panel.IntervalTerms}.", panel) : options.Method(panel, panel.Terms),
+        .. IntervalKey.Of(panel),
+        .. IntervalKey.Margin(panel, "The grey band"),
+        .. Remark.Caveats(panel),
+    ];
 
-    private static bool IsTitled(Panel panel, PlotOptions options) =>
-        (options.Title is null || options.TitlesResponses) && (panel.Title.Length > 0 || options.Names.MeasureOf(panel) is not null);
+    /// <summary>A lettered panel is not named after a column that says nothing, such as Value, or the Day of a death.</summary>
+    private static string TitleOf(Panel panel, PlotOptions options) => panel switch
+    {
+        _ when options.Title is not null && !options.TitlesResponses => "",
+        _ when panel.Title.Length == 0 && options.Names.MeasureOf(panel) is null => "",
+        { Description.Design.Survival: not null } when options is { IsLettered: true, TitlesResponses: false } => "Survival",
+        _ when options.IsLettered && Endpoint.HoldsAnyValue(options.Names.NameOf(panel)) => "",
+        _ => options.Names.NameOf(panel),
+    };
 
     private static IEnumerable<ForestLine> Level(Panel panel, IGrouping<string?, ResultRow> level, Names names)
     {

@@ -8,6 +8,10 @@ internal sealed class SubjectPlot(Observations observations, ValueAxis axis, Plo
 
     private bool _gaps;
 
+    public override IEnumerable<Legend> Legends => Blocks is null ? [] : [Blocks.Key];
+
+    protected override BlockMarks? Blocks { get; } = BlockMarks.Of(observations.Data, options);
+
     private int Stride => 1 + (Data.Design.SubjectCount - 1) / Observations.MostSubjects;
 
     protected override IEnumerable<string> Key() =>
@@ -45,7 +49,8 @@ internal sealed class SubjectPlot(Observations observations, ValueAxis axis, Plo
             DrawLines(canvas, visits, (inks.Values.Distinct().ToArray() is [Ink only] ? only : Ink.Grey).Lighter(0.45));
             foreach ((Observation subject, int cell, Spot at) in visits)
             {
-                canvas.Point(at, swarm.Radius, subject.Censored ? Ink.White : inks[cell], inks[cell].Darker(0.4));
+                Symbol symbol = Blocks?.SymbolOf(subject.Block) ?? Symbol.Circle;
+                canvas.Point(at, swarm.Radius, subject.Censored ? Ink.White : inks[cell], inks[cell].Darker(0.4), symbol);
             }
 
             Array.ForEach(cluster, cell => DrawCenter(canvas, body, cell, Math.Min(0.72 * slot, WidestBar) / 2));

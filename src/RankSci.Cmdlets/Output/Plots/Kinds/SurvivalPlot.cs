@@ -44,7 +44,7 @@ internal sealed class SurvivalPlot : Plot
         [new("", [.. _order.Select(g => new LegendEntry(NameOf(g) + _results.LettersOf(_data.Labels[g]), InkOf(g), null))])];
 
     public override IEnumerable<Remark> Remarks =>
-        [new("Curves are Kaplan-Meier estimates, and ticks mark censored times."), .. _results.Remarks];
+        [new("Curves are Kaplan-Meier estimates, and ticks mark censored times."), .. BlockMarks.Pooled(_panel), .. _results.Remarks];
 
     private static TextStyle Label => TextStyle.Label;
 

@@ -39,6 +39,10 @@ internal sealed class Legend(string title, LegendEntry[] entries)
         if (bold.Wrap(title, width) is { Count: > 0 } heading)
         {
             canvas.Paragraph(heading, Place(heading, 0, bold), bold);
+
+            // Entries that fit on one line stay together, under the title if they must.
+            double all = entries.Sum(entry => Swatch + style.Measure(entry.Text) + Gap) - Gap;
+            x = x + all > width && all <= width ? width : x;
         }
 
         foreach (LegendEntry entry in entries)

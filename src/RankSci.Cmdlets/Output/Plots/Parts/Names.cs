@@ -41,6 +41,8 @@ internal sealed class Names(IReadOnlyDictionary<string, string> renamed)
             panel.Response ?? "",
             panel.Name == panel.Title ? "" : panel.Name,
             .. panel.Description?.Design.Factors.Select(factor => factor.Name) ?? [],
+            panel.Description?.Design.Blocks?.Name ?? "",
+            .. panel.Description?.Design.Blocks?.Labels ?? [],
             panel.Description?.Design.Course?.Time ?? "",
             panel.Description?.Design.Course?.Baseline ?? "",
             .. joined,

@@ -3,7 +3,11 @@ namespace RankSci.Output;
 /// <summary>One subject in one cell.</summary>
 /// <param name="Value">The median of its values. A censored one stands at its limit.</param>
 /// <param name="Replicates">Its values in increasing order, if it has several.</param>
-internal readonly record struct Observation(double Value, bool Censored, int Subject, double[]? Replicates);
+internal readonly record struct Observation(double Value, bool Censored, int Subject, double[]? Replicates)
+{
+    /// <summary>Its place among the labels of the blocks; zero if there are none.</summary>
+    public int Block { get; init; }
+}
 
 /// <summary>
 /// A cell's median between its quartiles, or its mean with one SD or SEM to each side. A quantile among subjects that are
@@ -21,12 +25,14 @@ internal sealed class Observations
     public const int MostSubjects = 2000;
 
     private readonly Observation[]?[] _subjects;
+    private readonly double[][]? _blocks;
 
     public Observations(Panel panel)
     {
         Panel = panel;
         Data = panel.Data!;
         IEnumerable<int> cells = Enumerable.Range(0, Data.Count);
+        _blocks = Data.Columns(BesideRole.Block).FirstOrDefault();
         RankedOut = Data.Course?.RankedOut ?? new int[Data.Count];
         Measured = [.. cells.Select(MeasuredIn)];
         _subjects = [.. cells.Select(OfSubjects)];
@@ -116,7 +122,8 @@ internal sealed class Observations
     public Observation[] Of(int cell, int most)
     {
         int count = Values[cell].Length;
-        Observation At(int k) => _subjects[cell]?[k] ?? new(Values[cell][k], double.IsInfinity(Measured[cell][k]), k, null);
+        Observation At(int k) =>
+            _subjects[cell]?[k] ?? new(Values[cell][k], double.IsInfinity(Measured[cell][k]), k, null) { Block = BlockOf(cell, k) };
         int shown = Math.Min(count, most);
         return [.. Enumerable.Range(0, shown).Select(k => At((int)((long)k * (count - 1) / Math.Max(1, shown - 1))))];
     }
@@ -139,6 +146,8 @@ internal sealed class Observations
 
     private int FirstMeasured(int cell) => RankedOutSide < 0 ? Data.Values[cell].Length - Measured[cell].Length : 0;
 
+    private int BlockOf(int cell, int k) => (int)(_blocks?[cell][FirstMeasured(cell) + k] ?? 0);
+
     private double[] MeasuredIn(int cell) => Data.Course is { Bounds: not null } course
         ? [.. Data.Values[cell].Where(value => !course.IsRankedOut(value)).Select(course.Shown)]
         : Data.Values[cell];
@@ -155,7 +164,10 @@ internal sealed class Observations
             double[] raw = [.. places.Select(k => Measured[cell][k])];
             double[] limited = Array.ConvertAll(raw, Limited);
             bool censored = !double.IsFinite(Sample.Quantile(raw, 0.5));
-            return new(Sample.Quantile(limited, 0.5), censored, roster.Members[member], raw.Length > 1 ? limited : null);
+            return new(Sample.Quantile(limited, 0.5), censored, roster.Members[member], raw.Length > 1 ? limited : null)
+            {
+                Block = BlockOf(cell, places.First()),
+            };
         }
 
         int first = FirstMeasured(cell);

@@ -5,6 +5,7 @@ internal sealed class Palette
 {
     private readonly Dictionary<Panel, (int Factor, int[] Numbers)> _analyses = [];
     private readonly Dictionary<string, int> _known = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<string>> _blocks = new(StringComparer.OrdinalIgnoreCase);
 
     public Palette(IEnumerable<(Panel Panel, Names Names)> analyses)
     {
@@ -25,6 +26,14 @@ internal sealed class Palette
         Array.IndexOf(panel.Data?.Design.Groups ?? [], group) is >= 0 and var level && Of(panel, 0, level) is int number
             ? Ink.Series(number)
             : null;
+
+    /// <summary>Numbers for the blocks of one analysis: those that they have in the plots before, while the symbols last.</summary>
+    public int[] OfBlocks(string column, string[] labels)
+    {
+        List<string> known = [.. _blocks.GetValueOrDefault(column, []).Union(labels)];
+        _blocks[column] = known = known.Count <= Canvas.SymbolCount ? known : [.. labels];
+        return Array.ConvertAll(labels, known.IndexOf);
+    }
 
     /// <summary>The groups; or, where those are times, the levels of the one other factor.</summary>
     private static Series? SeriesOf((Panel Panel, Names Names) analysis)

@@ -100,7 +100,7 @@ internal sealed record PlotOptions(PlotKind Kind, CancellationToken Token)
     public PlotKind KindOf(Panel panel) => Kind switch
     {
         not PlotKind.Usual => Kind,
-        _ when panel.Rows.Count == 0 || panel.IsToldByData || (IsLettered && panel.Data is not null) => PlotKind.Data,
+        _ when panel.Rows.Count == 0 || panel.IsToldByData || (IsLettered && panel is { Data: not null, Band: null }) => PlotKind.Data,
         _ => PlotKind.Interval,
     };
 

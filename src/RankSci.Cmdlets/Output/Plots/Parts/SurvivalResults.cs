@@ -6,7 +6,7 @@ internal sealed class SurvivalResults
     /// <summary>A longer table has only the significant rows, and if those are more, the caption names them.</summary>
     private const int MostRows = 12;
 
-    private const double Gap = 4, ColumnGap = 10;
+    private const double Gap = 4, ColumnGap = 8, NarrowestNames = 45;
 
     private readonly List<string[]> _table = [];
     private readonly Dictionary<string, string> _letters = [];
@@ -44,28 +44,42 @@ internal sealed class SurvivalResults
     /// <summary>What follows the name of a group in the legend.</summary>
     public string LettersOf(string group) => _letters.TryGetValue(group, out string? letters) ? $" ({letters})" : "";
 
-    /// <summary>Returns its height.</summary>
+    /// <summary>Returns its height. Where the names have no room beside the results, each gets a line of its own.</summary>
     public double Draw(Canvas canvas, Spot corner, double width)
     {
-        TextStyle heading = TextStyle.Label with { Bold = true };
-        double Widest(int column) => heading.Widest(_table.Select(row => row[column]));
-        double names = Math.Min(Widest(0), width - Widest(1) - Widest(2) - 2 * ColumnGap);
+        TextStyle StyleOf(string[] row) => row == _table[0] && _table.Count > 1 ? TextStyle.Label with { Bold = true } : TextStyle.Label;
+        double[] widths = [.. Enumerable.Range(0, 3).Select(k => _table.Select(row => StyleOf(row).Measure(row[k])).DefaultIfEmpty().Max())];
+        double room = width - widths[1] - widths[2] - 2 * ColumnGap;
+        bool isStacked = room < Math.Min(widths[0], NarrowestNames);
+        double names = isStacked ? 0 : Math.Min(widths[0], room);
         double second = corner.X + names + ColumnGap;
-        double third = second + (Widest(1) > 0 ? Widest(1) + ColumnGap : 0);
+        double third = second + (widths[1] > 0 ? widths[1] + ColumnGap : 0);
         double y = corner.Y + Gap;
         foreach (string[] row in _table)
         {
-            TextStyle style = row == _table[0] && _table.Count > 1 ? heading : TextStyle.Label;
-            canvas.Paragraph([row[1]], new(second, y), style);
-            canvas.Paragraph([row[2]], new(third, y), style);
-            y += canvas.Paragraph(style.Wrap(row[0], Math.Max(names, width / 4) + 0.01), new(corner.X, y), style);
+            TextStyle style = StyleOf(row);
+            string name = isStacked && style.Bold ? "" : row[0];
+            double height = canvas.Paragraph(style.Wrap(name, isStacked ? width : names + 0.01), new(corner.X, y), style);
+            canvas.Paragraph([row[1]], new(second, isStacked ? y + height : y), style);
+            canvas.Paragraph([row[2]], new(third, isStacked ? y + height : y), style);
+            y += height + (isStacked ? style.LineHeight : 0);
         }
 
         return _table.Count == 0 ? 0 : y - corner.Y;
     }
 
+    /// <summary>The hazard ratio, with its interval unless an earlier release saved the row.</summary>
+    private static string Estimate(ResultRow row) => row switch
+    {
+        { LacksEstimate: true } => "no estimate",
+        { Lower: double lower, Upper: double upper } => $"{Ratio(row.Estimate)} ({Ratio(lower)} to {Ratio(upper)})",
+        _ => Ratio(row.Estimate),
+    };
+
+    /// <summary>With two digits or more, and as many as show its side of one.</summary>
     private static string Ratio(double ratio) => ratio is 0 or double.PositiveInfinity ? Formats.Number(ratio)
-        : Formats.Fixed(ratio, Math.Clamp(1 - (int)Math.Floor(Math.Log10(ratio)), ratio < 10 ? 2 : 0, 15));
+        : Formats.Fixed(ratio, Math.Clamp(1 - (int)Math.Floor(Math.Log10(ratio)), ratio < 10 ? 2 : 0, 15)) is var text and not "1.00" ? text
+        : Formats.Brief(ratio, EffectScale.HazardRatio.Null, digits: 3);
 
     private void AddLetters(Panel panel, CancellationToken token)
     {
@@ -96,8 +110,12 @@ internal sealed class SurvivalResults
         if (shown.Count > 0)
         {
             string Verdict(ResultRow row) => stars ? Verdicts.Stars(row) : ExactP.Of(row.PValue ?? 1, panel);
-            _table.Add(["Comparison", "Hazard ratio", ""]);
-            _table.AddRange(shown.Select(row => new[] { options.Names.Of(panel, row), Ratio(row.Estimate), Verdict(row) }));
+            double? level = panel.Description?.Procedure.MarginLevel ?? panel.Level;
+            string interval = panel.HasIntervals && level is double each ? $" ({Formats.Percent(Math.Round(each, 4))} CI)" : "";
+            _table.Add(["Comparison", $"Hazard ratio{interval}", ""]);
+            _table.AddRange(shown.Select(row => new[] { options.Names.Of(panel, row), Estimate(row), Verdict(row) }));
+            Remarks.AddRange(IntervalKey.Of(panel));
+            Remarks.AddRange(options.IsLettered && panel.HasIntervals ? [new($"CI: {panel.IntervalTerms}.", panel)] : []);
             Remarks.AddRange(stars ? [new(Verdicts.StarKey(panel.Level, withNotSignificant: true), panel)] : []);
         }
 

@@ -60,6 +60,21 @@ internal static class Ticks
         return [.. ticks[Math.Max(0, from)..(to < 0 ? ticks.Count : to + 1)]];
     }
 
+    /// <summary>1, 2 and 5 times the powers of ten around a positive range; over a long one, only those powers.</summary>
+    public static Tick[] Ratios(double low, double high)
+    {
+        int first = (int)Math.Max(-307, Math.Floor(Math.Log10(low)));
+        int last = (int)Math.Min(307, Math.Floor(Math.Log10(high)));
+        int[] digits = last - first > 4 ? [1] : [1, 2, 5];
+        Tick Of(int exponent, int digit)
+        {
+            double value = digit * Math.Pow(10, exponent);
+            return new(value, Text(value, Math.Abs(exponent) <= 4 ? "0.####" : "0e0"));
+        }
+
+        return [.. Enumerable.Range(first, last - first + 1).SelectMany(_ => digits, Of)];
+    }
+
     private static string Text(double value, string format) =>
         value == 0 && format[0] != 'F' ? "0" : value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
 }
