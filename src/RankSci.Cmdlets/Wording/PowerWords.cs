@@ -65,7 +65,8 @@ internal static class PowerWords
             $"'{opposed.Negative}'. The result averages the two";
         string cure = opposed.AreTimes
             ? $"Give -By {Typing.Of(opposed.Column)} in place of -Block to see each on its own"
-            : $"Give -AtEach {Typing.Of(opposed.Column)} in place of -Block to compare the groups in each, or -Interaction to test whether they differ";
+            : $"Give -AtEach {Typing.Of(opposed.Column)} in place of -Block to compare the groups in each, " +
+                "or -Interaction to test whether they differ";
         return LevelWords.Clause(fact, $"so do not report it as the effect in all. {cure}");
     }
 

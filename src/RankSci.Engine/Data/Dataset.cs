@@ -239,7 +239,8 @@ internal sealed record Dataset
         if (Design.Factors.Count == 1)
         {
             static string Letters(string label) => string.Concat(Typing.Keyed(label).Where(char.IsLetterOrDigit)).ToUpperInvariant();
-            string? alike = causes.Length > 0 ? null : Labels.Where((label, other) => other != c && Letters(label) == Letters(Labels[c])).FirstOrDefault();
+            bool IsAlike(string label, int other) => other != c && Letters(label) == Letters(Labels[c]);
+            string? alike = causes.Length > 0 ? null : Labels.Where(IsAlike).FirstOrDefault();
             string slip = alike is null ? "" : $" If it is a slip for '{alike}', correct it in the data.";
             return new(
                 Fault.GroupTooSmall,
