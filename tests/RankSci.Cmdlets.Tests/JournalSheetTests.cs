@@ -44,6 +44,10 @@ public class JournalSheetTests
     }
 
     [Fact]
+    public void ALongTableGetsNoCommandForAWideOne() =>
+        Fails(Fault.InvalidParameter, "leave -Wide out", () => Read(Saved("a-day-later.csv"), Wide));
+
+    [Fact]
     public void ATitleOverAnEmptyColumnIsPassedOver()
     {
         Dataset[] parts = ReadAll(Saved("title-column.csv"), Wide with { By = ["Header1"] }, new() { HeaderRows = 2 });

@@ -74,6 +74,13 @@ internal sealed class WideChecks(ColumnPlan plan, List<Subcolumn> columns, DataO
     {
         string[] groups = [.. columns.Where(column => column.Column != axis.Column).Select(column => column.Group).Distinct()];
         string chosen = plan.TakesAll ? "" : $" -Value {Typing.List(groups)}";
+        bool HoldsWords(Subcolumn own) => plan.Head.Filled(own.Column) is [_, ..] cells && cells.TrueForAll(Remarks.IsName);
+        if (options.ValueOrder is null && columns.Find(HoldsWords) is { } words)
+        {
+            return $"'{words.Group}' holds words, as a column of labels does. If each row has one value, leave -Wide out, " +
+                "and name the columns with -Value and -Group.";
+        }
+
         if (groups is [string only])
         {
             return $"To compare its levels, give: {Command} -Stack -Group {name} -Value {Typing.Of(only)}.";
