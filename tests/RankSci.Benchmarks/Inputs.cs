@@ -76,6 +76,12 @@ public static partial class Inputs
         return path;
     }
 
+    /// <summary>Adds three columns of labels, which the check for unused ones samples.</summary>
+    public static string WithLabels(string path) => WithColumns(path, "Id,Plate,Operator");
+
+    /// <summary>The same cells under names that the check passes over.</summary>
+    public static string WithNotes(string path) => WithColumns(path, "Notes,Remarks,Comments");
+
     /// <summary>Lets the rows and the columns of a file change places.</summary>
     public static string Transposed(string path)
     {
@@ -154,6 +160,13 @@ public static partial class Inputs
             double value = Effect * (row % groups) / (groups - 1.0) + 0.8 * before + 0.6 * Normal(random);
             return [Invariant($"g{row % groups},{Mean + Deviation * value:F1},{Mean + Deviation * before:F1}")];
         });
+
+    private static string WithColumns(string path, string names)
+    {
+        string[] lines = File.ReadAllLines(path);
+        File.WriteAllLines(path, lines.Select((line, k) => k == 0 ? $"{line},{names}" : Invariant($"{line},s{k},P{k / 5000},op{k % 7}")));
+        return path;
+    }
 
     private static string Write(string path, string header, int subjects, int seed, Func<int, Random, IEnumerable<string>> linesOf)
     {

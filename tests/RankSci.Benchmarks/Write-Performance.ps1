@@ -82,8 +82,10 @@ $incidences.Run += ' | ForEach-Object { if ($_.Method -notlike "*, exact") { thr
 [string[]] $besideSimpler = @(
     Compare-Work 'Contrast test, 5 groups of a million' 'Array.Sort of the values' $millions (
         New-Work ', $inputs::Pooled(5, 1000000, 0.3, $seed)' '[Array]::Sort($data)') 2 1
-    Compare-Work 'The checksum that the record takes of a million rows' 'their analysis' (New-Work $rows.Prepare 'Get-FileHash $data') $rows 0.1×
+    Compare-Work 'The checksum that the record takes of a million rows' 'their analysis' (New-Work $rows.Prepare 'Get-FileHash $data') $rows 0.1
     Compare-Work 'A million rows from 1,000 subjects' 'without `-Subject`' $clusters (New-CourseWork 5 200 1 1000 Invoke-RankMctp) 2
+    Compare-Work 'The check of three unused columns of labels, in a million rows' 'the same columns as notes' (
+        New-RowsWork 1000000 WithLabels) (New-RowsWork 1000000 WithNotes) 1.2
     Compare-Work 'A `Mean` row under a million rows: time' 'without it' $withMean $rows 1.5
     Format-Memory 'A `Mean` row under a million rows: memory' 'without it' { (Measure-Cost $withMean), (Measure-Cost $rows) } 1.5
     Compare-Work '`-Transpose`, rank-sum tests of 20,000 endpoints of 2 groups of 50' 'the table upright' (
