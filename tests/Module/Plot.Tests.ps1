@@ -140,6 +140,11 @@ Describe 'Panels' {
         $svg.GetElementsByTagName('text').Where{ [double] $_.y -gt 340 -or [double] $_.x -gt 241 -or [double] $_.x -lt 0 } | Should -BeNullOrEmpty
     }
 
+    It 'keep room for their intervals beside long labels and small p-values' {
+        $apart = Invoke-RankMctp -Sample ([ordered]@{ 'Untreated animals' = 1..40; 'Treated animals' = 25..64 })
+        Get-Point (Get-Svg $apart @{ Width = 40 }) | Should -HaveCount 1
+    }
+
     It 'take titles, and lose their caption' {
         $text = Get-Text (Get-Svg $rows @{ Kind = 'Box'; Title = 'Top'; XLabel = 'Across'; YLabel = 'Up'; Bare = $true })
         $text -match '^(Top|Across|Up)$' | Should -HaveCount 3

@@ -13,8 +13,8 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, IntervalA
 {
     public const double NarrowestStrip = 52;
 
-    private const string NoEstimate = "no estimate";
-    private const double Gap = 5, StripGap = 8, NarrowestColumn = 18, WidestLabel = 190;
+    private const string NoEstimate = "no estimate", EventsHeading = "Events";
+    private const double Gap = 5, StripGap = 8, NarrowestColumn = 18, LeastBody = 30, WidestLabel = 190;
 
     private readonly ResultRow[] _rows = [.. lines.SelectMany(line => line.Rows).OfType<ResultRow>()];
     private List<string>[] _labels = [];
@@ -45,11 +45,15 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, IntervalA
     private static TextStyle Strong => TextStyle.Label with { Bold = true };
 
     /// <summary>What stands right of a single strip: x/n, the verdict and the p-value, where the rows have them.</summary>
-    private Column[] Columns => field ??= strips is not null ? [] :
-    [
-        .. new[] { ColumnOf("Events", Events), ColumnOf("Verdict", (_, row) => $"{row.Verdict}"), ColumnOf("p", PValue) }
-            .Where(column => column.Texts.Any(text => text.Length > 0)),
-    ];
+    private Column[] Columns
+    {
+        get => field ??= strips is not null ? [] :
+        [
+            .. new[] { ColumnOf(EventsHeading, Events), ColumnOf("Verdict", (_, row) => $"{row.Verdict}"), ColumnOf("p", PValue) }
+                .Where(column => column.Texts.Any(text => text.Length > 0)),
+        ];
+        set;
+    }
 
     private double LongestLabel => lines.Max(line => StyleOf(line).Measure(Formats.Printable(line.Label)));
 
@@ -62,6 +66,11 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, IntervalA
     public override double Left(double width)
     {
         double room = Math.Min(WidestLabel, (strips is null ? 0.46 : 0.33) * width);
+
+        // A narrow plot gives up the counts, and then room for its labels, before that of its intervals.
+        double Spare() => width - YTitleWidth - Gap - Right - LeastBody;
+        Columns = Spare() < Math.Min(room, LongestLabel) ? Array.FindAll(Columns, column => column.Heading != EventsHeading) : Columns;
+        room = Math.Min(room, Math.Max(NarrowestColumn, Spare()));
         _labels = Array.ConvertAll(lines, line => Wrap(line.Label, room, StyleOf(line)));
         return YTitleWidth + Gap + lines.Zip(_labels, (line, label) => StyleOf(line).Widest(label)).Max();
     }
