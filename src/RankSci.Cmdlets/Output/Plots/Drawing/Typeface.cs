@@ -125,7 +125,8 @@ internal sealed class Typeface
     };
 
     /// <summary>For a sign that the font lacks, and for the digits of an exponent that has begun with one: the font's are smaller.</summary>
-    private TextRun? StandIn(Rune rune, TextRun? before) => before?.Rise > 0 || Width(rune) is null ? StandIn(rune) : null;
+    private TextRun? StandIn(Rune rune, TextRun? before) =>
+        !rune.IsAscii && (before?.Rise > 0 || Width(rune) is null) ? StandIn(rune) : null;
 
     private double? Width(Rune rune) => _widths.GetOrAdd(rune, static (rune, font) =>
     {
