@@ -1,19 +1,19 @@
 using System.Management.Automation;
+using RankSci.Choice;
 using RankSci.Commands;
 using RankSci.Contrasts;
-using RankSci.Effects;
 using RankSci.Input;
 using RankSci.Output;
 
 namespace RankSci;
 
 /// <summary>
-/// Compiling the code of a first analysis takes a hundred times as long as running it. So from the import on, a spare core
-/// analyses and formats a tiny table. Nothing of it is kept.
+/// Loading and compiling the code of a first analysis takes a hundred times as long as running it. So from the import on,
+/// a spare core analyses and formats a tiny table. Nothing of it is kept.
 /// </summary>
 internal static class Rehearsal
 {
-    private const int Groups = 3, GroupSize = 12;
+    private const int Groups = 3, GroupSize = 20;
 
     public static void Start()
     {
@@ -42,7 +42,7 @@ internal static class Rehearsal
             input.Add(row, CancellationToken.None);
         }
 
-        var method = new MultipleContrastTest(new Question(), new ContrastChoice(Family.Tukey));
+        var method = new GroupComparison(new Question(), new ContrastChoice(Family.Tukey));
         var batch = new Batch(input.Finish(), _ => method, method.Question.Level, across: null, new RunContext { Threads = 1 });
         _ = batch.Warnings();
         return (Analysis)batch.Outcomes[0];

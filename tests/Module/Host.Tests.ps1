@@ -78,7 +78,7 @@ Describe 'In a fresh process' -Tag Process {
 
     # On Windows the user's folders cannot be moved into the test drive.
     It 'installs by <Way>, and runs with its help' -Skip:$IsWindows -ForEach @(
-        @{ Way = 'the Install task'; Script = './build/Install.ps1; ./build/Install.ps1' }
+        @{ Way = 'the Install task'; Script = '1..2 | ForEach-Object { ./build/Install.ps1 -Precompile @() }' }
         @{ Way = 'Install-PSResource'; Script = 'Register-PSResourceRepository Lab -Uri (Split-Path (./build/Package.ps1)) -Trusted; Install-PSResource RankSci -Repository Lab -Quiet' }
     ) {
         if ($Script -like '*PSResource*' -and -not (Test-Path "$PSHOME/Modules/Microsoft.PowerShell.PSResourceGet")) {
@@ -176,9 +176,10 @@ Describe 'The scheduled job' -Tag Process {
     }
 }
 
-Describe 'The rehearsal at import' {
+Describe 'A rehearsal' {
     # It runs in the background, where a fault would pass unseen and only make the first call slow.
-    It 'runs to its end' {
-        { [RankSci.PrivateAssemblies].Assembly.GetType('RankSci.Rehearsal').GetMethod('Run').Invoke($null, @()) } | Should -Not -Throw
+    It 'runs to its end: <_>' -ForEach 'RankSci.Rehearsal', 'RankSci.Output.DocumentRehearsal' {
+        $type = [RankSci.PrivateAssemblies].Assembly.GetType($_)
+        { $type.GetMethod('Run').Invoke($null, @()) } | Should -Not -Throw
     }
 }

@@ -60,6 +60,11 @@ public sealed class ExportRankReportCommand : FigureCommand
         }
 
         base.Begin();
+        if (Format == FileFormat.Docx)
+        {
+            DocumentRehearsal.Start();
+        }
+
         _sources = Fingerprints(SourceFile ?? []);
         if (Format == FileFormat.Xlsx && FigureParameters.Except(OfTables).FirstOrDefault() is { } unused)
         {
