@@ -6,6 +6,7 @@
 [timespan] $patience = [timespan]::FromMinutes(2)
 
 function Get-Manifest([string] $Release) {
+    if ($Release -eq 'Precompiled') { return ($measured.Precompiled ??= New-Precompiled) }
     $Release ? (& "$PSScriptRoot/Get-Release.ps1" $Release $Scratch) : "$PSScriptRoot/../../RankSci.psd1"
 }
 
@@ -59,7 +60,7 @@ function Get-StartCommand {
     [string] $table = 'Get-RankExample Irritation | Compare-RankGroup Score Concentration'
     [string] $job = 'Compare-RankGroup SDH, SGOT Dose -By Sex -Control 0 -Path (Get-RankExample Study) -WarningAction Ignore | ' +
         "Export-RankReport $($file -replace "csv'$", "docx'") -Force"
-    [hashtable] $imports = @{ Portable = Get-Manifest; Precompiled = New-Precompiled; Before = Get-Manifest 1.2.0 }
+    [hashtable] $imports = @{ Portable = Get-Manifest; Precompiled = Get-Manifest Precompiled; Before = Get-Manifest 1.2.0 }
     [hashtable] $commands = @{
         Idle    = '$null'
         Tested  = "Import-Module '$($imports.Portable)'; `$null = $test"

@@ -67,6 +67,7 @@ $incidences.Run += ' | ForEach-Object { if ($_.Method -notlike "*, exact") { thr
     Format-Speedup '40 groups of 25 against a control' mvtnorm { (Measure-Time $forty), (Get-Baseline forty) }
     Format-Speedup '3 doses at each of 6 days, 10 rats a dose, from a file' mvtnorm {
         (Measure-Time $course), (Get-Baseline course) } 520 1000
+    Format-Speedup 'The same time course, precompiled' mvtnorm { (Measure-Time $course Precompiled), (Get-Baseline course) }
     Format-Speedup '1,000 endpoints of 5 groups of 10, from one file' 'mvtnorm, scaled from 5' {
         (Measure-Time $endpoints), (Get-Baseline endpoints) } 300 2000
     Format-Speedup 'Bootstrap, 100,000 replicates, perfusates' 'a plain R loop, scaled from 20,000' {
@@ -83,6 +84,7 @@ $incidences.Run += ' | ForEach-Object { if ($_.Method -notlike "*, exact") { thr
     Compare-Work 'Contrast test, 5 groups of a million' 'Array.Sort of the values' $millions (
         New-Work ', $inputs::Pooled(5, 1000000, 0.3, $seed)' '[Array]::Sort($data)') 2 1
     Compare-Work 'The checksum that the record takes of a million rows' 'their analysis' (New-Work $rows.Prepare 'Get-FileHash $data') $rows 0.1
+    Format-Share 'A million rows from a file, precompiled' 'the portable build' { (Measure-Time $rows Precompiled), (Measure-Time $rows) }
     Compare-Work 'A million rows from 1,000 subjects' 'without `-Subject`' $clusters (New-CourseWork 5 200 1 1000 Invoke-RankMctp) 2
     Compare-Work 'The check of three unused columns of labels, in a million rows' 'the same columns as notes' (
         New-RowsWork 1000000 WithLabels) (New-RowsWork 1000000 WithNotes) 1.2
