@@ -16,6 +16,8 @@ using RankSci.Validation;
     (nameof(TimeCourses), TimeCourses.Write),
     (nameof(ClosedLevels), ClosedLevels.Write),
     (nameof(SurvivalTimes), SurvivalTimes.Write),
+    (nameof(Blocks), Blocks.Write),
+    (nameof(Outcomes), Outcomes.Write),
     (nameof(Covariates), Covariates.Write),
     (nameof(ManyEndpoints), ManyEndpoints.Write),
     ("FarTail", ManyEndpoints.WriteFarTail),
