@@ -1,6 +1,6 @@
 @{
     RootModule           = 'bin/RankSci.Cmdlets.dll'
-    ModuleVersion        = '1.2.0'
+    ModuleVersion        = '1.3.0'
     GUID                 = '6517dbbf-baa0-4537-888f-ad833dfab393'
     Author               = 'The RankSci maintainers'
     Copyright            = '(c) The RankSci maintainers. MIT licence.'

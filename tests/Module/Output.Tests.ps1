@@ -49,22 +49,28 @@ Describe 'Rows that a release saved as <_>' -ForEach 'csv', 'json', 'clixml' {
         }
     }
 
-    It 'open from <_>' -ForEach '1.0.0', '1.1.0', '1.2.0' {
+    It 'open from <_>' -ForEach '1.0.0', '1.1.0', '1.2.0', '1.3.0' {
         $saved = Import-Saved $_
         ($saved | Get-RankLetter).ForEach{ "$($_.Group) $($_.Letters)" } | Should -BeExactly '2 a', '5 a', '10 b'
         $saved | Export-RankReport TestDrive:/old.html
         Get-Content TestDrive:/old.html -Raw | Should -BeLike '*10 - 2*0.4158*0.2808*0.5347*'
     }
 
-    It 'keep the levels of a design from <_>' -ForEach '1.1.0', '1.2.0' {
+    It 'keep the levels of a design from <_>' -ForEach '1.1.0', '1.2.0', '1.3.0' {
         $doses = Import-Saved "$_-design" | Get-RankEffectiveDose
         $doses.ForEach{ "$($_.At) $($_.LowestEffective)" } | Should -Be '0 ', '7 ', '14 High', '21 High'
     }
 
-    It 'keep the story of a chosen test from 1.2.0' {
-        Import-Saved 1.2.0-compare | Export-RankReport TestDrive:/story.html
+    It 'keep the story of a chosen test from <_>' -ForEach '1.2.0', '1.3.0' {
+        Import-Saved "$_-compare" | Export-RankReport TestDrive:/story.html
         $page = Get-Content TestDrive:/story.html -Raw
-        'Mann-Whitney', 'Low', '1.2.0' | ForEach-Object { $page | Should -BeLike "*$_*" }
+        'Mann-Whitney', 'Low', $_ | ForEach-Object { $page | Should -BeLike "*$_*" }
+    }
+
+    It 'keep blocks, margins, incidences and hazard ratios from 1.3.0' {
+        Import-Saved 1.3.0-outcomes | Export-RankReport TestDrive:/outcomes.html
+        $page = Get-Content TestDrive:/outcomes.html -Raw
+        'van Elteren', 'margin', 'Fisher', 'hazard ratio' | ForEach-Object { $page | Should -BeLike "*$_*" }
     }
 }
 
