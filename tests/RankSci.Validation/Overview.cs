@@ -33,6 +33,10 @@ internal sealed class Overview(IReadOnlyList<SectionResult> sections, KnownMisse
             The tests for the usual designs hold their level where the groups are alike. The chief exception is a small group that is spread
             more widely than the others: give such a group 6 subjects or more, and use `Invoke-RankMctp`.
             """);
+        int failures = sections.SelectMany(known.Failures).Count();
+        _page.Text(failures == 0
+            ? "No miss of this run is new or worse than its known value."
+            : $"**This run fails: {failures} misses are new or worse than their known value.** [The last table](#how-it-is-measured) says in which studies.");
         Compare();
         Contrast();
         Others();
@@ -91,7 +95,7 @@ internal sealed class Overview(IReadOnlyList<SectionResult> sections, KnownMisse
         _page.Row(
             Link("Intervals with strong effects", Strong),
             $"Coverage {_read.Worst(Strong, "coverage")}",
-            $"Below 93% in {_read.Misses(Strong, "coverage")}",
+            $"Below 93% in {_read.Misses(Strong, "coverage")}: very skewed groups, which mostly warn",
             "Report the interval as approximate");
         _page.Row(
             Link("Subjects and factors", nameof(Designs)),
@@ -123,6 +127,9 @@ internal sealed class Overview(IReadOnlyList<SectionResult> sections, KnownMisse
             From {Link("a map", "SecondMap")} of normal data and scores, in groups of 4 to 24, on which no warning was tuned. A wide group is 2 or 5 times
             as wide as the others. A design is *silent* if it errs above 7.5% and at most half of its false findings warn. Steel-Dwass, Dunn and Conover
             are tests of `Invoke-RankSumTest`, and the last two of `Invoke-RankOmnibusTest`.
+
+            These figures are rough. A design that warns, or errs little, gets only 400 runs. And the runs of the closed test, Steel-Dwass and Kruskal-Wallis share a law
+            of 1,000 random arrangements, a tenth of the default, whose own error moves their level by 0.7 points and at times by 2 or more.
             """);
         _page.Table("Method", "Error: like groups", "One wide", "Silent designs", "Where it fails, use");
         foreach ((string name, string advice) in OtherMethods)
@@ -138,11 +145,20 @@ internal sealed class Overview(IReadOnlyList<SectionResult> sections, KnownMisse
 
     private void Options()
     {
-        const string Survival = nameof(SurvivalTimes), Many = nameof(ManyEndpoints);
+        const string Survival = nameof(SurvivalTimes), Many = nameof(ManyEndpoints), Kinds = nameof(Outcomes);
         _page.Text("## Designs, outcomes and planning");
         _page.Table("What", "Measured", "Holds?", "Where not, use");
         _page.Row(Link("Closed tests in groups of 3 to 7", nameof(ClosedTests)), $"Error {_read.Worst(nameof(ClosedTests), "error")}", "Yes", "");
         _page.Row(Link("Closed tests with `-AtEach`", nameof(ClosedLevels)), $"Error {_read.Worst(nameof(ClosedLevels), "error")}", "Yes", "");
+        _page.Row(Link("`-Block`", nameof(Blocks)), $"Error {_read.Worst(nameof(Blocks), "in blocks")}", "Yes", "");
+        _page.Row(Link("`-BreakTies`", nameof(Blocks)), $"Error {_read.Worst(nameof(Blocks), "ties broken")}", "Yes", "");
+        _page.Row(
+            Link("Yes or no", Kinds),
+            $"Error {_read.Worst(Kinds, "yes/no")}, coverage {_read.Worst(Kinds, "proportions")}",
+            "Yes; the coverage as a mean over risks",
+            "");
+        _page.Row(Link("`-Margin`", Kinds), $"Wrong verdicts {_read.Worst(Kinds, "verdicts")}", "Yes", "");
+        _page.Row(Link("Hazard ratios", Kinds), $"Coverage {_read.Worst(Kinds, "hazard")}", "Yes", "");
         _page.Row(Link("`-Event`, censored alike", Survival), $"Error {_read.Worst(Survival, "like censoring")}", "Yes", "");
         _page.Row(
             Link("`-Event`, the larger group censored more", Survival),

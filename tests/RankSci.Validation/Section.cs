@@ -18,9 +18,9 @@ internal sealed class Section
     public static string Percent(double? share, int decimals = 1) => (100 * share)?.ToString($"F{decimals}", null) ?? "";
 
     /// <summary>States a limit, against which the section then judges its designs. Its known misses are in known-misses.tsv.</summary>
-    public Target AtMost(string what, double limit, params string[] _) => Stated(new(what, limit, IsUpper: true));
+    public Target AtMost(string what, double limit) => Stated(new(what, limit, IsUpper: true));
 
-    public Target AtLeast(string what, double limit, params string[] _) => Stated(new(what, limit, IsUpper: false));
+    public Target AtLeast(string what, double limit) => Stated(new(what, limit, IsUpper: false));
 
     /// <summary>Names the published figures whose bold cells the text explains. Any other bold cell is a new miss.</summary>
     public void Explains(params double[] published) => _explained = published;
