@@ -14,7 +14,7 @@ internal readonly record struct SizesNeeded(int One, int Few, int Many)
 }
 
 /// <summary>
-/// Every threshold that decides a warning, by its origin. The studies are sections of docs/validation.md. A threshold that was tuned
+/// Every threshold that decides a warning, by its origin. The studies are pages of docs/validation. A threshold that was tuned
 /// on a study is not confirmed by it: "A second map" judges those of the first, and nothing is ever tuned on the second.
 /// </summary>
 internal static class Thresholds
