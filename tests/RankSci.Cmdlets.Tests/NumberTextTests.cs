@@ -70,7 +70,7 @@ public class NumberTextTests
     [InlineData("2024-03-01")]
     [InlineData("TRUE")]
     [InlineData("--1")]
-    public void OtherTextIsNamedWithItsPlace(string cell) => Fails(Fault.ValueNotNumeric, $"Row 3, column 'Value': '{cell}'", () => Column($"1|{cell}"));
+    public void OtherTextIsNamedWithItsPlace(string cell) => Fails(Fault.ValueNotNumeric, $"Row 3, column 'Value': '{cell}'", () => Column($"2|{cell}"));
 
     [Theory]
     [InlineData("en-US", "5 1234")]

@@ -1,8 +1,8 @@
 using System.Text;
 using RankSci.Distributions;
 using Xunit.Abstractions;
-using static RankSci.Tests.LabelTests;
 using static System.FormattableString;
+using static RankSci.Tests.LabelTests;
 
 namespace RankSci.Tests;
 

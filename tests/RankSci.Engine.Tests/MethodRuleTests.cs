@@ -58,8 +58,10 @@ public class MethodRuleTests
         Assert.Equal(MethodKind.ShirleyWilliams, new GroupComparison(Usual, new(Family.Williams)).On(Normal(1, 16, 6, 6)).Procedure.Kind);
 
     [Fact]
-    public void TheValuesHaveNoSayInTheChoice() => Groups(4, 11).ForAll(60, groups =>
+    public void MeasuredValuesHaveNoSayInTheChoice() => Groups(4, 11).ForAll(60, drawn =>
     {
+        // Values that are all 0 or 1 would be a yes/no outcome.
+        double[][] groups = drawn.Map(value => value + 2);
         var rule = new MethodRule(Usual, AllPairs);
         Assert.Equal(rule.Choose(Set(Brute.Untied(groups)), new RunContext()), rule.Choose(Set(groups), new RunContext()));
     });

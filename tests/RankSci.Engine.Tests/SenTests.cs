@@ -86,11 +86,11 @@ public class SenTests
     }
 
     [Fact]
-    public void TooLargeADesignIsRefusedNamingMonteCarlo()
+    public void TooLargeADesignIsRefusedWithDrawsAsTheCure()
     {
         RankSciException error = Assert.Throws<RankSciException>(() => new SenT(Usual, AllPairs) { Law = Exact }.On(Normal(1, 10, 10, 10)));
         Assert.Equal(Fault.LimitExceeded, error.Fault);
-        Assert.Contains("MonteCarlo", error.Message, StringComparison.Ordinal);
+        Assert.Equal(Cure.DrawReplicates, Assert.Single(error.Details));
     }
 
     [Fact]
