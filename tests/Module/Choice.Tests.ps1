@@ -71,6 +71,15 @@ Describe '-Covariate' {
         $summary.Comparisons | Get-Figure | Should -Be ($pressure.Where{ $_.Rat -ne 'R3' } | Invoke-RankMctp After Dose -Covariate Before | Get-Figure)
     }
 
+    It 'goes with an area as with the values that it equals' {
+        $course = 0..($pressure.Count - 1) | ForEach-Object {
+            $rat = $_
+            0, 1 | ForEach-Object { $day = $_; $pressure[$rat] | Select-Object Dose, Before, After, @{ n = 'Rat'; e = { $rat } }, @{ n = 'Day'; e = { $day } } }
+        }
+        $areas = $course | Invoke-RankMctp After Dose -Subject Rat -AreaOver Day -Covariate Before
+        Assert-Near ($pressure | Invoke-RankMctp After Dose -Covariate Before).PValue $areas.PValue 1e-9
+    }
+
     It 'raises the simulated power' {
         $without = Invoke-RankSimulation -Size 8 -Location 0, 0, 1 -Runs 200
         $with = Invoke-RankSimulation -Size 8 -Location 0, 0, 1 -Runs 200 -CovariateCorrelation 0.9
@@ -79,7 +88,6 @@ Describe '-Covariate' {
 
     It 'refuses with <Words>' -ForEach @(
         @{ Words = '-Calibrate'; Block = { $pressure | Invoke-RankMctp After Dose -Covariate Before -Calibrate } }
-        @{ Words = 'a row for each subject'; Block = { $pressure | Invoke-RankMctp -Wide -Covariate Before } }
         @{ Words = 'one value from each subject'; Block = { Get-RankExample Tumours | Invoke-RankMctp Volume Dose -Subject Rat -Covariate Day } }
         @{ Words = 'Mctp or Compare'; Block = { Invoke-RankSimulation StepDown -Size 5, 5 -CovariateCorrelation 0.5 } }
     ) { Assert-Refused InvalidParameter $Words $Block }

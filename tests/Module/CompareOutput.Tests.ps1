@@ -31,15 +31,15 @@ Describe 'The rows of Compare-RankGroup' {
         Compare-RankGroup -Sample $grades -ValueOrder none, mild, severe | Out-String | Should -Match 'severe vs none +0\.97 '
     }
 
-    It 'make a document of one paragraph, one table and one figure, fresh or saved' {
+    It 'make a document of one paragraph, the study table, the comparisons and one figure, fresh or saved' {
         $documents = (Get-Document $rows), (Get-Document ($rows | ConvertTo-Csv -UseCulture | ConvertFrom-Csv -UseCulture))
         foreach ($document in $documents) {
-            $document.GetElementsByTagName('w:tbl').Count | Should -Be 1
+            $document.GetElementsByTagName('w:tbl').Count | Should -Be 2
             $document.GetElementsByTagName('w:drawing').Count | Should -Be 1
             $document.GetElementsByTagName('w:tc').InnerText | Should -Contain '475 vs 247.5'
             $document.DocumentElement.InnerText | Should -BeLike '*closed rank test*Hodges-Lehmann*not adjusted*'
         }
-        $documents[1].GetElementsByTagName('w:tbl').InnerText | Should -Be $documents[0].GetElementsByTagName('w:tbl').InnerText
+        $documents[1].GetElementsByTagName('w:tbl')[1].InnerText | Should -Be $documents[0].GetElementsByTagName('w:tbl')[1].InnerText
     }
 
     It 'draw the data by default, and else the shifts' {

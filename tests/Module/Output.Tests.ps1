@@ -131,11 +131,12 @@ Describe 'The terminal' {
         $escaped.Reference | Should -Be "A`e[2J"
     }
 
-    It 'lists every property of a row' {
+    It 'lists every property of a row, but the empty ones of other outcomes' {
+        $others = '^(TreatmentEvents|ReferenceEvents|HazardRatio.*|Margin|Verdict)$'
         $dose = $Irritation | Invoke-RankMctp -Contrast Dunnett | Get-RankEffectiveDose
         $items = $rows[0], ($Perfusates | Get-RankEffect)[0], ($Perfusates | Invoke-RankOmnibusTest), ($rows | Get-RankLetter)[0], $dose
         foreach ($item in $items + $rows[0].GetAnalysis().Groups[0]) {
-            [regex]::Matches(($item | Format-List | Out-String), '(?m)^\w+(?= +:)').Value | Should -Be $item.PSObject.Properties.Name
+            [regex]::Matches(($item | Format-List | Out-String), '(?m)^\w+(?= +:)').Value | Should -Be ($item.PSObject.Properties.Name -notmatch $others)
         }
     }
 

@@ -16,6 +16,12 @@ Describe 'Times to an event' {
         Assert-Near 22.60343806557 ($mice | Invoke-RankOmnibusTest Day Arm -Event Dead -Distribution Asymptotic).Statistic 1e-9
     }
 
+    It 'tests doses in their order' {
+        $ordered = $mice | Compare-RankGroup Day Arm -Event Dead -GroupOrder Vehicle, Low, High -Ordered -Alternative Greater
+        ($ordered | Get-RankEffectiveDose).LowestEffective | Should -Be High
+        Assert-Near $rows.HazardRatio $ordered.HazardRatio 1e-12
+    }
+
     It 'gives the same digits for any order of the rows' {
         $drawn = { $input | Invoke-RankStepDown Day Arm -Event Dead -GroupOrder Vehicle, Low, High | Get-Figure }
         $mice | Sort-Object { ($_.Mouse * 7) % 31 } | & $drawn | Should -Be ($mice | & $drawn)
@@ -71,7 +77,6 @@ Describe 'Times to an event' {
     ) { Assert-Refused $Id $Words $Block }
 
     It 'stops at <Words>' -ForEach @(
-        @{ Words = '-Contrast Williams cannot take'; Block = { $mice | Invoke-RankStepDown @usual -Contrast Williams } }
         @{ Words = '-Method Friedman cannot take'; Block = { $mice | Invoke-RankOmnibusTest Day Arm -Event Dead -Method Friedman } }
         @{ Words = 'cannot take -AtEach'; Block = { $mice | Invoke-RankStepDown @usual -AtEach Mouse } }
         @{ Words = 'column of times with -EventTime'; Block = { $mice | Invoke-RankStepDown -Wide -Event Dead } }
