@@ -42,6 +42,9 @@ internal sealed record NullModel(Func<Arrangements> Arrangements, Func<Arrangeme
     /// <summary>Shorter ways to the exact law than through all arrangements.</summary>
     public Func<IEnumerable<ExactWay>>? Shortcuts { get; init; }
 
+    /// <summary>A quicker way to the law of all arrangements, if there is one. It does not widen what is done exactly.</summary>
+    public Func<INullLaw?>? QuickLaw { get; init; }
+
     /// <summary>A quicker way to <see cref="Draws"/> than one arrangement at a time.</summary>
     public Func<int, RunContext?, Draws>? QuickDraws { get; init; }
 
@@ -62,7 +65,7 @@ internal sealed record NullModel(Func<Arrangements> Arrangements, Func<Arrangeme
         double most = distinct > MostDistinct ? 0 : MostSteps / all.Total;
         if (all.Total <= MostUnits)
         {
-            yield return new(all.Count, quick, most, () => all.Enumerate(Create, context, Runs));
+            yield return new(all.Count, quick, most, () => QuickLaw?.Invoke() ?? all.Enumerate(Create, context, Runs));
         }
     }
 }

@@ -55,6 +55,9 @@ internal sealed class ShuffledBlocks
             MostQuick = IsOneOfMany && IsShared ? QuickStepsOfMany / scores.Length : double.PositiveInfinity,
             Distinct = areWhole ? 0 : double.PositiveInfinity,
             Shortcuts = () => Shortcuts(areWhole, context),
+
+            // With more groups, enumeration gains too much from those of one size.
+            QuickLaw = areWhole && _expected.Length == 3 ? () => TabledLaw(context) : null,
             QuickDraws = DrawnSums.Serve(scores.Length, _expected.Length)
                 ? (seed, cache) => new DrawnSums(dealt, scores).Draws(_expected, Fill, seed, cache)
                 : null,
@@ -73,6 +76,9 @@ internal sealed class ShuffledBlocks
         bool fromTop = order == 0 ? _statistic.Side == Alternative.Less : order > 0;
         return fromTop ? Array.ConvertAll(mirrored, block => block with { Scores = Array.ConvertAll(block.Scores, x => 0 - x) }) : _blocks;
     }
+
+    private INullLaw? TabledLaw(RunContext context) =>
+        new SumTables(_blocks).Way(Of, context.Token) is var tables && tables.Work <= tables.Most ? tables.Find() : null;
 
     private IEnumerable<ExactWay> Shortcuts(bool areWhole, RunContext context)
     {
