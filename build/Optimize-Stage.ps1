@@ -63,14 +63,20 @@ function Copy-Assembly([IO.FileInfo] $File, [scriptblock] $Change) {
     finally { $module.Dispose(); $resolver.Dispose() }
 }
 
-# Each file gets its precompiled copy beside it, named .ni.dll. None inlines another's code, so each stays valid when .NET is patched.
+# Each file gets its precompiled copy in the scratch folder, named .ni.dll.
 function Invoke-Compiler([string[]] $Files, [string[]] $References) {
     [string] $runtime = Join-Path ([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory()) *.dll
-    [string[]] $options = '--optimize', '--instruction-set', 'native', '--single-file-compilation', '--out-near-input'
+    [string[]] $options = '--optimize', '--instruction-set', 'native'
+
+    # Lists and queries of RankSci's types are code of .NET, and are precompiled too. .NET uses each only while its own code is unchanged.
+    $options += ('System.Private.CoreLib', 'System.Linq', 'System.Collections').ForEach{ "--opt-cross-module:$_" }
+    $options += '--non-local-generics-module:*'
 
     # Each path is joined to its option. PowerShell would expand a bare wildcard, and the compiler would take those files as input.
     $options += (@($runtime) + $References).ForEach{ "--reference:$_" }
-    if ($Files) { Invoke-Quietly $compiler ($Files + $options) }
+    foreach ($file in $Files) {
+        Invoke-Quietly $compiler ($options + $file + "--out:$(Join-Path $scratch (Split-Path $file -LeafBase)).ni.dll")
+    }
 }
 
 function Test-Chosen([IO.FileInfo] $File) { $Name.Where{ $File.BaseName -like $_ }.Count -gt 0 }
@@ -84,9 +90,8 @@ try {
     $null = [Reflection.Assembly]::Load([IO.File]::ReadAllBytes("$PSScriptRoot/../artifacts/tools/Mono.Cecil.dll"))
     [string[]] $unmarked = $own.Where{ $_ -in $chosen }.ForEach{ Copy-Assembly $_ ${function:Clear-OptimizationMark} }
     [string[]] $renamed = $libraries.Where{ $_ -in $chosen }.ForEach{ Copy-Assembly $_ ${function:Rename-Library} }
-    [string[]] $copied = $libraries.Where{ $_ -in $chosen } | Copy-Item -Destination $scratch -PassThru
     Invoke-Compiler $unmarked ($own.FullName + $renamed + [psobject].Assembly.Location)
-    Invoke-Compiler $copied $libraries.FullName
+    Invoke-Compiler $libraries.Where{ $_ -in $chosen }.FullName $libraries.FullName
     foreach ($file in $chosen) { [IO.File]::Copy("$scratch/$($file.BaseName).ni.dll", $file.FullName, $true) }
     $true
 }
