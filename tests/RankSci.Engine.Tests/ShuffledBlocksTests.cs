@@ -38,6 +38,30 @@ public class ShuffledBlocksTests
         }
     });
 
+    [Theory]
+    [InlineData(new[] { 3, 3, 3 })]
+    [InlineData(new[] { 2, 5, 2 })]
+    [InlineData(new[] { 6, 1, 2 })]
+    [InlineData(new[] { 2, 2, 3, 2 })]
+    public void TheLatticeGivesTheLawOfAllLabellingsWhereverTheLargestGroupStands(int[] sizes)
+    {
+        ScoreBlock[] blocks = [new([2, 5, 5, 8, 12, 12, 12, 16, 18], sizes)];
+        var statistic = new Shirley(Alternative.Greater);
+        (NullModel model, double[] all) = Laws(blocks, statistic);
+        INullLaw law = model.ExactWays(new RunContext()).First().Find();
+        Assert.All(all.Distinct(), x => Near(Tail(all, x), law.Tail(x), 1e-12));
+    }
+
+    /// <summary>The sum of all ranks does not fit an int. The one value's rank is uniform.</summary>
+    [Fact]
+    public void TheLatticeTakesOneValueAgainstVeryMany()
+    {
+        const int Count = 70_000;
+        ScoreBlock block = new([.. Enumerable.Range(1, Count).Select(rank => (double)rank)], [Count - 1, 1]);
+        INullLaw law = new LatticeSums([block]).Way(sums => sums[1], CancellationToken.None).Find();
+        Near(7.0 / Count, law.Tail(Count - 6), 1e-12);
+    }
+
     /// <summary>The tolerance is four and a half standard errors of a share of one half.</summary>
     [Fact]
     public void BothKindsOfDrawsComeCloseToThatLaw() => Cases.ForAll(60, given =>

@@ -40,7 +40,7 @@ internal sealed class Midranks
             IsLarge = LargeSamples.OfGroups(data.Sizes),
             Dealing = new(order, pooled.FromTop(side)),
             Runs = pooled.Runs,
-            Shortcuts = () => data.Count == 2 ? [new LatticeSums([Doubled()]).Way(doubled => ofPair(doubled / 2), token)] : [],
+            Shortcuts = () => data.Count == 2 ? [new LatticeSums([Doubled()]).Way(doubled => ofPair(doubled[1] / 2), token)] : [],
         };
     }
 }

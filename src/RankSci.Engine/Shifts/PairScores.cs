@@ -56,7 +56,7 @@ internal static class PairScores
         int size = sizes[pairs[0].Pair.Treatment];
         bool hasPairLaw = pairs.Length == 1 && Scores.AreWhole(score);
         ExactWay OfPair() => new LatticeSums([new(scores.Value[0].Values, [sizes[pairs[0].Pair.Reference], size])])
-            .Way(sum => combine([sum / scores.Value[0].Deviation(size)]), context.Token);
+            .Way(sums => combine([sums[1] / scores.Value[0].Deviation(size)]), context.Token);
         return new(arrangements, () => Create(pairs, sizes, scores.Value, combine), asymptotic)
         {
             Key = (name, score, LawKey.Of(pairs, sizes)),

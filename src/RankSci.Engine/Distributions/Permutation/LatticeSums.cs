@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
 namespace RankSci.Distributions;
 
 /// <summary>
-/// The exact law of the second group's sum of whole scores, for two groups. It is counted in each block, and convolved over the blocks.
+/// The exact joint law of the groups' sums of whole scores. It is counted in each block, and convolved over the blocks.
+/// Its array has a dimension for each group but the first, so it suits two or three groups.
 /// </summary>
 /// <param name="blocks">With their scores in increasing order.</param>
 internal sealed class LatticeSums(ScoreBlock[] blocks)
@@ -19,73 +21,77 @@ internal sealed class LatticeSums(ScoreBlock[] blocks)
 
     private readonly long[] _steps = Array.ConvertAll(blocks, block => block.Step());
 
-    /// <param name="statistic">A function of that sum.</param>
-    public ExactWay Way(Func<double, double> statistic, CancellationToken token)
+    private int Groups => blocks[0].Sizes.Length;
+
+    /// <param name="statistic">A function of the groups' sums, which it may overwrite.</param>
+    public ExactWay Way(Func<double[], double> statistic, CancellationToken token)
     {
         long unit = Math.Max(1, Euclid.GreatestCommonDivisor(_steps));
-        (double work, double length) = (0, 1);
-        for (int b = 0; b < blocks.Length; b++)
-        {
-            double taken = blocks[b].Sizes.Min();
-            double sums = taken * (blocks[b].Scores[^1] - blocks[b].Scores[0]) / Math.Max(1, _steps[b]);
-            work += blocks[b].Scores.Length * taken * sums / 16 + length * (sums + 1) / 4;
-            length += sums * _steps[b] / unit;
-            bool fits = Math.Max(taken * sums / 2, length) <= MostCounts && Arrangements.LogCount(blocks[b].Sizes) < LargestLogarithm;
-            work = fits ? work : double.PositiveInfinity;
-        }
-
-        return new(work, QuickWork, MostWork, () => Enumerate(statistic, unit, (int)length, token));
-    }
-
-    /// <summary>The ways in which the smaller group's scores can sum to each number of steps above the least.</summary>
-    private static double[] Count(ScoreBlock block, long step, CancellationToken token)
-    {
-        int taken = block.Sizes.Min();
-        int[] steps = Array.ConvertAll(block.Scores, score => (int)((long)(score - block.Scores[0]) / Math.Max(step, 1)));
-
-        // ways[k][s] counts the choices of k among the scores so far whose steps sum to s.
-        double[][] ways = [.. Enumerable.Range(0, taken + 1).Select(k => new double[k * steps[^1] + 1])];
-        ways[0][0] = 1;
-        for (int item = 0; item < steps.Length; item++)
-        {
-            token.ThrowIfCancellationRequested();
-            for (int k = Math.Min(item + 1, taken); k >= Math.Max(1, taken - (steps.Length - 1 - item)); k--)
-            {
-                Vectors.AddScaled(ways[k].AsSpan(steps[item]), 1, ways[k - 1].AsSpan(0, (k - 1) * steps[item] + 1));
-            }
-        }
-
-        return ways[^1];
-    }
-
-    private DiscreteLaw Enumerate(Func<double, double> statistic, long unit, int length, CancellationToken token)
-    {
-        double[] law = new double[length], next = new double[length];
-        (law[0], int filled, double least, double mass) = (1, 1, 0, 1);
+        (double work, double side) = (0, 1);
         for (int b = 0; b < blocks.Length; b++)
         {
             (double[] scores, int[] sizes) = blocks[b];
-            double[] ways = Count(blocks[b], _steps[b], token);
-            least += sizes[1] <= sizes[0] ? sizes[1] * scores[0] : scores.Sum() - sizes[0] * scores[^1];
-            if (sizes[1] > sizes[0])
+            double range = (scores[^1] - scores[0]) / Math.Max(1, _steps[b]);
+            int largest = Array.IndexOf(sizes, sizes.Max());
+            (double arrays, double points) = (1, 1);
+            for (int g = 0; g < sizes.Length; g++)
             {
-                Array.Reverse(ways);
+                arrays *= g == largest ? 1 : Math.Max(1, sizes[g]);
+                points *= g == largest ? 1 : sizes[g] * range + 1;
             }
+
+            work += scores.Length * (Groups - 1) * arrays * (points - 1) / 16 + Math.Pow(side, Groups - 1) * points / 4;
+            side += Math.Min(sizes[largest], scores.Length - sizes[largest]) * range * _steps[b] / unit;
+            double held = Math.Max(arrays * (points - 1) / 2, Math.Pow(side, Groups - 1));
+            work = held <= MostCounts && Arrangements.LogCount(sizes) < LargestLogarithm ? work : double.PositiveInfinity;
+        }
+
+        return new(work, QuickWork, MostWork, () => Enumerate(statistic, unit, token));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private DiscreteLaw Enumerate(Func<double[], double> statistic, long unit, CancellationToken token)
+    {
+        BlockSums[] parts = [.. blocks.Select((block, b) => new BlockSums(block, Math.Max(1, _steps[b])))];
+        int Stride(int b) => (int)(_steps[b] / unit);
+        int Reach(int group) => group == 0 ? 0 : parts.Select((part, b) => part.Reach(group) * Stride(b)).Sum();
+        var lattice = new Lattice([.. Enumerable.Range(0, Groups).Select(Reach)]);
+        double[] law = new double[lattice.Length], next = new double[lattice.Length];
+        (law[0], int filled, double mass) = (1, 1, 1);
+        for (int b = 0; b < blocks.Length; b++)
+        {
+            (int[] places, double[] ways) = parts[b].Count(lattice, token);
 
             // A power of two keeps the counts from overflowing, and changes none of their digits.
             double scale = Math.ScaleB(1, -Math.ILogB(mass * ways.Sum()));
-            int stride = (int)(_steps[b] / unit);
-            int longer = filled + (ways.Length - 1) * stride;
+            int longer = filled + places.Max() * Stride(b);
             Array.Clear(next, 0, longer);
-            for (int s = 0; s < ways.Length; s++)
+            for (int k = 0; k < ways.Length; k++)
             {
-                Vectors.AddScaled(next.AsSpan(s * stride), scale * ways[s], law.AsSpan(0, filled));
+                token.ThrowIfCancellationRequested();
+                Vectors.AddScaled(next.AsSpan(places[k] * Stride(b)), scale * ways[k], law.AsSpan(0, filled));
             }
 
             (law, next, filled, mass) = (next, law, longer, scale * mass * ways.Sum());
         }
 
-        int[] sums = [.. Enumerable.Range(0, length).Where(s => law[s] > 0)];
-        return DiscreteLaw.OfAtoms(Array.ConvertAll(sums, s => statistic(least + (double)s * unit)), Array.ConvertAll(sums, s => law[s]));
+        double[] least = [.. Enumerable.Range(0, Groups).Select(g => blocks.Sum(block => block.Scores.Take(block.Sizes[g]).Sum()))];
+        double total = blocks.Sum(block => block.Scores.Sum());
+        double[] sums = new double[Groups];
+        int[] reached = Lattice.Occupied(law);
+        double[] values = new double[reached.Length], weights = new double[reached.Length];
+        for (int k = 0; k < reached.Length; k++)
+        {
+            sums[0] = total;
+            for (int g = 1; g < sums.Length; g++)
+            {
+                sums[g] = least[g] + (double)lattice.Coordinate(reached[k], g) * unit;
+                sums[0] -= sums[g];
+            }
+
+            (values[k], weights[k]) = (statistic(sums), law[reached[k]]);
+        }
+
+        return DiscreteLaw.OfAtoms(values, weights);
     }
 }

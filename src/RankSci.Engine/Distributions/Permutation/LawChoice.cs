@@ -43,6 +43,9 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
     /// <summary>Less exact work than this is done at once, without a look at random arrangements first.</summary>
     private const double SlightWork = 2000;
 
+    /// <summary>A way that costs less is taken without a search for a better one: about a tenth of a millisecond.</summary>
+    private const double SlightCost = 1e-5;
+
     /// <summary>Set in a run of a simulation. It spares replicates of the laws that runs cannot share.</summary>
     public Decision? Decision { get; init; }
 
@@ -66,13 +69,19 @@ internal sealed record LawChoice(Distribution Distribution, Resampling Resamplin
         }
 
         IEnumerable<ExactWay> ways = model.ExactWays(context).Where(way => way.GivesTable || !NeedsTable);
-        ExactWay? quick = ways.FirstOrDefault(way => way.Work <= way.Quick);
-        if (quick is not null || Distribution == Distribution.Auto)
+        if (ways.FirstOrDefault(way => way.Work <= way.Quick) is { } quick)
         {
-            return quick;
+            // The first quick way settles that the law is exact. Another may give the same table sooner.
+            INullLaw Soonest() => ways.Where(way => way.GivesTable).MinBy(way => way.Cost)!.Find();
+            return quick.GivesTable && quick.Cost > SlightCost ? quick with { Find = Soonest } : quick;
         }
 
-        return ways.Where(way => way.Work <= way.Most).MinBy(way => way.Work / way.Most)
+        if (Distribution == Distribution.Auto)
+        {
+            return null;
+        }
+
+        return ways.Where(way => way.Cost <= 1).MinBy(way => way.Cost)
             ?? throw new RankSciException(
                 Fault.LimitExceeded,
                 Invariant($"{model.Arrangements().Total:N0} values in these groups are too many for exact p-values."),

@@ -8,6 +8,9 @@ internal sealed record ExactWay(double Work, double Quick, double Most, Func<INu
 {
     /// <summary>False for a way that gives single tails, and no critical value.</summary>
     public bool GivesTable { get; init; } = true;
+
+    /// <summary>The work on a scale that all ways share. Past one it is out of reach.</summary>
+    public double Cost => Work / Most;
 }
 
 /// <summary>A statistic of the arrangements of some blocks, described so that its null law can be found in any of the three ways.</summary>
@@ -42,9 +45,6 @@ internal sealed record NullModel(Func<Arrangements> Arrangements, Func<Arrangeme
     /// <summary>Shorter ways to the exact law than through all arrangements.</summary>
     public Func<IEnumerable<ExactWay>>? Shortcuts { get; init; }
 
-    /// <summary>A quicker way to the law of all arrangements, if there is one. It does not widen what is done exactly.</summary>
-    public Func<INullLaw?>? QuickLaw { get; init; }
-
     /// <summary>A quicker way to <see cref="Draws"/> than one arrangement at a time.</summary>
     public Func<int, RunContext?, Draws>? QuickDraws { get; init; }
 
@@ -65,7 +65,7 @@ internal sealed record NullModel(Func<Arrangements> Arrangements, Func<Arrangeme
         double most = distinct > MostDistinct ? 0 : MostSteps / all.Total;
         if (all.Total <= MostUnits)
         {
-            yield return new(all.Count, quick, most, () => QuickLaw?.Invoke() ?? all.Enumerate(Create, context, Runs));
+            yield return new(all.Count, quick, most, () => all.Enumerate(Create, context, Runs));
         }
     }
 }

@@ -55,9 +55,6 @@ internal sealed class ShuffledBlocks
             MostQuick = IsOneOfMany && IsShared ? QuickStepsOfMany / scores.Length : double.PositiveInfinity,
             Distinct = areWhole ? 0 : double.PositiveInfinity,
             Shortcuts = () => Shortcuts(areWhole, context),
-
-            // With more groups, enumeration gains too much from those of one size.
-            QuickLaw = areWhole && _expected.Length == 3 ? () => TabledLaw(context) : null,
             QuickDraws = DrawnSums.Serve(scores.Length, _expected.Length)
                 ? (seed, cache) => new DrawnSums(dealt, scores).Draws(_expected, Fill, seed, cache)
                 : null,
@@ -77,9 +74,6 @@ internal sealed class ShuffledBlocks
         return fromTop ? Array.ConvertAll(mirrored, block => block with { Scores = Array.ConvertAll(block.Scores, x => 0 - x) }) : _blocks;
     }
 
-    private INullLaw? TabledLaw(RunContext context) =>
-        new SumTables(_blocks).Way(Of, context.Token) is var tables && tables.Work <= tables.Most ? tables.Find() : null;
-
     private IEnumerable<ExactWay> Shortcuts(bool areWhole, RunContext context)
     {
         if (_statistic is TableProbability table)
@@ -89,9 +83,11 @@ internal sealed class ShuffledBlocks
             yield break;
         }
 
-        if (_expected.Length == 2 && areWhole)
+        if (areWhole)
         {
-            yield return new LatticeSums(_blocks).Way(sum => Of([_expected.Sum() - sum, sum]), context.Token);
+            // For more than two groups it is slower than drawing, and only takes the place of a slower exact way.
+            ExactWay lattice = new LatticeSums(_blocks).Way(Of, context.Token);
+            yield return _expected.Length == 2 ? lattice : lattice with { Quick = 0 };
         }
 
         if (_expected.Length == 2)

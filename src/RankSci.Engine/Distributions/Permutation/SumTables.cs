@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MathNet.Numerics;
 
@@ -14,10 +13,6 @@ internal sealed class SumTables
 
     /// <summary>The number of a block's arrangements has to fit a double, and the packed sums a long.</summary>
     private const double LargestLogarithm = 700, MostPacked = 9e18;
-
-    private static readonly EqualityComparer<int[]> SameCounts = EqualityComparer<int[]>.Create(
-        (one, other) => one.AsSpan().SequenceEqual(other),
-        counts => counts.Aggregate(0, HashCode.Combine));
 
     private readonly ScoreBlock[] _blocks;
     private readonly long _unit;
@@ -55,32 +50,22 @@ internal sealed class SumTables
 
     private static ref double At(Dictionary<long, double> law, long sums) => ref CollectionsMarshal.GetValueRefOrAddDefault(law, sums, out _);
 
-    /// <summary>Adds the law of the sum of two independent parts, times a factor.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Convolve(
-        Dictionary<long, double> into,
-        Dictionary<long, double> first,
-        KeyValuePair<long, double>[] second,
-        double factor,
-        CancellationToken token)
-    {
-        foreach ((long sums, double chance) in first)
-        {
-            token.ThrowIfCancellationRequested();
-            foreach ((long added, double share) in second)
-            {
-                At(into, sums + added) += chance * factor * share;
-            }
-        }
-    }
-
     private DiscreteLaw Enumerate(Func<double[], double> statistic, CancellationToken token)
     {
         var law = new Dictionary<long, double> { [0] = 1 };
         foreach (ScoreBlock block in _blocks)
         {
+            KeyValuePair<long, double>[] own = [.. LawOf(block, token)];
             var next = new Dictionary<long, double>(law.Count);
-            Convolve(next, law, [.. LawOf(block, token)], 1, token);
+            foreach ((long sums, double chance) in law)
+            {
+                token.ThrowIfCancellationRequested();
+                foreach ((long added, double share) in own)
+                {
+                    At(next, sums + added) += chance * share;
+                }
+            }
+
             law = next;
         }
 
@@ -89,54 +74,24 @@ internal sealed class SumTables
         return DiscreteLaw.OfAtoms([.. law.Keys.Select(packed => statistic(Unpack(packed, least, total)))], [.. law.Values]);
     }
 
-    /// <summary>Given the groups' counts among the lower half of the scores, the two halves are independent.</summary>
     private Dictionary<long, double> LawOf(ScoreBlock block, CancellationToken token)
     {
-        int[] runs = block.Runs();
-        int cut = 0;
-        int middle = 0;
-        while (2 * middle + runs[cut] < block.Scores.Length)
-        {
-            middle += runs[cut++];
-        }
-
-        Dictionary<int[], Dictionary<long, double>> lower = HalfOf(block, [.. runs[..cut], block.Scores.Length - middle], middle, isLower: true, token);
-        Dictionary<int[], Dictionary<long, double>> upper = HalfOf(block, [middle, .. runs[cut..]], middle, isLower: false, token);
-        var law = new Dictionary<long, double>();
-        foreach ((int[] counts, Dictionary<long, double> own) in lower)
-        {
-            double chance = own.Values.Sum();
-            if (chance > 0)
-            {
-                Convolve(law, own, [.. upper[counts]], 1 / chance, token);
-            }
-        }
-
-        return law;
-    }
-
-    /// <summary>The chances of one half's sums, for each way in which the groups share the lower half.</summary>
-    /// <param name="runs">The runs of ties in this half, and the other half as one run.</param>
-    private Dictionary<int[], Dictionary<long, double>> HalfOf(ScoreBlock block, int[] runs, int middle, bool isLower, CancellationToken token)
-    {
         long[] places = [.. _radices.Select((_, g) => _radices.Take(g).Aggregate(1L, (place, radix) => place * (long)radix)), 0];
-        long[] steps = [.. block.Scores.Select((score, k) => k < middle == isLower ? (long)(score - block.Scores[0]) / _unit : 0)];
+        long[] steps = Array.ConvertAll(block.Scores, score => (long)(score - block.Scores[0]) / _unit);
         double all = Math.Exp(Arrangements.LogCount(block.Sizes));
-        var half = new Dictionary<int[], Dictionary<long, double>>(SameCounts);
-        new TiedArrangements(block.Sizes, Array.FindAll(runs, run => run > 0)).ForEach((groups, ways) =>
+        var law = new Dictionary<long, double>();
+        new TiedArrangements(block.Sizes, block.Runs()).ForEach((groups, ways) =>
         {
             token.ThrowIfCancellationRequested();
-            int[] counts = new int[places.Length];
             long sums = 0;
             for (int k = 0; k < groups.Length; k++)
             {
                 sums += steps[k] * places[groups[k]];
-                counts[groups[k]] += k < middle ? 1 : 0;
             }
 
-            At(CollectionsMarshal.GetValueRefOrAddDefault(half, counts, out _) ??= [], sums) += ways / all;
+            At(law, sums) += ways / all;
         });
-        return half;
+        return law;
     }
 
     private double[] Unpack(long packed, double[] least, double total)
