@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace RankSci.Distributions;
 
@@ -13,5 +14,17 @@ internal static class CacheLine
         float[] array = GC.AllocateArray<float>(count + Bytes / sizeof(float), pinned);
         nint address = Unsafe.ByteOffset(ref Unsafe.NullRef<float>(), ref array[0]);
         return new(array, (int)(-address & (Bytes - 1)) / sizeof(float), count);
+    }
+
+    /// <summary>Brings items into the cache. The processor waits for all of their lines at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Fetch<T>(Span<T> items)
+        where T : struct
+    {
+        Span<byte> bytes = MemoryMarshal.AsBytes(items);
+        for (int k = 0; k < bytes.Length; k += Bytes)
+        {
+            _ = Volatile.Read(ref bytes[k]);
+        }
     }
 }

@@ -25,7 +25,7 @@ internal static class SampledAngles
         var program = new RowProgram(rows, context);
         int directions = twoSided ? 2 * rows.Count : rows.Count;
         int most = PowerOfTwoBelow(Math.Clamp(MostWork / (program.Cost * SobolNormals.Tile), FewestTiles, MostTiles));
-        int tiles = Math.Min(most, rows.Rank switch { 3 => 256, 4 => 512, <= 6 => 1024, <= 8 => 2048, <= 12 => 4096, _ => 8192 });
+        int tiles = Math.Min(most, FirstTiles(rows));
         AngleCounts? counts = null;
         while (true)
         {
@@ -60,6 +60,17 @@ internal static class SampledAngles
 
         return (error, excess);
     }
+
+    /// <summary>What such rows usually need at least. Few rows in many dimensions, as in a time course, leave the angle widely spread.</summary>
+    private static int FirstTiles(UnitRows rows) => rows.Rank switch
+    {
+        3 => 256,
+        4 => 512,
+        <= 6 => 1024,
+        <= 8 => 2048,
+        <= 12 when rows.Count >= 2 * rows.Rank => 4096,
+        _ => 8192,
+    };
 
     private static int PowerOfTwoBelow(double value) => 1 << BitOperations.Log2((uint)value);
 

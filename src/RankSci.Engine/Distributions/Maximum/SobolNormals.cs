@@ -20,6 +20,9 @@ internal sealed class SobolNormals
 
     private const int KeptDimensions = 24, KeptPages = 64, PageTiles = 512;
 
+    /// <summary>The recipes of so many tiles are fetched from memory together. One at a time they take a seventh of the sampling.</summary>
+    private const int TilesFetched = 32;
+
     private static readonly float[] Quantiles = TabulateQuantiles();
 
     /// <summary>
@@ -76,20 +79,19 @@ internal sealed class SobolNormals
         (int page, int place) = Math.DivRem(tile, PageTiles);
         int kept = page < KeptPages ? Math.Min(_directions.Length, KeptDimensions) : 0;
 
-        // Fetched in a loop of their own, the recipes wait for memory all at once.
-        Span<Recipe> recipes = stackalloc Recipe[KeptDimensions];
-        for (int d = 0; d < kept; d++)
+        Cosets?[] known = Kept;
+        for (int d = 0; d < kept && place % TilesFetched == 0; d++)
         {
-            Cosets cosets = Volatile.Read(ref Kept[d]) ?? KeepCosets(d);
-            recipes[d] = (Volatile.Read(ref cosets.Pages[page]) ?? KeepPage(cosets, page, d))[place];
+            CacheLine.Fetch<Recipe>(known[d]?.Pages[page] is { } recipes ? recipes.AsSpan(place, TilesFetched) : []);
         }
 
         for (int d = 0; d < kept; d++)
         {
+            Cosets cosets = Volatile.Read(ref known[d]) ?? KeepCosets(d);
+            Recipe recipe = (Volatile.Read(ref cosets.Pages[page]) ?? KeepPage(cosets, page, d))[place];
             Span<float> coordinate = target.Slice(d * Tile, Tile);
-            ArraySegment<float> values = Kept[d]!.Values;
-            Reorder(ref values.Array![values.Offset + recipes[d].Coset * Tile], recipes[d].LowestPoint, ref coordinate[0]);
-            recipes[d].SetExtremes(coordinate);
+            Reorder(ref cosets.Values.Array![cosets.Values.Offset + recipe.Coset * Tile], recipe.LowestPoint, ref coordinate[0]);
+            recipe.SetExtremes(coordinate);
         }
 
         for (int d = kept; d < _directions.Length; d++)
