@@ -16,7 +16,7 @@ internal sealed record JointRankTest(Question Question, ContrastChoice Contrasts
     public override Analysis Analyze(Dataset data, RunContext context)
     {
         data.RequireIndependent($"{Method}'s test", ForPairs);
-        Contrast[] rows = Contrasts.Rows(data);
+        Contrast[] rows = Contrasts.Rows(data, context);
         int[] n = data.Sizes;
         var ranks = new Midranks(data.Values);
         double variance = ranks.Pooled.RankVariance, freedom = Method == JointRankMethod.Conover ? data.Total - data.Count : double.PositiveInfinity;

@@ -17,7 +17,7 @@ internal sealed record SteelTest(Question Question, ContrastChoice Contrasts) : 
         }
 
         data.RequireIndependent("Steel's test", ForPairs);
-        Contrast[] rows = Contrasts.Rows(data);
+        Contrast[] rows = Contrasts.Rows(data, context);
         var findings = new Finding[rows.Length];
         context.For(rows.Length, data.Total > 10_000, l =>
         {

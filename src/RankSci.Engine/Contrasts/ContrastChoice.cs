@@ -10,6 +10,11 @@ internal sealed record ContrastChoice(Family Family = Family.Tukey, string? Cont
         ? GroupRows(data)
         : CellContrasts.Expand(GroupRows(data), Custom is null ? Family : Family.Dunnett, data.Design);
 
+    /// <summary>The same rows. Analyses of the same groups share them, since each would keep its own for as long as its result.</summary>
+    public Contrast[] Rows(Dataset data, RunContext context) => Custom is null && data.Design.Factors.Count == 1
+        ? context.Cached(new Groups(this, data.CaseSensitive, data.Design.Groups, Family.Pools() ? data.Design.LevelCounts(0) : []), () => Rows(data))
+        : Rows(data);
+
     /// <summary>The rows, each with positive weights that sum to one.</summary>
     public Contrast[] NormalizedRows(Dataset data) => Array.ConvertAll(Rows(data), row => row.Normalized());
 
@@ -22,5 +27,16 @@ internal sealed record ContrastChoice(Family Family = Family.Tukey, string? Cont
 
         Limits.Check(Custom.Count, Limits.Comparisons, "comparisons", Cure.FewerContrasts);
         return [.. Custom.Select((row, index) => row.Resolve(data, index + 1))];
+    }
+
+    /// <summary>All that the rows of a named family depend on.</summary>
+    private sealed record Groups(ContrastChoice Choice, bool CaseSensitive, string[] Labels, int[] Sizes)
+    {
+        public bool Equals(Groups? other) => other is not null
+            && (Choice, CaseSensitive) == (other.Choice, other.CaseSensitive)
+            && Labels.SequenceEqual(other.Labels)
+            && Sizes.SequenceEqual(other.Sizes);
+
+        public override int GetHashCode() => HashCode.Combine(Labels.Aggregate(0, HashCode.Combine), Sizes.Aggregate(0, HashCode.Combine));
     }
 }

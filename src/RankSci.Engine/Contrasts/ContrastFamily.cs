@@ -30,6 +30,9 @@ internal static class ContrastFamily
 
     public static bool HasControl(this Family family) => family is Family.Dunnett or Family.Williams or Family.UmbrellaWilliams;
 
+    /// <summary>True if a side may be several groups, which their sizes then weight.</summary>
+    public static bool Pools(this Family family) => family is not (Family.Tukey or Family.Dunnett or Family.Successive);
+
     public static bool NeedsOrder(this Family family) =>
         family is Family.Successive or Family.Changepoint or Family.Williams
             or Family.McDermott or Family.Marcus or Family.UmbrellaWilliams;

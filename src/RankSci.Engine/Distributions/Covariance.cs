@@ -34,6 +34,27 @@ internal sealed class Covariance
     /// <summary>The covariance of contrasts among means of observations with variance one.</summary>
     public static Covariance OfDesign(IReadOnlyList<Contrast> rows, int[] sizes) => OfContrasts(rows, Array.ConvertAll(sizes, n => 1.0 / n));
 
+    /// <summary>The same matrix. A small one is written out, which takes less memory than what its entries are computed from.</summary>
+    public Covariance Compact()
+    {
+        const int MostWritten = 21;
+        if (Count > MostWritten)
+        {
+            return this;
+        }
+
+        double[] upper = new double[Count * (Count + 1) / 2];
+        for (int m = 0, k = 0; m < Count; m++)
+        {
+            for (int l = 0; l <= m; l++)
+            {
+                upper[k++] = _entry(l, m);
+            }
+        }
+
+        return new(Count, (l, m) => upper[m * (m + 1) / 2 + l]);
+    }
+
     public double Entry(int l, int m) => l <= m ? _entry(l, m) : _entry(m, l);
 
     public double Correlation(int l, int m) => l == m ? 1 : Math.Clamp(Entry(l, m) / (StandardErrors[l] * StandardErrors[m]), -1, 1);

@@ -29,7 +29,7 @@ internal sealed record MultipleContrastTest(Question Question, ContrastChoice Co
     public Analysis Analyze(Dataset data, RunContext context)
     {
         bool logOdds = Approximation == ContrastApproximation.LogOdds;
-        Contrast[] rows = logOdds || Contrasts.Custom is not null ? Contrasts.NormalizedRows(data) : Contrasts.Rows(data);
+        Contrast[] rows = logOdds || Contrasts.Custom is not null ? Contrasts.NormalizedRows(data) : Contrasts.Rows(data, context);
         double[] weights = Weighting.Resolve(data);
         if (data.Has(BesideRole.Covariate) && (Calibration is not null || weights.Contains(0)))
         {

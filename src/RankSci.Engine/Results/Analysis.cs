@@ -130,7 +130,7 @@ public sealed class Analysis
 
     internal EffectScale Scale { get; }
 
-    internal Covariance? Joint { get; init; }
+    internal Covariance? Joint { get; set; }
 
     /// <summary>The p-value of the subset of all groups, in a closed test; the smallest over the levels, which allows for them.</summary>
     internal double? PValueOfAll { get; init; }

@@ -43,7 +43,7 @@ internal sealed record EstimatorIntervals(Question Question, ContrastChoice Cont
     {
         data.RequireIndependent("Shiraishi's method", new(MethodKind.PairedShifts, Merit.TakesPairs));
         var shifts = new ShiftData(data);
-        Contrast[] rows = Contrasts.Rows(data);
+        Contrast[] rows = Contrasts.Rows(data, context);
         Scores scores = Scores.Of(Score, data.Total, context);
         double[] locations = Locations(data, shifts, context);
         double[][] residuals = JointRanks.Residuals(shifts.Groups, locations);

@@ -18,7 +18,7 @@ internal sealed record SenT(Question Question, ContrastChoice Contrasts) : Shift
 
         data.RequireIndependent("A shift between groups", DesignRules.ContrastTest);
         var shifts = new ShiftData(data, Ratio);
-        Contrast[] rows = Contrasts.Rows(data);
+        Contrast[] rows = Contrasts.Rows(data, context);
 
         // Any other contrast is bounded through the intervals of all pairs, in both directions (2.43).
         bool direct = rows.All(row => row.IsPair);

@@ -86,17 +86,18 @@ internal sealed class Batch
         }
     }
 
-    private static Analysis Reviewed(Analysis analysis, IRankMethod method, RunContext context)
-    {
-        Review.Of(analysis, method, context).Word = Wording.Of;
-        return analysis;
-    }
-
     private static string Gathered(string text, List<Pending> jobs)
     {
         string others = string.Join("; ", jobs.Skip(1).Take(3).Select(job => job.Place(several: true))) + (jobs.Count > 4 ? "; ..." : "");
         string more = jobs.Count == 1 ? "" : Invariant($" Likewise in {jobs.Count - 1:N0} more ({others}); -Summary lists the warnings of each.");
         return $"{jobs[0].Place(several: true)}: {text}{more}";
+    }
+
+    private Analysis Reviewed(Analysis analysis, IRankMethod method, RunContext context)
+    {
+        Review.Of(analysis, method, context).Word = Wording.Of;
+        analysis.Joint = _jobs.Count < Many ? analysis.Joint : analysis.Joint?.Compact();
+        return analysis;
     }
 
     private string? ByChance()

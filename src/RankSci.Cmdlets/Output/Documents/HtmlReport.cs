@@ -1,4 +1,4 @@
-using System.Text;
+using System.Xml;
 using System.Xml.Linq;
 
 namespace RankSci.Output;
@@ -30,7 +30,7 @@ internal sealed class HtmlReport(ReportContent content)
     /// <summary>Figures are drawn for print, and shown this many pixels to the point.</summary>
     private const double Magnification = 1.7;
 
-    private const int SectionsAtOnce = 256;
+    private const int SectionsAtOnce = 64;
 
     /// <summary>Room is reserved for a long page, since growing it would leave copies behind. What is not written costs nothing.</summary>
     private const int BytesOfSection = 2500, MostReserved = 100_000;
@@ -53,22 +53,16 @@ internal sealed class HtmlReport(ReportContent content)
             new XElement("style", Style));
         using var page = new MemoryStream(Math.Min(content.Panels.Count, MostReserved) * BytesOfSection);
         using var text = new StreamWriter(page);
-        text.Write($"<!DOCTYPE html>\n<html lang=\"en\">{Markup(head)}<body>{Markup(Text("h1", content.Title))}");
-        text.Write(Markup([.. content.LetteredPages.Select(Drawn)]));
-        if (Several)
+        text.Write("<!DOCTYPE html>\n");
+        using (var markup = XmlWriter.Create(text, new XmlWriterSettings { OmitXmlDeclaration = true, NewLineChars = "\n" }))
         {
-            WriteOverview(text);
+            new XStreamingElement("html", new XAttribute("lang", "en"), head, new XStreamingElement("body", Body())).WriteTo(markup);
         }
 
-        text.Write(Markup(List("h2", "Analyses that failed", content.Failed())));
-        WriteSections(text);
-        text.Write($"{Markup(Methods(), Record())}</body></html>\n");
+        text.Write('\n');
         text.Flush();
         return page.ToArray();
     }
-
-    private static string Markup(params XElement?[] elements) =>
-        string.Concat(elements.Select(element => element?.ToString(SaveOptions.DisableFormatting)));
 
     private static XElement Element(string tag, params (string Name, string Value)[] attributes) =>
         new(tag, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
@@ -81,21 +75,24 @@ internal sealed class HtmlReport(ReportContent content)
 
     private static string Id(Panel panel) => Invariant($"analysis-{panel.Number}");
 
-    /// <summary>The markup of a table, a row at a time.</summary>
+    /// <summary>A table with its heading and notes. Its rows are made as they are written.</summary>
     /// <param name="targets">What the first cell of each row links to.</param>
-    private static IEnumerable<string> Table(string? heading, ReportTable table, Func<int, string>? targets = null)
+    private static object?[] Table(string heading, ReportTable table, Func<int, string>? targets = null)
     {
         XElement Cell(string tag, string text, int column) => Text(tag, text, column < table.Labels ? "text" : null);
-        string Row(ReportRow row, int k) => Markup(new XElement(
+        XElement Row(ReportRow row, int k) => new(
             "tr",
             Class(row.Significant ? "significant" : null),
             row.Cells.Select((text, column) =>
-                column == 0 && targets is not null ? new("td", Class("text"), Link(targets(k), text)) : Cell("td", text, column))));
-        string header = Markup(new XElement("thead", new XElement("tr", table.Header.Select((name, column) => Cell("th", name, column)))));
-        string opening = $"{Markup(heading is null ? null : Text("h3", heading))}<div class=\"table\">" +
-            $"<table{(table.Centered ? " class=\"centered\"" : "")}>{header}<tbody>";
-        string closing = $"</tbody></table></div>{Markup([.. table.Notes.Select(note => Text("p", note, "small"))])}";
-        return table.Rows.Count == 0 ? [] : table.Rows.Select(Row).Prepend(opening).Append(closing);
+                column == 0 && targets is not null ? new("td", Class("text"), Link(targets(k), text)) : Cell("td", text, column)));
+        var grid = new XStreamingElement(
+            "table",
+            Class(table.Centered ? "centered" : null),
+            new XElement("thead", new XElement("tr", table.Header.Select((name, column) => Cell("th", name, column)))),
+            new XStreamingElement("tbody", table.Rows.Select(Row)));
+        return table.Rows.Count == 0
+            ? []
+            : [Text("h3", heading), new XStreamingElement("div", Class("table"), grid), table.Notes.Select(note => Text("p", note, "small"))];
     }
 
     private static XElement[] List(string tag, string heading, IEnumerable<string> texts) =>
@@ -127,50 +124,50 @@ internal sealed class HtmlReport(ReportContent content)
             found.Length > 0);
     }
 
-    private void WriteOverview(TextWriter page)
+    /// <summary>Each part is made when its turn comes, and dropped once it is written.</summary>
+    private IEnumerable<object?> Body()
     {
-        void Write(IEnumerable<string> parts)
+        yield return Text("h1", content.Title);
+        yield return content.LetteredPages.Select(Drawn);
+        yield return Several ? new XStreamingElement("section", new XAttribute("id", "overview"), Overview()) : null;
+        yield return List("h2", "Analyses that failed", content.Failed());
+        foreach (Panel[] panels in content.Panels.Chunk(IsDrawn ? 1 : SectionsAtOnce))
         {
-            foreach (string part in parts)
-            {
-                content.Token.ThrowIfCancellationRequested();
-                page.Write(part);
-            }
+            var sections = new XElement[panels.Length];
+            content.Context.For(panels.Length, parallel: true, k => sections[k] = Section(panels[k]));
+            yield return sections;
+            content.Context.Progress?.Invoke((double)panels[^1].Number / content.Panels.Count);
         }
 
-        var opening = new XElement(
+        yield return Methods();
+        yield return Record();
+    }
+
+    private IEnumerable<object> Overview()
+    {
+        yield return Text("h2", "Overview");
+        yield return new XElement(
             "p",
             Invariant($"{content.Panels.Count:N0} analyses. The "),
             Link("methods", "methods"),
             " and the ",
             Link("record", "record"),
             " are at the end.");
-        page.Write($"<section id=\"overview\">{Markup(Text("h2", "Overview"), opening)}");
-        Write(IsDrawn ? content.StudyTables().SelectMany(table => Table(table.Title.TrimEnd('.'), table)) : []);
-        Write(Table("Effective doses", AnalysisTables.Doses(content.Panels)));
+        yield return IsDrawn ? content.StudyTables().Select(table => Table(table.Title.TrimEnd('.'), table)) : [];
+
+        var summaries = new ReportRow[content.Panels.Count];
+        content.Context.For(summaries.Length, parallel: !IsDrawn, k => summaries[k] = Summary(content.Panels[k]));
+        yield return Table("Effective doses", AnalysisTables.Doses(content.Panels));
         string[] header = ["Analysis", "What is significant", "Significant", "Smallest p", "Warnings"];
-        var summary = new ReportTable(header, content.Panels.ConvertAll(Summary)) { Labels = 2 };
-        Write(Table("The analyses", summary.Trimmed(), k => Id(content.Panels[k])));
+        yield return Table("The analyses", new ReportTable(header, [.. summaries]) { Labels = 2 }.Trimmed(), k => Id(content.Panels[k]));
+
         IEnumerable<FigurePage> Figures(Panel[] panels) => content.Figure(panels, PlotKind.Overview, Figure.TwoColumns);
-        Write(IsDrawn
-            ? content.Overviews().SelectMany(Figures).Select(figure => Markup(Drawn(figure)))
-            : [Markup(Text("p", Invariant($"With over {MostDrawn:N0} analyses, a page has no figures and no study table; a workbook has that.")))]);
-        page.Write("</section>");
+        yield return IsDrawn
+            ? content.Overviews().SelectMany(Figures).Select(Drawn)
+            : Text("p", Invariant($"With over {MostDrawn:N0} analyses, a page has no figures and no study table; a workbook has that."));
     }
 
-    /// <summary>A few at a time, since the text of thousands would take more memory than their results.</summary>
-    private void WriteSections(TextWriter page)
-    {
-        foreach (Panel[] panels in content.Panels.Chunk(IsDrawn ? 1 : SectionsAtOnce))
-        {
-            string[] sections = new string[panels.Length];
-            content.Context.For(panels.Length, parallel: true, k => sections[k] = Section(panels[k]));
-            Array.ForEach(sections, page.Write);
-            content.Context.Progress?.Invoke((double)panels[^1].Number / content.Panels.Count);
-        }
-    }
-
-    private string Section(Panel panel)
+    private XElement Section(Panel panel)
     {
         string results = panel.HasComparisons ? "Comparisons" : "Effects";
         IEnumerable<FigurePage> figures = !IsDrawn ? [] :
@@ -178,22 +175,18 @@ internal sealed class HtmlReport(ReportContent content)
             .. content.Figure(panel.Data is null ? [] : [panel], PlotKind.Data, width: null),
             .. content.Figure(panel.Rows.Count == 0 ? [] : [panel], PlotKind.Interval, width: null),
         ];
-        XElement?[] closing =
-        [
+        return new(
+            "section",
+            new XAttribute("id", Id(panel)),
+            Text("h2", Several || panel.Title.Length > 0 ? panel.Name : "Results"),
+            IsDrawn ? Table("Groups", AnalysisTables.Groups(panel, content.Spread, content.Token)) : null,
+            Table(panel.Tests.Count > 0 ? "Tests" : results, AnalysisTables.Results([panel])),
+            panel.Doses.Count == 0 ? null : Table("Effective dose", AnalysisTables.Doses([panel])),
             Text("p", AnalysisDetails.Of(panel), "small"),
-            .. List("h3", "Left out", AnalysisTables.LeftOut(panel)),
-            .. List("h3", "Warnings", AnalysisTables.Warnings(panel)),
+            List("h3", "Left out", AnalysisTables.LeftOut(panel)),
+            List("h3", "Warnings", AnalysisTables.Warnings(panel)),
             IsDrawn ? new XElement("div", Class("figures"), "", figures.Select(Drawn)) : null,
-            Several ? new XElement("p", Class("small back"), Link("overview", "Back to the overview")) : null,
-        ];
-        return string.Concat(
-        [
-            $"<section id=\"{Id(panel)}\">{Markup(Text("h2", Several || panel.Title.Length > 0 ? panel.Name : "Results"))}",
-            .. IsDrawn ? Table("Groups", AnalysisTables.Groups(panel, content.Spread, content.Token)) : [],
-            .. Table(panel.Tests.Count > 0 ? "Tests" : results, AnalysisTables.Results([panel])),
-            .. panel.Doses.Count == 0 ? [] : Table("Effective dose", AnalysisTables.Doses([panel])),
-            $"{Markup(closing)}</section>",
-        ]);
+            Several ? new XElement("p", Class("small back"), Link("overview", "Back to the overview")) : null);
     }
 
     private XElement Methods() => new(
