@@ -128,8 +128,7 @@ internal sealed class Overview(IReadOnlyList<SectionResult> sections, KnownMisse
             as wide as the others. A design is *silent* if it errs above 7.5% and at most half of its false findings warn. Steel-Dwass, Dunn and Conover
             are tests of `Invoke-RankSumTest`, and the last two of `Invoke-RankOmnibusTest`.
 
-            These figures are rough. A design that warns, or errs little, gets only 400 runs. And the runs of the closed test, Steel-Dwass and Kruskal-Wallis share a law
-            of 1,000 random arrangements, a tenth of the default, whose own error moves their level by 0.7 points and at times by 2 or more.
+            These figures are rough. A design that warns, or errs little, gets only 400 runs.
             """);
         _page.Table("Method", "Error: like groups", "One wide", "Silent designs", "Where it fails, use");
         foreach ((string name, string advice) in OtherMethods)

@@ -7,10 +7,7 @@ internal static class WarningMap
 {
     private const double MostSilentError = 0.075, DoubtfulError = 0.06;
 
-    private static readonly LawChoice Drawn = new(Distribution.MonteCarlo, new Resampling(1000));
-
-    /// <summary>All runs share a seed, so the error of one law's draws stays in the result: 0.7 points with 1,000, and 0.2 with these.</summary>
-    private static readonly LawChoice UsualDraws = new(Distribution.MonteCarlo, new Resampling());
+    private static readonly LawChoice UsualLaw = new(Distribution.Auto, new Resampling());
 
     private static readonly (string Name, IRankMethod Method)[] Methods =
     [
@@ -25,11 +22,11 @@ internal static class WarningMap
         ("`Get-RankShiftInterval`", new SenT(Usual, AllPairs)),
         ("`Get-RankShiftInterval -LargeSample`", new SenT(Usual, AllPairs) { LargeSample = true }),
         ("`Get-RankEstimatorInterval`", new EstimatorIntervals(Usual, AllPairs)),
-        ("`Invoke-RankStepDown -Control`", new ClosedTest(Usual, Control) { Law = UsualDraws }),
-        ("Steel-Dwass", new SteelTest(Usual, AllPairs) { Law = Drawn }),
+        ("`Invoke-RankStepDown -Control`", new ClosedTest(Usual, Control) { Law = UsualLaw }),
+        ("Steel-Dwass", new SteelTest(Usual, AllPairs) { Law = UsualLaw }),
         ("Dunn", new JointRankTest(Usual, AllPairs, JointRankMethod.Dunn)),
         ("Conover", new JointRankTest(Usual, AllPairs, JointRankMethod.Conover)),
-        ("Kruskal-Wallis", new OmnibusTests(Usual, OmnibusMethod.KruskalWallis, UsualDraws)),
+        ("Kruskal-Wallis", new OmnibusTests(Usual, OmnibusMethod.KruskalWallis, UsualLaw)),
         ("ANOVA-type", new AnovaTypeTest(Usual)),
     ];
 
@@ -39,8 +36,8 @@ internal static class WarningMap
             ## Warnings
 
             The other methods on a part of [the first map](default-map.md): 2 and 4 groups, of 4 to 20 values or unequal, without censored data or strong effects. A
-            design gets 400 runs, and 4,000 fresh ones if it errs above 6% in silence. Monte Carlo laws have the usual 10,000 replicates, but that
-            of Steel-Dwass 1,000, and the bootstrap 2,000. A design is *silent* if it errs above 7.5% and at most half of its erring runs warn. The last column is the price: the share
+            design gets 400 runs, and 4,000 fresh ones if it errs above 6% in silence. Each method has its default law, but the bootstrap has
+            2,000 replicates. A design is *silent* if it errs above 7.5% and at most half of its erring runs warn. The last column is the price: the share
             of runs that warn, for four normal groups of 10 of which the last is shifted by 1.5. In percent:
             """);
         Table(page, Methods, FirstCells(), Shifted(ShapeKind.Normal, 0, 0, 0, 1.5), size: 10);
