@@ -5,14 +5,18 @@ namespace RankSci.StepDown;
 /// <summary>The hypotheses of a closed test: its comparisons of groups, and the subsets of groups that must be tested for them.</summary>
 internal sealed class ClosedFamily
 {
-    /// <summary>So many subsets repay a thread each. Fewer leave the threads to their laws.</summary>
+    /// <summary>So many subsets keep all threads busy. Fewer share them with their laws.</summary>
     private const int ManySubsets = 100;
 
+    /// <summary>A subset or a row holds a copy of its values, so past the larger number they take turns. The smaller repays a thread.</summary>
+    private const int ManyValues = 2000, MostValuesAtOnce = 1_000_000;
+
     private readonly Family _family;
+    private readonly int _values;
 
     public ClosedFamily(ContrastChoice contrasts, Dataset data)
     {
-        _family = contrasts.Family;
+        (_family, _values) = (contrasts.Family, data.Total);
         string[] groups = data.Design.Groups;
         int control = contrasts.ControlIn(data);
         int[] sizes = data.Design.LevelCounts(0);
@@ -25,6 +29,8 @@ internal sealed class ClosedFamily
 
     /// <summary>The groups of each subset, with any control first; the last has all. Ordered doses have one for each row.</summary>
     public int[][] Subsets { get; }
+
+    public bool RowsRepayThreads => _values is >= ManyValues and <= MostValuesAtOnce;
 
     /// <summary>The subsets double with each group, and the partitions grow faster still. Ordered doses have one subset each.</summary>
     public static int MostGroups(Family family) => family switch
@@ -47,9 +53,12 @@ internal sealed class ClosedFamily
     public T[] Test<T>(Func<int[], RunContext, T> test, RunContext context)
     {
         var results = new T[Subsets.Length];
-        bool parallel = Subsets.Length > ManySubsets;
-        RunContext own = parallel ? context.Nested() : context with { Progress = null };
-        context.ForWithProgress(Subsets.Length, parallel, k => results[k] = test(Subsets[k], own));
+        bool areMany = Subsets.Length > ManySubsets;
+        RunContext own = context.Nested() with { Threads = areMany ? 1 : context.Threads };
+
+        // If any law is out of reach it is that of all groups, which is therefore refused before any other is computed.
+        results[^1] = test(Subsets[^1], own with { Threads = context.Threads });
+        context.ForWithProgress(Subsets.Length - 1, areMany || _values <= MostValuesAtOnce, k => results[k] = test(Subsets[k], own));
         return results;
     }
 

@@ -46,28 +46,34 @@ internal sealed record ClosedTest(Question Question, ContrastChoice Contrasts) :
         Contrast[] rows = data.Design.Factors.Count > 1 ? CellContrasts.Expand(family.Rows, Contrasts.Family, data.Design) : family.Rows;
         var source = new ClosedFindings(data, Question.Alternative, Salt is null ? data.Among?.Alpha ?? Question.Alpha : null);
         var unused = new UnusedBlocks(data.Blocking);
-        var compared = new List<Contrast>(rows.Length);
-        var findings = new List<Finding>(rows.Length);
-        for (int level = 0; level < levels.Cohorts.Length; level++)
+        DiscreteLaw?[]? laws = BreaksTies ? Array.ConvertAll(tests, test => test.Table) : null;
+        double[] adjusted = [.. levels.Cohorts.SelectMany((_, level) =>
+            family.Adjust(Array.ConvertAll(tests, test => test.PValues[level]), laws, context.Token))];
+        Finding? Find(int row)
         {
-            DiscreteLaw?[]? laws = BreaksTies ? Array.ConvertAll(tests, test => test.Table) : null;
-            double[] adjusted = family.Adjust(Array.ConvertAll(tests, test => test.PValues[level]), laws, context.Token);
-            for (int l = 0; l < adjusted.Length; l++)
+            (int level, int l) = Math.DivRem(row, family.Rows.Length);
+            Cohort all = levels.Cohorts[level].Subset(family.Rows[l].Support);
+            Cohort pair = all.InMixedBlocks();
+            if (pair.BlockCount == 0)
             {
-                Cohort all = levels.Cohorts[level].Subset(family.Rows[l].Support);
-                Cohort pair = all.InMixedBlocks();
-                if (pair.BlockCount > 0)
-                {
-                    int[] scored = Contrasts.Family == Family.Williams ? family.Subsets[l] : family.Rows[l].Support;
-                    compared.Add(rows[level * adjusted.Length + l]);
-                    findings.Add(source.Of(pair, levels.Score(scored, level)!, adjusted[l]));
-                    unused.Note(family.Rows[l].Label, all, pair);
-                }
+                return null;
             }
+
+            unused.Note(family.Rows[l].Label, all, pair);
+            int[] scored = Contrasts.Family == Family.Williams ? family.Subsets[l] : family.Rows[l].Support;
+            return source.Of(pair, levels.Score(scored, level)!, adjusted[row]);
         }
 
-        Concern? empty = compared.Count < rows.Length ? NotCompared([.. rows.Except(compared)], compared.Count, data) : null;
-        return Describe(data, tests).With(compared, findings).Warn(empty).Warn(unused.Notice).Warn(SubjectTable.LeftOutOf(levels.Tables));
+        // Unused blocks are noted in the order of the rows.
+        var findings = new Finding?[rows.Length];
+        context.For(rows.Length, family.RowsRepayThreads && data.Blocking is null, row => findings[row] = Find(row));
+        Contrast[] compared = [.. rows.Where((_, row) => findings[row] is not null)];
+        Concern? empty = compared.Length < rows.Length ? NotCompared([.. rows.Except(compared)], compared.Length, data) : null;
+        return Describe(data, tests)
+            .With(compared, [.. findings.OfType<Finding>()])
+            .Warn(empty)
+            .Warn(unused.Notice)
+            .Warn(SubjectTable.LeftOutOf(levels.Tables));
     }
 
     /// <summary>Where hazards are proportional, their ratio is the odds that the treated subject has the event first.</summary>

@@ -19,6 +19,9 @@ internal sealed class PenalisedCox
     /// <summary>D: those of these events that fell to the second group.</summary>
     private readonly double _events;
 
+    /// <summary>The searches come back to the ends of their brackets.</summary>
+    private readonly Dictionary<double, Point> _known = [];
+
     public PenalisedCox(Cohort pair)
     {
         List<double> odds = [];
@@ -65,9 +68,11 @@ internal sealed class PenalisedCox
         return start == 0 ? from : Brent.TryFindRoot(function, Math.Min(from, to), Math.Max(from, to), 1e-9, 100, out double root) ? root : to;
     }
 
+    private Point At(double beta) => _known.TryGetValue(beta, out Point known) ? known : _known[beta] = Evaluate(beta);
+
     /// <summary>Factors are multiplied while they fit, which spares nearly all logarithms.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double Penalised, double Slope, double Information) At(double beta)
+    private Point Evaluate(double beta)
     {
         double ratio = Math.Exp(beta);
         (double logarithm, double product, double expected, double information, double skewness) = (0, 1, 0, 0, 0);
@@ -84,6 +89,8 @@ internal sealed class PenalisedCox
         }
 
         double likelihood = beta * _events - logarithm - Math.Log(product);
-        return (likelihood + Math.Log(information) / 2, _events - expected + skewness / information / 2, information);
+        return new(likelihood + Math.Log(information) / 2, _events - expected + skewness / information / 2, information);
     }
+
+    private readonly record struct Point(double Penalised, double Slope, double Information);
 }
