@@ -31,31 +31,42 @@ function Get-Compiler {
     $program
 }
 
-# .NET precompiles no method that is marked AggressiveOptimization. The mark only spares a method its unoptimised start, as precompiling does.
-function Clear-OptimizationMark([Mono.Cecil.ModuleDefinition] $Module) {
-    [int] $mark = [Reflection.MethodImplAttributes]::AggressiveOptimization
-    foreach ($method in $Module.GetTypes().Methods) {
-        [int] $marks = $method.ImplAttributes
-        if ($marks -band $mark) { $method.ImplAttributes = [Enum]::ToObject([Mono.Cecil.MethodImplAttributes], $marks -bxor $mark) }
-    }
+# The place of each method's implementation flags in an assembly, whose table of methods starts each row with an address of four bytes.
+function Get-FlagPlace([byte[]] $Assembly) {
+    $image = [Reflection.PortableExecutable.PEReader]::new([IO.MemoryStream]::new($Assembly))
+    $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)
+    $tables = [Reflection.Metadata.Ecma335.MetadataReaderExtensions]
+    [int] $first = $image.PEHeaders.MetadataStartOffset + $tables::GetTableMetadataOffset($metadata, 'MethodDef') + 4
+    [int] $rowSize = $tables::GetTableRowSize($metadata, 'MethodDef')
+    for ([int] $row = 0; $row -lt $metadata.MethodDefinitions.Count; $row++) { $first + $row * $rowSize }
+    $image.Dispose()
 }
 
-# The compiler looks for each library under the private name by which Build.ps1 made RankSci ask for it.
-function Rename-Library([Mono.Cecil.ModuleDefinition] $Module) {
-    foreach ($identity in @($Module.Assembly.Name) + $Module.AssemblyReferences.Where{ $_.Name -in $libraries.BaseName }) {
-        $identity.Name = "RankSci.Private.$($identity.Name)"
-        $identity.PublicKey = $identity.PublicKeyToken = [byte[]]::new(0)
+# Writes an assembly with the AggressiveOptimization marks of another that has the same methods, or with none.
+# The compiler passes over marked methods, so it sees none. Without its mark, .NET would slow a hot loop down to take its profile.
+function Write-OptimizationMark([string] $From, [string] $To, [string] $MarksOf) {
+    [int] $mark = [int] [Reflection.MethodImplAttributes]::AggressiveOptimization -shr 8
+    [byte[]] $bytes = [IO.File]::ReadAllBytes($From)
+    [int[]] $places = Get-FlagPlace $bytes
+    [byte[]] $marked = $MarksOf ? [IO.File]::ReadAllBytes($MarksOf) : $null
+    [int[]] $markedPlaces = $MarksOf ? (Get-FlagPlace $marked) : @()
+    for ([int] $row = 0; $row -lt $places.Count; $row++) {
+        [int] $wanted = $MarksOf ? $marked[$markedPlaces[$row] + 1] -band $mark : 0
+        $bytes[$places[$row] + 1] = $bytes[$places[$row] + 1] -band -bnot $mark -bor $wanted
     }
+    [IO.File]::WriteAllBytes($To, $bytes)
 }
 
-# Returns the path of the changed copy.
-function Copy-Assembly([IO.FileInfo] $File, [scriptblock] $Change) {
+# The compiler looks for each library under the private name by which Build.ps1 made RankSci ask for it. Returns the path of such a copy.
+function Copy-Library([IO.FileInfo] $File) {
     $resolver = [Mono.Cecil.DefaultAssemblyResolver]::new()
     $resolver.AddSearchDirectory($File.DirectoryName)
-    $resolver.AddSearchDirectory($PSHOME)
     $module = [Mono.Cecil.ModuleDefinition]::ReadModule($File.FullName, [Mono.Cecil.ReaderParameters] @{ AssemblyResolver = $resolver })
     try {
-        & $Change $module
+        foreach ($identity in @($module.Assembly.Name) + $module.AssemblyReferences.Where{ $_.Name -in $libraries.BaseName }) {
+            $identity.Name = "RankSci.Private.$($identity.Name)"
+            $identity.PublicKey = $identity.PublicKeyToken = [byte[]]::new(0)
+        }
         [string] $copy = Join-Path $scratch "$($module.Assembly.Name.Name).dll"
         $module.Write($copy)
         $copy
@@ -63,7 +74,8 @@ function Copy-Assembly([IO.FileInfo] $File, [scriptblock] $Change) {
     finally { $module.Dispose(); $resolver.Dispose() }
 }
 
-# Each file gets its precompiled copy in the scratch folder, named .ni.dll.
+function Get-Compiled([string] $File) { Join-Path $scratch "$(Split-Path $File -LeafBase).ni.dll" }
+
 function Invoke-Compiler([string[]] $Files, [string[]] $References) {
     [string] $runtime = Join-Path ([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory()) *.dll
     [string[]] $options = '--optimize', '--instruction-set', 'native'
@@ -74,9 +86,7 @@ function Invoke-Compiler([string[]] $Files, [string[]] $References) {
 
     # Each path is joined to its option. PowerShell would expand a bare wildcard, and the compiler would take those files as input.
     $options += (@($runtime) + $References).ForEach{ "--reference:$_" }
-    foreach ($file in $Files) {
-        Invoke-Quietly $compiler ($options + $file + "--out:$(Join-Path $scratch (Split-Path $file -LeafBase)).ni.dll")
-    }
+    foreach ($file in $Files) { Invoke-Quietly $compiler ($options + $file + "--out:$(Get-Compiled $file)") }
 }
 
 function Test-Chosen([IO.FileInfo] $File) { $Name.Where{ $File.BaseName -like $_ }.Count -gt 0 }
@@ -88,11 +98,13 @@ function Test-Chosen([IO.FileInfo] $File) { $Name.Where{ $File.BaseName -like $_
 try {
     [string] $compiler = Get-Compiler
     $null = [Reflection.Assembly]::Load([IO.File]::ReadAllBytes("$PSScriptRoot/../artifacts/tools/Mono.Cecil.dll"))
-    [string[]] $unmarked = $own.Where{ $_ -in $chosen }.ForEach{ Copy-Assembly $_ ${function:Clear-OptimizationMark} }
-    [string[]] $renamed = $libraries.Where{ $_ -in $chosen }.ForEach{ Copy-Assembly $_ ${function:Rename-Library} }
-    Invoke-Compiler $unmarked ($own.FullName + $renamed + [psobject].Assembly.Location)
+    [IO.FileInfo[]] $ownChosen = $own.Where{ $_ -in $chosen }
+    [string[]] $renamed = $libraries.Where{ $_ -in $chosen }.ForEach{ Copy-Library $_ }
+    foreach ($file in $ownChosen) { Write-OptimizationMark $file "$scratch/$($file.Name)" }
+    Invoke-Compiler $ownChosen.ForEach{ "$scratch/$($_.Name)" } ($own.FullName + $renamed + [psobject].Assembly.Location)
     Invoke-Compiler $libraries.Where{ $_ -in $chosen }.FullName $libraries.FullName
-    foreach ($file in $chosen) { [IO.File]::Copy("$scratch/$($file.BaseName).ni.dll", $file.FullName, $true) }
+    foreach ($file in $ownChosen) { Write-OptimizationMark (Get-Compiled $file) (Get-Compiled $file) -MarksOf $file }
+    foreach ($file in $chosen) { [IO.File]::Copy((Get-Compiled $file), $file.FullName, $true) }
     $true
 }
 catch {
