@@ -75,24 +75,36 @@ internal sealed record RunContext(CancellationToken Token = default)
         });
     }
 
+    /// <summary>The calling thread always works too, since only it may show progress. Parallel.For can leave it waiting.</summary>
     private void InParallel(int count, Action<int> step)
     {
-        // Steps are handed out one at a time, since their costs differ widely.
         int next = -1;
-        try
+        ExceptionDispatchInfo? failure = null;
+        void Work()
         {
-            Parallel.For(0, Math.Min(Threads, count), (_, loop) =>
+            try
             {
-                for (int i; !loop.IsExceptional && (i = Interlocked.Increment(ref next)) < count;)
+                // Steps are handed out one at a time, since their costs differ widely.
+                for (int i; Volatile.Read(ref failure) is null && (i = Interlocked.Increment(ref next)) < count;)
                 {
                     Token.ThrowIfCancellationRequested();
                     step(i);
                 }
-            });
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
         }
-        catch (AggregateException error)
+
+        var others = new Task[Math.Min(Threads, count) - 1];
+        for (int k = 0; k < others.Length; k++)
         {
-            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
+            others[k] = Task.Run(Work, CancellationToken.None);
         }
+
+        Work();
+        Task.WaitAll(others, CancellationToken.None);
+        failure?.Throw();
     }
 }
