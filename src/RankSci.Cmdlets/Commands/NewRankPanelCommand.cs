@@ -6,7 +6,7 @@ namespace RankSci.Commands;
 /// <summary>Makes one lettered panel of a figure from result rows.</summary>
 [Cmdlet(VerbsCommon.New, "RankPanel")]
 [OutputType(typeof(FigurePanel))]
-public sealed class NewRankPanelCommand : ResultCommand, IFigureParameters
+public sealed class NewRankPanelCommand : PlotCommand
 {
     private FigureChoices? _choices;
 
@@ -27,43 +27,6 @@ public sealed class NewRankPanelCommand : ResultCommand, IFigureParameters
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? SubjectName { get; set; }
-
-    [Parameter]
-    [ValidateSet("Auto", "Letters", "Brackets", "Stars", "None")]
-    public string? Annotation { get; set; }
-
-    [Parameter]
-    public SwitchParameter LogScale { get; set; }
-
-    [Parameter]
-    public string? XLabel { get; set; }
-
-    [Parameter]
-    [TextPerEndpoint]
-    public string? YLabel { get; set; }
-
-    [Parameter]
-    public object? YRange { get; set; }
-
-    [Parameter]
-    [Alias("Colour")]
-    public object? Color { get; set; }
-
-    [Parameter]
-    public object? Rename { get; set; }
-
-    [Parameter]
-    [ValidateRange(4.0, 36.0)]
-    public double? FontSize { get; set; }
-
-    [Parameter]
-    public SwitchParameter MeanSD { get; set; }
-
-    [Parameter]
-    public SwitchParameter MeanSEM { get; set; }
-
-    [Parameter]
-    public SwitchParameter EqualSpacing { get; set; }
 
     private protected override void Begin()
     {

@@ -4,7 +4,7 @@ using RankSci.Output;
 namespace RankSci.Commands;
 
 /// <summary>A cmdlet that draws figures, alone or within a report.</summary>
-public abstract class FigureCommand : WriterCommand, IFigureParameters
+public abstract class FigureCommand : WriterCommand
 {
     private readonly HashSet<string> _warned = [];
     private FigureChoices? _choices;
@@ -14,50 +14,16 @@ public abstract class FigureCommand : WriterCommand, IFigureParameters
     {
     }
 
-    [Parameter]
-    [ValidateSet("Auto", "Letters", "Brackets", "Stars", "None")]
-    public string? Annotation { get; set; }
-
-    [Parameter]
-    public SwitchParameter LogScale { get; set; }
-
-    [Parameter]
-    public string? XLabel { get; set; }
-
-    [Parameter]
-    [TextPerEndpoint]
-    public string? YLabel { get; set; }
-
-    [Parameter]
-    public object? YRange { get; set; }
-
-    [Parameter]
-    [Alias("Colour")]
-    public object? Color { get; set; }
-
-    [Parameter]
-    public object? Rename { get; set; }
-
-    [Parameter]
-    [ValidateRange(4.0, 36.0)]
-    public double? FontSize { get; set; }
-
     /// <summary>The aliases keep the abbreviations that -MeanSEM would make ambiguous.</summary>
     [Parameter]
     [Alias("M", "Me", "Mea", "Mean", "MeanS")]
-    public SwitchParameter MeanSD { get; set; }
-
-    [Parameter]
-    public SwitchParameter MeanSEM { get; set; }
-
-    [Parameter]
-    public SwitchParameter EqualSpacing { get; set; }
+    public new SwitchParameter MeanSD { get => base.MeanSD; set => base.MeanSD = value; }
 
     private protected abstract PlotKind ChosenKind { get; }
 
-    /// <summary>Those of the parameters above that were given, and the kind.</summary>
+    /// <summary>Those of the parameters of figures that were given, and the kind.</summary>
     private protected IEnumerable<string> FigureParameters => MyInvocation.BoundParameters.Keys
-        .Where(name => name == "Kind" || typeof(FigureCommand).GetProperty(name)?.DeclaringType == typeof(FigureCommand));
+        .Where(name => name == "Kind" || typeof(PlotCommand).GetProperty(name)?.DeclaringType == typeof(PlotCommand));
 
     private protected sealed override bool TakesPanels => true;
 

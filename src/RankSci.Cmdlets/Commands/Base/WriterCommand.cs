@@ -6,7 +6,7 @@ using RankSci.Output;
 namespace RankSci.Commands;
 
 /// <summary>A cmdlet that writes results to one file.</summary>
-public abstract class WriterCommand : ResultCommand
+public abstract class WriterCommand : PlotCommand
 {
     /// <summary>PowerShell makes all the cmdlets of a pipeline before it runs the first.</summary>
     private readonly long _created = Stopwatch.GetTimestamp();

@@ -8,7 +8,7 @@ namespace RankSci.Commands;
 /// <summary>The parameters of figures, checked before the rows come, and then matched with their labels.</summary>
 internal sealed class FigureChoices
 {
-    private readonly IFigureParameters _given;
+    private readonly PlotCommand _given;
     private readonly PlotKind _kind;
     private readonly List<(string Label, Ink Value)> _colors;
     private readonly List<(string Label, string Value)> _names, _yLabels;
@@ -16,7 +16,7 @@ internal sealed class FigureChoices
     private readonly ValueRange? _yRange;
 
     /// <exception cref="RankSciException">One cannot be read, or the kind cannot use it.</exception>
-    public FigureChoices(IFigureParameters given, PlotKind kind)
+    public FigureChoices(PlotCommand given, PlotKind kind)
     {
         (_given, _kind) = (given, kind);
         IDictionary? yLabels = TextPerEndpointAttribute.Table(given.YLabel);
