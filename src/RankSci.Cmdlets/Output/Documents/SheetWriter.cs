@@ -11,7 +11,6 @@ internal sealed partial class SheetWriter : IDisposable
     public const int LongestText = 32_767;
 
     private const string Prefix = "x", Namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-    private const int Letters = 26;
 
     /// <summary>In points. Excel does not fit the height of merged cells to their text.</summary>
     private const double LineHeight = 13.5, TallestRow = 409;
@@ -27,7 +26,7 @@ internal sealed partial class SheetWriter : IDisposable
     public SheetWriter(Stream stream, double[] widths, bool isList)
     {
         _xml = XmlWriter.Create(stream, new() { CloseOutput = true, Encoding = new UTF8Encoding(false) });
-        (_columns, _width) = ([.. widths.Select((_, k) => ColumnName(k))], widths.Sum());
+        (_columns, _width) = ([.. widths.Select((_, k) => Input.CellRange.Letters(k))], widths.Sum());
         Open("worksheet");
         if (isList)
         {
@@ -91,9 +90,6 @@ internal sealed partial class SheetWriter : IDisposable
         _xml.WriteEndElement();
         _xml.Dispose();
     }
-
-    private static string ColumnName(int index) =>
-        $"{(index < Letters ? "" : ColumnName(index / Letters - 1))}{(char)('A' + index % Letters)}";
 
     /// <summary>Excel would read _x0041_ as the letter A.</summary>
     [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]

@@ -38,7 +38,7 @@ internal static class Seal
         {
             int end = digest + DigestLength;
             int type = file.AsSpan().LastIndexOf("tEXt"u8);
-            BinaryPrimitives.WriteUInt32BigEndian(file.AsSpan(end), PngChunk.Crc32(file.AsSpan(type..end)));
+            BinaryPrimitives.WriteUInt32BigEndian(file.AsSpan(end), Input.Crc32.Of(file.AsSpan(type..end)));
         }
 
         return file;

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 
 namespace RankSci.Input;
@@ -9,9 +8,6 @@ internal sealed class PrismEntries(ZipArchive archive, CancellationToken token)
 {
     private const int LongestJson = 16_000_000, MostJsonBytes = 64_000_000, MostTokens = 5_000_000, MostDepth = 64;
     private const int Piece = 1 << 20;
-
-    /// <summary>The remainder of each byte in zip's CRC-32, which .NET does not check.</summary>
-    private static readonly uint[] Remainders = [.. Enumerable.Range(0, 256).Select(Remainder)];
 
     private long _entries, _bytes, _jsonBytes, _tokens;
 
@@ -49,41 +45,17 @@ internal sealed class PrismEntries(ZipArchive archive, CancellationToken token)
         Limits.Check(entry.Length, PrismProject.MostBytes, "bytes in the unpacked Prism file", PrismProject.Remedy);
         Limits.Check(_bytes += entry.Length, PrismProject.MostBytes, "or more bytes in the unpacked Prism file", PrismProject.Remedy);
         byte[] bytes = new byte[entry.Length];
-        uint checksum = uint.MaxValue;
+        uint checksum = 0;
         using Stream content = entry.Open();
         for (int start = 0; start < bytes.Length; start += Piece)
         {
             token.ThrowIfCancellationRequested();
             Span<byte> piece = bytes.AsSpan(start, Math.Min(Piece, bytes.Length - start));
             content.ReadExactly(piece);
-            checksum = Extended(checksum, piece);
+            checksum = Crc32.Of(piece, checksum);
         }
 
-        return ~checksum == entry.Crc32 ? bytes : throw Damaged("one of its parts does not match its checksum");
-    }
-
-    private static uint Remainder(int value)
-    {
-        const uint Polynomial = 0xEDB88320;
-        uint remainder = (uint)value;
-        for (int bit = 0; bit < 8; bit++)
-        {
-            remainder = (remainder >> 1) ^ (remainder % 2 * Polynomial);
-        }
-
-        return remainder;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static uint Extended(uint checksum, ReadOnlySpan<byte> bytes)
-    {
-        uint[] remainders = Remainders;
-        foreach (byte value in bytes)
-        {
-            checksum = remainders[(byte)(checksum ^ value)] ^ (checksum >> 8);
-        }
-
-        return checksum;
+        return checksum == entry.Crc32 ? bytes : throw Damaged("one of its parts does not match its checksum");
     }
 
     private ZipArchiveEntry Find(string name) =>
