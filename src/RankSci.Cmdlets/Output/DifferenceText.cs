@@ -92,15 +92,11 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     }
 
     /// <summary>The note under a report's table: what the columns mean, what is adjusted, and why a row seems to contradict itself.</summary>
-    public IEnumerable<string> Key
-    {
-        get
-        {
-            IEnumerable<string> discords = Rows.Select(Discord).OfType<string>().Distinct()
-                .Select(cause => $"An interval and its test can differ because {cause}; the p-value decides.");
-            return [.. Meanings, .. Adjusted is { } adjusted ? [adjusted] : Array.Empty<string>(), .. discords];
-        }
-    }
+    public IEnumerable<string> Key => [.. Meanings, .. Adjusted is { } adjusted ? [adjusted] : Array.Empty<string>(), .. Discords];
+
+    /// <summary>A sentence for each <see cref="Discord"/> among the rows.</summary>
+    public IEnumerable<string> Discords => Rows.Select(Discord).OfType<string>().Distinct()
+        .Select(cause => $"An interval and its test can differ because {cause}; the p-value decides.");
 
     /// <summary>Those between the label and the p-value.</summary>
     public IEnumerable<(string Name, Func<ResultRow, string> Cell)> Columns
@@ -131,7 +127,16 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     }
 
     /// <summary>Where an interval must lie to be within the margin, such as "between -5 and 5"; null if there is none.</summary>
-    public string? MarginRegion
+    public string? MarginRegion => Band switch
+    {
+        (double.NegativeInfinity, double high) => $"below {Formats.Number(high)}",
+        (double low, double.PositiveInfinity) => $"above {Formats.Number(low)}",
+        (double low, double high) => $"between {Formats.Number(low)} and {Formats.Number(high)}",
+        null => null,
+    };
+
+    /// <summary>The differences or ratios that do not matter; null if there is no margin.</summary>
+    public (double Low, double High)? Band
     {
         get
         {
@@ -140,14 +145,10 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
                 return null;
             }
 
-            double other = Scale.Null == 0 ? -margin : 1 / margin;
-            (string low, string high) = (Formats.Number(Math.Min(margin, other)), Formats.Number(Math.Max(margin, other)));
-            return MarginSide switch
-            {
-                > 0 => $"below {high}",
-                < 0 => $"above {low}",
-                _ => $"between {low} and {high}",
-            };
+            double mirrored = Scale.Null == 0 ? -margin : 1 / margin;
+            double low = MarginSide > 0 ? double.NegativeInfinity : Math.Min(margin, mirrored);
+            double high = MarginSide < 0 ? double.PositiveInfinity : Math.Max(margin, mirrored);
+            return (low, high);
         }
     }
 
@@ -167,6 +168,9 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         : null;
 
     private bool IsFamily => (Rows[0].FamilySize ?? Rows.Count) > 1;
+
+    public static string Incidences(ResultRow row) =>
+        Invariant($"{row.Events?.Treatment}/{row.TreatmentCount} vs {row.Events?.Reference}/{row.ReferenceCount}");
 
     /// <summary>The shift that a row shows. Coarse steps give none, and an interval of one point is a sign of them.</summary>
     public Shift? ShiftOf(ResultRow row) =>
@@ -196,9 +200,6 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
 
     /// <summary>To two digits of what it lacks of one.</summary>
     private static double Rounded(double level) => Math.Round(level, Math.Min(15, 1 - (int)Math.Floor(Math.Log10(1 - level))));
-
-    private static string Incidences(ResultRow row) =>
-        Invariant($"{row.Events?.Treatment}/{row.TreatmentCount} vs {row.Events?.Reference}/{row.ReferenceCount}");
 
     private static bool LacksMedian(ResultRow row) => row.Difference!.Values is { TreatmentMedian: null } or { ReferenceMedian: null };
 

@@ -64,6 +64,9 @@ internal sealed class Panel(GivenRow first)
 
     public bool HasIntervals => Rows.Exists(row => row.Lower is not null);
 
+    /// <summary>True if the rows have the ratios of Cox's model.</summary>
+    public bool HasHazardRatios => Rows.Exists(row => row.HazardRatio is not null);
+
     public bool HasComparisons => Rows.Count > 0 && Rows[0].Significant is not null;
 
     /// <summary>The level and the direction, in words.</summary>
@@ -80,22 +83,7 @@ internal sealed class Panel(GivenRow first)
     };
 
     /// <summary>The differences or ratios that do not matter, on the scale that the rows show. Null if there is no margin.</summary>
-    public (double Low, double High)? Band
-    {
-        get
-        {
-            if (Differences is not { Margin: double margin } text || Rows[0].Effect != text.Scale.Name)
-            {
-                return null;
-            }
-
-            double mirrored = text.Scale.Null == 0 ? -margin : 1 / margin;
-            (double low, double high) = (Math.Min(margin, mirrored), Math.Max(margin, mirrored));
-            return Alternative == nameof(RankSci.Alternative.TwoSided) ? (low, high)
-                : Alternative == nameof(RankSci.Alternative.Greater) != text.Scale.IsReversed ? (double.NegativeInfinity, high)
-                : (low, double.PositiveInfinity);
-        }
-    }
+    public (double Low, double High)? Band => Differences is { } text && Rows[0].Effect == text.Scale.Name ? text.Band : null;
 
     /// <summary>Null unless the rows are of Compare-RankGroup.</summary>
     public DifferenceText? Differences =>
@@ -143,7 +131,7 @@ internal sealed class Panel(GivenRow first)
     public void ShowDifferences()
     {
         DifferenceText? text = Differences;
-        EffectScale? scale = Rows.Exists(row => row.HazardRatio is not null) ? EffectScale.HazardRatio
+        EffectScale? scale = HasHazardRatios ? EffectScale.HazardRatio
             : text is { IsSurvival: false } && (text.IsYesNo || Rows.TrueForAll(row => text.ShiftOf(row) is not null)) ? text.Scale
             : null;
         bool probabilities = Rows.TrueForAll(row => row.Difference?.Values.Probability is not null);

@@ -59,8 +59,7 @@ internal static class MethodWords
         RowAdvice.TiedDifferences => Words.Of(PairedShifts.TiedNote, "Report the p-value of one of the two, and say which."),
         RowAdvice.TiedResiduals =>
             Words.Of("Most values are tied, so the interval and the p-value may be wrong.", "Use a test that allows ties."),
-        RowAdvice.CoarseForMargin =>
-            Words.Of("The values come in steps that are too coarse for this margin, so the interval cannot decide.", "Measure more finely."),
+        RowAdvice.CoarseForMargin => Words.Of(Choice.Margins.TooCoarse, "Measure more finely."),
         _ => throw new ArgumentOutOfRangeException(nameof(advice)),
     };
 }

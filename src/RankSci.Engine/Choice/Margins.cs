@@ -5,7 +5,7 @@ namespace RankSci.Choice;
 /// <param name="Side">Greater where only a rise matters, and Less where only a fall does.</param>
 internal sealed record Margins(double Margin, bool IsRatio, Alternative Side)
 {
-    private const string TooCoarse = "The values come in steps that are too coarse for this margin, so the interval cannot decide.";
+    public const string TooCoarse = "The values come in steps that are too coarse for this margin, so the interval cannot decide.";
 
     /// <summary>Limits and margins that agree to this share are equal, but for rounding.</summary>
     private const double Same = 1e-12;

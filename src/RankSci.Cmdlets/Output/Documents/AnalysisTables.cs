@@ -168,7 +168,7 @@ internal static class AnalysisTables
         }
 
         string mark = row.Significant is null && row.Advice is not null ? $" {NoteMark}" : "";
-        return row.Events is not null && panel.Rows.Exists(other => other.HazardRatio is not null)
+        return row.Events is not null && panel.HasHazardRatios
             ? ["no events", "", ""]
             : [Formats.Effect(row.Estimate, row) + mark, Formats.Effect(row.Lower, row), Formats.Effect(row.Upper, row)];
     }

@@ -9,7 +9,7 @@ internal static class EstimateSources
     /// <summary>Null where the rows have neither hazard ratios nor proportions.</summary>
     public static string? Of(Panel panel) => panel switch
     {
-        _ when panel.Rows.Exists(row => row.HazardRatio is not null) => PenalisedCox,
+        { HasHazardRatios: true } => PenalisedCox,
         { Differences: { IsYesNo: true, HasShifts: true }, Description: { } description } => OfProportions(description),
         _ => null,
     };

@@ -8,7 +8,7 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
     private readonly Direction? _common = Direction.CommonTo(all);
 
     /// <summary>True if every interval in the report is that of one comparison alone.</summary>
-    private readonly bool _isAllSingle = all.All(panel => panel.Differences is { } text ? text.Margin is null : HasCox(panel));
+    private readonly bool _isAllSingle = all.All(panel => panel.Differences is { } text ? text.Margin is null : panel.HasHazardRatios);
 
     private readonly bool _hasFamily = all.Any(panel => panel.FamilySize != 1);
 
@@ -45,8 +45,6 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
             description.Procedure.Weights is Weights.Weighted or Weights.User ? "relative effects were weighted" : "");
     }
 
-    private static bool HasCox(Panel panel) => panel.Rows.Exists(row => row.HazardRatio is not null);
-
     private static Statement Shifts(Panel panel, DifferenceText text, Direction direction)
     {
         DesignOutline design = panel.Description!.Design;
@@ -68,7 +66,7 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
     {
         string ratio = $"each estimate is a hazard ratio ({direction.For(EffectScale.HazardRatio)})";
         string cox = $"{ratio} from Cox's model with Firth's penalty ({Sentences.Cited(EstimateSources.PenalisedCox)})";
-        Statement estimate = HasCox(panel)
+        Statement estimate = panel.HasHazardRatios
             ? new(Topic.Estimates, $"{cox}, with Efron's rule for ties and profile-likelihood limits", cox)
             : new(Topic.Estimates, $"{ratio}, from the observed and expected events");
 
@@ -90,7 +88,7 @@ internal sealed class EstimateStatements(IReadOnlyList<Panel> all, Spread spread
 
     private Statement? Intervals(Panel panel)
     {
-        if (HasCox(panel))
+        if (panel.HasHazardRatios)
         {
             return SingleIntervals(panel);
         }

@@ -121,9 +121,8 @@ internal sealed class ForestPlot(ForestLine[] lines, string[]? strips, IntervalA
     private static string PValue(Panel panel, ResultRow row) =>
         row.PValue is double p ? ExactP.Of(p, panel)[2..].Replace("= ", "", StringComparison.Ordinal) : "";
 
-    private static string Events(Panel panel, ResultRow row) => panel.Differences?.IsYesNo == true && row.Events is { } events
-        ? Invariant($"{events.Treatment}/{row.TreatmentCount} vs {events.Reference}/{row.ReferenceCount}")
-        : "";
+    private static string Events(Panel panel, ResultRow row) =>
+        panel.Differences?.IsYesNo == true && row.Events is not null ? DifferenceText.Incidences(row) : "";
 
     /// <summary>A comparison that is too long for one line breaks between its sides.</summary>
     private static List<string> Wrap(string label, double width, TextStyle style)

@@ -7,14 +7,11 @@ internal static class IntervalKey
     public static IEnumerable<Remark> Of(Panel panel)
     {
         bool isSurvival = panel.Rows[0].Effect == EffectScale.HazardRatio.Name;
-        IEnumerable<string> discords = panel.Differences is { } text && panel.HasIntervals
-            ? panel.Rows.Select(text.Discord).OfType<string>().Distinct()
-            : [];
         IEnumerable<string?> sentences =
         [
             isSurvival && panel.HasIntervals ? "Hazard ratios are those of Cox's model with Firth's penalty." : null,
             isSurvival ? SurvivalText.Direction(panel.Alternative) : null,
-            .. discords.Select(cause => $"An interval and its test can differ because {cause}; the p-value decides."),
+            .. panel.Differences is { } text && panel.HasIntervals ? text.Discords : [],
         ];
         return sentences.OfType<string>().Select(sentence => new Remark(sentence, panel));
     }
