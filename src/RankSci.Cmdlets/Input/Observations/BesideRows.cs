@@ -85,9 +85,7 @@ internal sealed class BesideRows
         if (_codes is not null && column.Read(field, row, out Reading? time) is null)
         {
             _censoredWithoutTime += time is null && _isCensored ? count : 0;
-            error ??= ProblemOf(time) is { } problem
-                ? Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}' {problem}")
-                : null;
+            error ??= ProblemOf(time) is { } problem ? $"{place.Quote(row, field.Text)} {problem}" : null;
         }
 
         long before = bucket.Count;

@@ -3,7 +3,11 @@ using System.Runtime.CompilerServices;
 namespace RankSci.Input;
 
 /// <summary>Where a value stands: the words before its row number, and those after.</summary>
-internal sealed record Place(string Before, string After);
+internal sealed record Place(string Before, string After)
+{
+    /// <summary>The start of a message about a cell: where it is, and what it holds.</summary>
+    public string Quote(long row, ReadOnlySpan<char> text) => Invariant($"{Before} {row}{After}: '{Labels.Excerpt(text)}'");
+}
 
 /// <summary>The values of one cell in one analysis, as they were read. The decimal mark is not yet known.</summary>
 internal sealed class Bucket
@@ -68,7 +72,7 @@ internal sealed class Bucket
 
             if (number.IsYesOrNo && _unusual?.FirstWord is null)
             {
-                (_unusual ??= new()).FirstWord = Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}'");
+                (_unusual ??= new()).FirstWord = place.Quote(row, field.Text);
             }
         }
         else
@@ -183,7 +187,7 @@ internal sealed class Bucket
     }
 
     private void Refuse(in Field field, long row, Place place, string problem) =>
-        Error = (Fault.ValueNotNumeric, Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(field.Text)}' {problem}"));
+        Error = (Fault.ValueNotNumeric, $"{place.Quote(row, field.Text)} {problem}");
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(in Reading reading, long count, int subject)

@@ -118,7 +118,7 @@ internal sealed class Durations
         string remedy = NumberText.TryRead(text, out _)
             ? "If the times are numbers of days already, leave -StartDate out. In a workbook, format the cells as dates."
             : "Write it with its year, as in 2025-04-30. An animal without the event needs the date on which it was last seen.";
-        return Invariant($"{place.Before} {row}{place.After}: '{Labels.Excerpt(text)}' is not a date, which -StartDate needs. {remedy}");
+        return $"{place.Quote(row, text)} is not a date, which -StartDate needs. {remedy}";
     }
 
     private sealed record Pair(WrittenDate Start, WrittenDate End, long Row, Place Place);
