@@ -21,7 +21,7 @@ public class WordingTests
                 Words words = Wording.Of(concern with { Remedies = [Remedy.ContrastTest(Merit.IsSafer)] });
                 Assert.EndsWith(". Invoke-RankMctp is safer here, at its defaults.", words.Prompt, StringComparison.Ordinal);
                 Assert.EndsWith(".", words.Paper, StringComparison.Ordinal);
-                Assert.False(concern is not Refusal && PromptText.NamesCommand(words.Paper), words.Paper);
+                Assert.DoesNotMatch(@"(^|[ (])-[A-Z][a-z]|\b[A-Z][a-z]+-(Rank|Successive|Object|Csv)", concern is Refusal ? "" : words.Paper);
             }
         }
     }

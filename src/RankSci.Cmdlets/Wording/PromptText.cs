@@ -55,9 +55,6 @@ internal static partial class PromptText
         return string.Join(' ', kept);
     }
 
-    /// <summary>Whether a text names a cmdlet or a parameter, outside users' labels.</summary>
-    public static bool NamesCommand(string text) => Typed().IsMatch(Quoted().Replace(text, ""));
-
     /// <summary>Spares most sessions the start of the regular expressions.</summary>
     private static bool HasDashBeforeCapital(string text) => text.Split('-').Skip(1).Any(rest => rest is [>= 'A' and <= 'Z', ..]);
 
