@@ -95,6 +95,13 @@ Describe 'What a message suggests' {
             Get-DeadEnd $command | Should -BeNullOrEmpty
         }
     }
+
+    It 'keeps the column on which a sample sheet is joined' {
+        'Days,Vehicle,Drug,Rat', (1..8).ForEach{ $_ -le 4 ? "1$_,1,,R$_" : "2$_,,1,R$_" } | Set-Content "$TestDrive/times.csv"
+        'Sex,Rat', (1..8).ForEach{ "F,R$_" } | Set-Content "$TestDrive/rats.csv"
+        $arguments = @{ Path = "$TestDrive/times.csv"; SampleSheet = "$TestDrive/rats.csv"; JoinOn = 'Rat'; Wide = $true }
+        Get-DeadEnd @{ Name = 'Compare-RankGroup'; Arguments = $arguments } | Should -BeNullOrEmpty
+    }
 }
 
 Describe 'A label that was not used' {

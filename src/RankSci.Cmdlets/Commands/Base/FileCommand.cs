@@ -139,7 +139,7 @@ public abstract class FileCommand : RankCommand
         string[] reading =
         [
             nameof(WorksheetName), nameof(Range), nameof(StartRow), nameof(SkipRow), nameof(HeaderRows), nameof(NoHeader), nameof(Transpose),
-            nameof(VisibleOnly), nameof(Delimiter), nameof(Encoding), nameof(Culture), nameof(SampleSheet), nameof(FillDown),
+            nameof(VisibleOnly), nameof(Delimiter), nameof(Encoding), nameof(Culture), nameof(SampleSheet), nameof(JoinOn), nameof(FillDown),
             nameof(AnalysisCommand.MissingValue), nameof(AnalysisCommand.AboveRange), nameof(AnalysisCommand.BelowRange),
         ];
         string relative = Path.GetRelativePath(SessionState.Path.CurrentFileSystemLocation.ProviderPath, file.Path);
