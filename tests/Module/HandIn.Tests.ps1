@@ -96,6 +96,14 @@ Describe 'The methods of a whole study' -Tag Process {
                 Should -BeLike "*($($size.Size[0]) per group, $($size.Total) in all)*power of 80%*two-sided at 1%*location 0, 3*"
         }
     }
+
+    It 'say that a size was chosen for a margin, or for each block' {
+        $within = Get-RankSampleSize Compare -Location 0, 0 -Runs 20 -Option @{ Margin = 2.5 }
+        $blocked = Get-RankSampleSize Compare -Location 0, 3 -Runs 20 -BlockCount 3
+        $text = (Get-Page (@($within; $blocked) | ConvertTo-Json | ConvertFrom-Json)).SelectSingleNode('//section[@id = "methods"]/p').InnerText
+        $text | Should -BeLike '*80% to show that every comparison is within the margin of 2.5 *'
+        $text | Should -BeLike "*($($blocked.Size[0]) per group in each of 3 blocks, $(6 * $blocked.Size[0]) in all)*80% to find the difference*"
+    }
 }
 
 Describe 'The record' {

@@ -17,15 +17,19 @@ internal static class SizeRow
         string Text(string name) => row.Text(name) ?? throw SavedRow.Invalid($"it has no {name}");
         string[] sizes = [.. ObjectInput.Flatten(ObjectRow.Get(item, "Size")).SelectMany(size => $"{size}".Split(", "))];
         string groups = sizes.Distinct().ToArray() is [string each] ? $"{each} per group" : Sentences.And(sizes);
-        string aim = Text("PowerType") == "AllPairs" ? "every true difference"
-            : sizes.Length > 2 ? "at least one true difference"
-            : "the difference";
+        string blocks = row.Number("BlockCount") is double count and > 1 ? Invariant($" in each of {count:N0} blocks") : "";
+        string aim = Text("PowerType") switch
+        {
+            nameof(PowerKind.Within) => $"show that every comparison is within the margin of {Formats.Number(Number("Margin"))}",
+            nameof(PowerKind.AllPairs) => "find every true difference",
+            _ => sizes.Length > 2 ? "find at least one true difference" : "find the difference",
+        };
         string side = row.Text("Alternative") is "Greater" or "Less" ? "one-sided" : "two-sided";
 
         // Rows that earlier releases saved do not have the level.
         string terms = row.Number("ConfidenceLevel") is double level ? $", {side} at {Formats.Percent(1 - level)}" : "";
-        return Invariant($"The sample size ({groups}, {Number("Total"):N0} in all) was chosen by simulation, as the smallest with a ") +
-            $"power of {Formats.Percent(Number("TargetPower"))} to find {aim} (method: {TestOf(Text("Method"))}{terms}). " +
+        return Invariant($"The sample size ({groups}{blocks}, {Number("Total"):N0} in all) was chosen by simulation, as the smallest ") +
+            $"with a power of {Formats.Percent(Number("TargetPower"))} to {aim} (method: {TestOf(Text("Method"))}{terms}). " +
             Invariant($"The power was {Formats.Percent(Math.Round(Number("Power"), 3))} in {Number("Runs"):N0} simulated studies ") +
             Invariant($"(seed {Number("Seed")}), which assumed this population: {Text("Population")}.");
     }
