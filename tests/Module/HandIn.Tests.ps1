@@ -201,3 +201,17 @@ Describe 'A table in Word' {
         $cells -match '^\u2212[0-9.]+ to \u2212[0-9.]+$' | Should -HaveCount 1
     }
 }
+
+Describe 'A long command in Word' {
+    It 'has short lines, which give the same rows when they are copied' {
+        $labels = "it's the vehicle -Or so", 'a low dose, by mouth', 'a high dose; by mouth', 'the reference compound'
+        $data = 0..23 | ForEach-Object { [pscustomobject]@{ Treatment = $labels[$_ % 4]; Weight = $_ * 7 % 11 + $_ % 4 } }
+        $rows = $data | Compare-RankGroup Weight Treatment -GroupOrder $labels -Control $labels[0] -ConfidenceLevel 0.9
+        $rows | Export-RankReport TestDrive:/long.docx
+        $package = [IO.Compression.ZipFile]::OpenRead((Convert-Path TestDrive:/long.docx))
+        try { $document = [xml] [IO.StreamReader]::new($package.GetEntry('word/document.xml').Open()).ReadToEnd() } finally { $package.Dispose() }
+        $lines = @($document.GetElementsByTagName('w:p')).Where{ $_.InnerText -like '$data | *' }[0].GetElementsByTagName('w:t').InnerText
+        $lines.Where{ $_.Length -gt 100 } | Should -BeNullOrEmpty
+        & ([scriptblock]::Create($lines -join "`n")) | ConvertTo-Csv | Should -BeExactly ($rows | ConvertTo-Csv)
+    }
+}

@@ -68,7 +68,8 @@ internal sealed class DocxFile : IDisposable
     public void Paragraph(string text, DocxStyle style, string? lead = null)
     {
         Run[] start = lead is null ? [] : [RunOf([lead], bold: true)];
-        _body.Append(new Paragraph([Styled(style), .. start, RunOf([text], bold: false)]));
+        string[] lines = style == DocxStyle.Code ? CommandLines.Of(text) : [text];
+        _body.Append(new Paragraph([Styled(style), .. start, RunOf(lines, bold: false)]));
     }
 
     public void Table(ReportTable table)
