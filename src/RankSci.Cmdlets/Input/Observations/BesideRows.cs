@@ -142,11 +142,12 @@ internal sealed class BesideRows
 
     private static Notice Dropped(BesideColumn column, int count)
     {
+        string lacking = column.Role == BesideRole.Block ? "label" : "number";
         (string fact, string? cure) = column.Role == BesideRole.Event
             ? ($"{Prose.Count(count, "time")} without an event code counted as missing.",
                 "If an empty cell means that the event did not occur, write 0 there: leaving those animals out makes survival look " +
                 "shorter than it was.")
-            : ($"{Prose.Count(count, "value")} without a number in '{column.Name}' counted as missing.", null);
+            : ($"{Prose.Count(count, "value")} without a {lacking} in '{column.Name}' counted as missing.", null);
         return new($"missing {column.Name}", fact, cure) { LeavesOut = true };
     }
 
