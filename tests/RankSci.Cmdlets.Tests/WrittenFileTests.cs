@@ -79,15 +79,31 @@ public sealed class WrittenFileTests : IDisposable
     public void AnotherFormatIsSealedAtItsEnd()
     {
         byte[] image = [.. "II*\0"u8, 8, 0, 0, 0];
-        byte[] file = Seal.Apply(image, FileFormat.Tiff);
+        byte[] file = [.. Seal.Apply(image, FileFormat.Tiff)];
         Assert.Equal(image, file[..image.Length]);
         Assert.Equal(Authorship.Unchanged, Authorships.Of(file));
         Assert.Equal(Authorship.Foreign, Authorships.Of(image));
     }
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(65_536)]
+    [InlineData(200_001)]
+    public void AFileIsCheckedInPiecesAsItIsWhole(int length)
+    {
+        byte[] file = [.. Seal.Apply(Utf8(new string('x', length)), FileFormat.Html)];
+        Assert.True(Seal.IsUnchanged(new MemoryStream(file)));
+        foreach (int place in new[] { 0, length / 2, length - 1 })
+        {
+            byte[] edited = [.. file];
+            edited[place] = (byte)'y';
+            Assert.False(Seal.IsUnchanged(new MemoryStream(edited)));
+        }
+    }
+
     [Fact]
     public void AUsersTextMayLookLikeASeal() =>
-        Assert.Equal(Authorship.Unchanged, Authorships.Of(Seal.Apply(Utf8("<p>RankSci-SHA256 0</p>"), FileFormat.Html)));
+        Assert.Equal(Authorship.Unchanged, Authorships.Of([.. Seal.Apply(Utf8("<p>RankSci-SHA256 0</p>"), FileFormat.Html)]));
 
     [Fact]
     public void TheSealOfAPngIsAChunkWithItsChecksum()
@@ -158,5 +174,5 @@ public sealed class WrittenFileTests : IDisposable
 
     private static byte[] Earlier(string name) => File.ReadAllBytes(Path.Combine(Written, name));
 
-    private static byte[] Sealed(string name) => Seal.Apply(Earlier(name), FileFormats.Of(name));
+    private static byte[] Sealed(string name) => [.. Seal.Apply(Earlier(name), FileFormats.Of(name))];
 }

@@ -69,7 +69,7 @@ public sealed class ExportRankPlotCommand : FigureCommand
         base.Begin();
     }
 
-    private protected override byte[] Render(List<Panel> panels)
+    private protected override ArraySegment<byte> Render(List<Panel> panels)
     {
         var usual = new PlotOptions(PlotKind.Usual, Token);
         bool GetsIntervals(Panel panel) => usual.KindOf(SavedIncidences.Restore(panel)) == PlotKind.Interval;

@@ -72,7 +72,7 @@ public sealed class ExportRankReportCommand : FigureCommand
         }
     }
 
-    private protected override byte[] Render(List<Panel> panels)
+    private protected override ArraySegment<byte> Render(List<Panel> panels)
     {
         Errors.Refuse(Columns is not null && Lettered.Count == 0, nameof(Columns), "without the panels of New-RankPanel");
         PlotOptions figures = Options(panels) with { Columns = Columns };

@@ -9,7 +9,7 @@ internal static class Panels
     public static List<Panel> Of(IEnumerable<PSObject> items)
     {
         var panels = new List<Panel>();
-        var open = new Dictionary<(Type, object), (Panel Panel, HashSet<string> Names)>();
+        var open = new Dictionary<(Type, object), (Panel Panel, HashSet<string>? Names)>();
         foreach (PSObject item in items)
         {
             string? observations = item.BaseObject is PSCustomObject ? new SavedRow(item).Text(nameof(Panel.Observations)) : null;
@@ -17,11 +17,11 @@ internal static class Panels
             {
                 // Among saved rows, a name that comes a second time starts another analysis.
                 (Type, object) key = (row.GetType(), row.Analysis ?? SavedTerms(row));
-                string name = row is ResultRow { Analysis: null } result ? $"{result.Label}\0{result.Treatment}\0{result.At}" : row.Name;
-                bool isOpen = open.TryGetValue(key, out (Panel Panel, HashSet<string> Names) known);
-                if (!isOpen || (row.Analysis is null && !known.Names.Add(name)))
+                string Name() => row is ResultRow result ? $"{result.Label}\0{result.Treatment}\0{result.At}" : row.Name;
+                bool isOpen = open.TryGetValue(key, out (Panel Panel, HashSet<string>? Names) known);
+                if (!isOpen || known.Names?.Add(Name()) == false)
                 {
-                    open[key] = known = (new(row) { Observations = observations }, [name]);
+                    open[key] = known = (new(row) { Observations = observations }, row.Analysis is null ? [Name()] : null);
                     panels.Add(known.Panel);
                 }
 

@@ -5,6 +5,9 @@ namespace RankSci.Output;
 /// <summary>A comparison or a group's effect, fresh or saved.</summary>
 internal sealed record ResultRow : GivenRow
 {
+    /// <summary>Null for a fresh comparison, which is asked each time: a report may hold hundreds of thousands of rows.</summary>
+    private readonly Details? _details;
+
     /// <exception cref="RankSciException">The object is no such row.</exception>
     public ResultRow(PSObject item)
         : base(item)
@@ -16,14 +19,20 @@ internal sealed record ResultRow : GivenRow
         Estimate = saved.Number("Estimate") is double given && (double.IsFinite(given) || (mayBeInfinite && given > 0))
             ? given
             : throw SavedRow.Invalid("it has no Estimate");
-        (Treatment, Reference, At) = (saved.Text("Treatment"), saved.Text("Reference"), saved.Text("At"));
+        At = saved.Text("At");
         (Lower, Upper) = (saved.Number("Lower"), saved.Number("Upper"));
-        (Statistic, StandardError) = (saved.Number("Statistic"), saved.Number("StandardError"));
         PValue = saved.Number("PValue");
-        (TreatmentCount, ReferenceCount) = (saved.Number(comparison ? "TreatmentCount" : "Count"), saved.Number("ReferenceCount"));
-        (CriticalValue, DegreesOfFreedom) = (saved.Number("CriticalValue"), saved.Number("DegreesOfFreedom"));
+        _details = new(
+            saved.Text(nameof(Treatment)),
+            saved.Text(nameof(Reference)),
+            saved.Number(comparison ? nameof(TreatmentCount) : "Count"),
+            saved.Number(nameof(ReferenceCount)),
+            saved.Number(nameof(Statistic)),
+            saved.Number(nameof(StandardError)),
+            saved.Number(nameof(CriticalValue)),
+            saved.Number(nameof(DegreesOfFreedom)),
+            saved.Number(nameof(FamilySize)));
         Null = saved.Number("NullValue") ?? (comparison ? throw SavedRow.Invalid("it has no NullValue") : EffectScale.Relative.Null);
-        FamilySize = saved.Number("FamilySize");
         Difference = RowDifference.Of(saved);
         HazardRatio = saved.Interval("HazardRatio");
         Events = (saved.Number("ReferenceEvents"), saved.Number("TreatmentEvents")) is (double reference, double treatment) ? ((int)reference, (int)treatment) : null;
@@ -36,13 +45,10 @@ internal sealed record ResultRow : GivenRow
         : base(row)
     {
         (Label, Response, Stratum, At) = (row.Comparison, row.Response, row.Stratum, row.At);
-        (Treatment, Reference, Note, Advice) = (row.Treatment, row.Reference, row.Note, row.Advice);
+        (Note, Advice) = (row.Note, row.Advice);
         (Estimate, Lower, Upper, Null) = (row.Estimate, row.Lower, row.Upper, row.NullValue);
-        (Statistic, StandardError) = (row.Statistic, row.StandardError);
         (PValue, Significant, Level) = (row.PValue, row.Significant, row.ConfidenceLevel);
-        (TreatmentCount, ReferenceCount) = (row.TreatmentCount, row.ReferenceCount);
-        (CriticalValue, DegreesOfFreedom) = (row.CriticalValue, row.DegreesOfFreedom);
-        (Alternative, Effect, Method, FamilySize) = (row.Alternative, row.Effect, row.Method, row.FamilySize);
+        (Alternative, Effect, Method) = (row.Alternative, row.Effect, row.Method);
         Difference = RowDifference.Of(row);
         (HazardRatio, Events, Verdict) = (row.Finding.HazardRatio, row.Finding.Events, row.Finding.Verdict);
     }
@@ -54,13 +60,13 @@ internal sealed record ResultRow : GivenRow
 
     public override string Name => Formats.At(Label, At);
 
-    public string? Treatment { get; }
+    public string? Treatment => _details is null ? Compared.Treatment : _details.Treatment;
 
-    public string? Reference { get; }
+    public string? Reference => _details is null ? Compared.Reference : _details.Reference;
 
-    public double? TreatmentCount { get; }
+    public double? TreatmentCount => _details is null ? Compared.TreatmentCount : _details.TreatmentCount;
 
-    public double? ReferenceCount { get; }
+    public double? ReferenceCount => _details is null ? Compared.ReferenceCount : _details.ReferenceCount;
 
     public double Estimate { get; private init; }
 
@@ -68,9 +74,9 @@ internal sealed record ResultRow : GivenRow
 
     public double? Upper { get; private init; }
 
-    public double? Statistic { get; }
+    public double? Statistic => _details is null ? Compared.Statistic : _details.Statistic;
 
-    public double? StandardError { get; }
+    public double? StandardError => _details is null ? Compared.StandardError : _details.StandardError;
 
     public double? PValue { get; }
 
@@ -79,9 +85,9 @@ internal sealed record ResultRow : GivenRow
 
     public double Null { get; private init; }
 
-    public double? CriticalValue { get; }
+    public double? CriticalValue => _details is null ? Compared.CriticalValue : _details.CriticalValue;
 
-    public double? DegreesOfFreedom { get; }
+    public double? DegreesOfFreedom => _details is null ? Compared.DegreesOfFreedom : _details.DegreesOfFreedom;
 
     public string Effect { get; private init; }
 
@@ -89,7 +95,7 @@ internal sealed record ResultRow : GivenRow
     public EffectScale? Scale => EffectScale.Named(Effect);
 
     /// <summary>The number of comparisons in the analysis; null for an effect, and for a row that release 1.0.0 saved.</summary>
-    public double? FamilySize { get; }
+    public double? FamilySize => _details is null ? Compared.FamilySize : _details.FamilySize;
 
     /// <summary>Null unless the row is of Compare-RankGroup.</summary>
     public RowDifference? Difference { get; }
@@ -118,6 +124,8 @@ internal sealed record ResultRow : GivenRow
 
     private ResultRow? Original { get; init; }
 
+    private Comparison Compared => (Comparison)Fresh!;
+
     public static ResultRow Of(PSObject item) => item.BaseObject is Comparison fresh ? new(fresh) : new(item);
 
     /// <summary>The same verdict with another estimate, for figures to draw.</summary>
@@ -126,4 +134,15 @@ internal sealed record ResultRow : GivenRow
 
     /// <summary>The interval of a one-sided test has one end. One that is shown in its place says itself whether it has two.</summary>
     private bool IsOpenToward(string side) => !IsShowing && Lower is not null && Alternative == side;
+
+    private sealed record Details(
+        string? Treatment,
+        string? Reference,
+        double? TreatmentCount,
+        double? ReferenceCount,
+        double? Statistic,
+        double? StandardError,
+        double? CriticalValue,
+        double? DegreesOfFreedom,
+        double? FamilySize);
 }

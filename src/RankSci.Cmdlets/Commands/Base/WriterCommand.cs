@@ -32,7 +32,7 @@ public abstract class WriterCommand : PlotCommand
 
     private protected FileFormat Format => FileFormats.Of(Path);
 
-    private protected abstract byte[] Render(List<Panel> panels);
+    private protected abstract ArraySegment<byte> Render(List<Panel> panels);
 
     private protected virtual void Rendered()
     {
@@ -42,7 +42,7 @@ public abstract class WriterCommand : PlotCommand
     {
         string path = Target();
         _ = Protect(path, panels);
-        byte[] content = Seal.Apply(Render(panels), Format);
+        ArraySegment<byte> content = Seal.Apply(Render(panels), Format);
         Rendered();
         EndProgress();
         if (!ShouldProcess(path))

@@ -42,7 +42,7 @@ internal sealed class HtmlReport(ReportContent content)
 
     private bool Several => content.Panels.Count > 1;
 
-    public byte[] Write()
+    public ArraySegment<byte> Write()
     {
         var head = new XElement(
             "head",
@@ -61,7 +61,7 @@ internal sealed class HtmlReport(ReportContent content)
 
         text.Write('\n');
         text.Flush();
-        return page.ToArray();
+        return new(page.GetBuffer(), 0, (int)page.Length);
     }
 
     private static XElement Element(string tag, params (string Name, string Value)[] attributes) =>

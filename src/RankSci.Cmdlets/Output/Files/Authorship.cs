@@ -15,19 +15,25 @@ internal enum Authorship
 
 internal static class Authorships
 {
-    /// <summary>A larger file is not read to find out.</summary>
+    /// <summary>A larger file is not read whole to find out.</summary>
     private const int MostBytes = 1 << 30;
 
     public static Authorship Of(FileInfo file)
     {
         // Excel and Word hold a file open for writing.
         using FileStream stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        if (Seal.IsUnchanged(stream))
+        {
+            return Authorship.Unchanged;
+        }
+
         if (stream.Length > MostBytes)
         {
             return Authorship.Foreign;
         }
 
         byte[] content = new byte[stream.Length];
+        stream.Position = 0;
         stream.ReadExactly(content);
         return Of(content);
     }

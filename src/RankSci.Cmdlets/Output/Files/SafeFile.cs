@@ -23,7 +23,7 @@ internal static class SafeFile
 
     /// <param name="old">The status of the old file, on Unix.</param>
     /// <param name="copy">The name under which the old file is to stay.</param>
-    public static void Write(string path, byte[] content, bool overwrite, UnixStatus? old, string? copy)
+    public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite, UnixStatus? old, string? copy)
     {
         string? temporary = null;
         try
