@@ -34,6 +34,28 @@ public class DirectionSamplerTests
         Assert.Equal(narrow, CountsOf(new DirectionSampler<WideQuad>(program, points, twoSided, BinsPerUnit)));
     }
 
+    [Theory]
+    [InlineData(1024, 2048)]
+    [InlineData(8192, 16384)]
+    [InlineData(8192, 32768)]
+    public void ASecondRoundCountsWhatOneRoundOfItsSizeWould(int first, int second)
+    {
+        var context = new RunContext();
+        var covariance = new Covariance(5, (l, m) => Math.Pow(0.6, Math.Abs(l - m)));
+        var rows = new UnitRows(covariance, context);
+        var program = new RowProgram(rows, context);
+        AngleCounts Counts(int tiles, AngleCounts? earlier) => new(rows, covariance, program, twoSided: true, tiles, context, earlier);
+
+        // A round of eight tiles leaves no cells to keep.
+        AngleCounts afresh = Counts(second, Counts(AngleCounts.Blocks, null));
+        AngleCounts continued = Counts(second, Counts(first, null));
+        for (int block = 0; block < AngleCounts.Blocks; block++)
+        {
+            Assert.Equal(afresh.Plain(block), continued.Plain(block));
+            Assert.Equal(afresh.Cell(block), continued.Cell(block));
+        }
+    }
+
     // Sobol's first two coordinates are a (0, 2)-sequence: 4,096 points have one in each of 64 by 64 boxes. The later tiles are not kept.
     [Theory]
     [InlineData(0)]

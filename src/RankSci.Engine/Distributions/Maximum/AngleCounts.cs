@@ -11,7 +11,14 @@ internal sealed class AngleCounts
     /// <summary>With more rows than this, only this many cells are sampled.</summary>
     private const int MostCells = 2048;
 
+    /// <summary>From so many tiles on, a second round of twice as many is common. Each cell leaves room for it behind its own tiles.</summary>
+    private const int OftenDoubled = 8192;
+
     private readonly int _tiles;
+
+    /// <summary>The tiles from the first of one cell to the first of the next.</summary>
+    private readonly int _cellStride;
+
     private readonly int[][] _plain = new int[Blocks][], _cell = new int[Blocks][];
 
     /// <param name="tiles">The number of plain tiles, a power of two. The cells get about half as many in all.</param>
@@ -36,6 +43,8 @@ internal sealed class AngleCounts
 
         // A block takes its share of every cell's tiles or, where those are too few, of the cells.
         bool shared = tilesPerCell >= Blocks;
+        _cellStride = shared && earlier is null && tiles >= OftenDoubled ? 2 * tilesPerCell : tilesPerCell;
+        bool keepsCells = shared && earlier?._cellStride == _cellStride && 2 * earlier._tiles == tiles;
         Walls?[] sharedWalls = new Walls?[shared ? cells : 0];
         context.For(sharedWalls.Length, cells > 200, k => sharedWalls[k] = WallsOf(covariance, program, RowOf(k), twoSided));
         context.For(Blocks, program.Cost * tiles > 100_000, block =>
@@ -43,7 +52,12 @@ internal sealed class AngleCounts
             var sampler = DirectionSampler.For(program, points, twoSided, BinsPerUnit);
             int[] plain = _plain[block] = new int[Bins], cell = _cell[block] = new int[Bins];
             int end = (block + 1) * tiles / Blocks;
-            int known = earlier?.AddTo(plain, block * tiles / Blocks, end) ?? block * tiles / Blocks;
+            int known = earlier?.AddTo(plain, earlier._plain, block * tiles / Blocks, end) ?? block * tiles / Blocks;
+            if (keepsCells && earlier!.AddTo(cell, earlier._cell, block * tiles / Blocks, end) == end)
+            {
+                return;
+            }
+
             for (int tile = known; tile < end; tile++)
             {
                 context.Token.ThrowIfCancellationRequested();
@@ -63,7 +77,7 @@ internal sealed class AngleCounts
                 for (int tile = first; tile < first + share; tile++)
                 {
                     context.Token.ThrowIfCancellationRequested();
-                    sampler.Cell(rows, row, k * tilesPerCell + tile, toward, away, cell);
+                    sampler.Cell(rows, row, k * _cellStride + tile, toward, away, cell);
                 }
             }
         });
@@ -104,16 +118,16 @@ internal sealed class AngleCounts
         return new(toward, away);
     }
 
-    /// <summary>Adds the plain counts of the blocks that lie within these tiles, and returns the first tile that is left.</summary>
+    /// <summary>Adds the counts of the blocks that lie within these tiles, and returns the first tile that is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int AddTo(int[] counts, int first, int end)
+    private int AddTo(int[] counts, int[][] blocks, int first, int end)
     {
         int share = _tiles / Blocks;
         for (; first < Math.Min(end, _tiles); first += share)
         {
             for (int k = 0; k < counts.Length; k++)
             {
-                counts[k] += _plain[first / share][k];
+                counts[k] += blocks[first / share][k];
             }
         }
 
