@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace RankSci.Data;
@@ -35,10 +36,11 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddSquares(Span<double> target, double factor, ReadOnlySpan<double> x)
     {
-        for (int k = 0; k < x.Length; k += Vector<double>.Count)
+        ReadOnlySpan<Vector<double>> terms = MemoryMarshal.Cast<double, Vector<double>>(x);
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(target)[..terms.Length];
+        for (int k = 0; k < terms.Length; k++)
         {
-            var some = new Vector<double>(x[k..]);
-            (new Vector<double>(target[k..]) + factor * some * some).CopyTo(target[k..]);
+            sums[k] += factor * terms[k] * terms[k];
         }
     }
 
@@ -91,12 +93,13 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int WideAddScaled(Span<double> target, double factor, ReadOnlySpan<double> x)
     {
-        int k = 0;
-        for (; k + Vector<double>.Count <= x.Length; k += Vector<double>.Count)
+        ReadOnlySpan<Vector<double>> terms = MemoryMarshal.Cast<double, Vector<double>>(x);
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(target)[..terms.Length];
+        for (int k = 0; k < terms.Length; k++)
         {
-            (new Vector<double>(target[k..]) + factor * new Vector<double>(x[k..])).CopyTo(target[k..]);
+            sums[k] += factor * terms[k];
         }
 
-        return k;
+        return terms.Length * Vector<double>.Count;
     }
 }

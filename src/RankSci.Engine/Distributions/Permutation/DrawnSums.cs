@@ -21,6 +21,8 @@ internal sealed class DrawnSums
     /// <summary>Units times replicates, of the places that are kept for other subsets and endpoints.</summary>
     private const int MostKept = 2_000_000;
 
+    private static readonly double[] Zeros = new double[PageLength];
+
     private readonly int[] _lengths;
     private readonly double[] _scores;
 
@@ -72,6 +74,16 @@ internal sealed class DrawnSums
         return (short)digit;
     }
 
+    /// <summary>Single precision holds a short exactly, and is the quick way to double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Widen(Vector<short> sum)
+    {
+        Vector.Widen(sum, out Vector<int> lower, out Vector<int> upper);
+        Vector.Widen(Vector.ConvertToSingle(lower), out Vector<double> one, out Vector<double> two);
+        Vector.Widen(Vector.ConvertToSingle(upper), out Vector<double> three, out Vector<double> four);
+        return new(one, two, three, four);
+    }
+
     /// <summary>For each unit and replicate, which of the free places it takes. One random word gives four, or two of many places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private short[] Draw(RandomStream random, short[] places)
@@ -101,45 +113,61 @@ internal sealed class DrawnSums
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sum(short[] places, double total, double[] expected, double[][] sums)
     {
-        for (int lane = 0; lane < PageLength; lane += Vector<short>.Count)
+        for (int g = 0; g < sums.Length - 1; g++)
         {
-            Lanes before = default;
-            for (int g = 0; g < sums.Length; g++)
+            Span<Lanes> through = MemoryMarshal.Cast<double, Lanes>(sums[g].AsSpan());
+            for (int k = 0; k < through.Length; k += 2)
             {
-                Lanes through = g == sums.Length - 1 ? new(new(total), new(total), new(total), new(total))
-                    : _whole is null ? SumUpTo(_upTo[g], places, lane)
-                    : SumUpTo(_upTo[g], places, lane, _whole);
-                var mean = new Vector<double>(expected[g]);
-                Span<Vector<double>> own = MemoryMarshal.Cast<double, Vector<double>>(sums[g].AsSpan(lane));
-                own[3] = through.Fourth - before.Fourth - mean;
-                own[2] = through.Third - before.Third - mean;
-                own[1] = through.Second - before.Second - mean;
-                own[0] = through.First - before.First - mean;
-                before = through;
+                int lane = k * Vector<short>.Count;
+                if (_whole is null)
+                {
+                    (through[k], through[k + 1]) = (SumUpTo(_upTo[g], places, lane), SumUpTo(_upTo[g], places, lane + Vector<short>.Count));
+                }
+                else
+                {
+                    (Vector<short> one, Vector<short> other) = SumUpTo(_upTo[g], places, lane, _whole);
+                    (through[k], through[k + 1]) = (Widen(one), Widen(other));
+                }
+            }
+        }
+
+        sums[^1].AsSpan().Fill(total);
+        for (int g = sums.Length - 1; g >= 0; g--)
+        {
+            Span<Vector<double>> own = MemoryMarshal.Cast<double, Vector<double>>(sums[g].AsSpan());
+            ReadOnlySpan<Vector<double>> before = MemoryMarshal.Cast<double, Vector<double>>(g == 0 ? Zeros : sums[g - 1]);
+            var mean = new Vector<double>(expected[g]);
+            for (int k = 0; k < own.Length; k++)
+            {
+                own[k] = own[k] - before[k] - mean;
             }
         }
     }
 
-    /// <summary>The sum of the scores that go to the first groups. A comparison that holds gives -1, or all bits.</summary>
+    /// <summary>
+    /// The sum of the scores that go to the first groups. A comparison that holds gives -1, or all bits. Each unit waits for the
+    /// one before, so two vectors go side by side.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes SumUpTo(short[] upTo, short[] places, int lane, short[] scores)
+    private (Vector<short> One, Vector<short> Other) SumUpTo(short[] upTo, short[] places, int lane, short[] scores)
     {
-        Vector<short> sum = default;
+        ref short start = ref MemoryMarshal.GetArrayDataReference(places);
+        Vector<short> sum = default, otherSum = default;
         for (int b = 0, first = 0; b < upTo.Length; first += _lengths[b++])
         {
-            var free = new Vector<short>(upTo[b]);
-            foreach (short score in scores.AsSpan(first, _lengths[b]))
+            Vector<short> free = new(upTo[b]), otherFree = free;
+            foreach (short own in scores.AsSpan(first, _lengths[b]))
             {
-                Vector<short> goes = Vector.LessThan(Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(places), (nuint)lane), free);
-                (free, sum, lane) = (free + goes, sum + (goes & new Vector<short>(score)), lane + PageLength);
+                Vector<short> goes = Vector.LessThan(Vector.LoadUnsafe(ref start, (nuint)lane), free);
+                Vector<short> otherGoes = Vector.LessThan(Vector.LoadUnsafe(ref start, (nuint)(lane + Vector<short>.Count)), otherFree);
+                var score = new Vector<short>(own);
+                (free, sum) = (free + goes, sum + (goes & score));
+                (otherFree, otherSum) = (otherFree + otherGoes, otherSum + (otherGoes & score));
+                lane += PageLength;
             }
         }
 
-        // Single precision holds a short exactly, and is the quick way to double.
-        Vector.Widen(sum, out Vector<int> lower, out Vector<int> upper);
-        Vector.Widen(Vector.ConvertToSingle(lower), out Vector<double> one, out Vector<double> two);
-        Vector.Widen(Vector.ConvertToSingle(upper), out Vector<double> three, out Vector<double> four);
-        return new(one, two, three, four);
+        return (sum, otherSum);
     }
 
     /// <summary>The same for any scores.</summary>

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace RankSci.Distributions;
 
@@ -37,8 +39,16 @@ internal sealed class Draws(int pageLength, double steps, Func<PageWriter> creat
     public static int Reaching(double statistic, ReadOnlySpan<double> replicates)
     {
         double least = statistic - Rounding.Tolerance(statistic);
-        int reached = 0;
-        foreach (double replicate in replicates)
+        ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(replicates);
+        Vector<long> lanes = default;
+        foreach (Vector<double> some in vectors)
+        {
+            // A comparison that holds gives -1.
+            lanes -= Vector.GreaterThanOrEqual(some, new Vector<double>(least));
+        }
+
+        int reached = (int)Vector.Sum(lanes);
+        foreach (double replicate in replicates[(vectors.Length * Vector<double>.Count)..])
         {
             reached += replicate >= least ? 1 : 0;
         }
