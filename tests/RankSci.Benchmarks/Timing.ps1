@@ -80,7 +80,7 @@ function Measure-Start {
 
     [hashtable] $commands = Get-StartCommand
     [hashtable] $times = @{}
-    foreach ($round in 1..($Brief ? 1 : 7)) {
+    foreach ($round in 1..($Brief ? 1 : 15)) {
         foreach ($name in $commands.Keys | Sort-Object { Get-Random }) {
             $times[$name] += @((Measure-Command { dotnet @pwsh -Command $commands[$name] }).TotalSeconds)
             if ($LASTEXITCODE) { throw "pwsh failed on: $($commands[$name])" }
