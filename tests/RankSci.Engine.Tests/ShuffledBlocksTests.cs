@@ -52,6 +52,27 @@ public class ShuffledBlocksTests
         Assert.All(all.Distinct(), x => Near(Tail(all, x), law.Tail(x), 1e-12));
     }
 
+    /// <summary>The first group gets both events with the chance n (n - 1) / (N (N - 1)). A search with dead ends would not finish.</summary>
+    [Theory]
+    [InlineData(new[] { 12, 12, 12, 12, 12, 12, 12, 12, 12 })]
+    [InlineData(new[] { 50, 50, 50, 50, 50, 50 })]
+    [InlineData(new[] { 1500, 3, 3 })]
+    public void TheTablesOfARareEventAreFoundAtOnce(int[] sizes)
+    {
+        (double n, double all) = (sizes[0], sizes.Sum());
+        ScoreBlock block = new([.. new double[sizes.Sum() - 2], 1, 1], sizes);
+        INullLaw law = new SumTables([block]).Way(sums => sums[0], CancellationToken.None).Find();
+        Near(n * (n - 1) / (all * (all - 1)), law.Tail(2), 1e-10);
+    }
+
+    [Fact]
+    public void TheLatticePassesOverALargeBlockOfEqualScores()
+    {
+        ScoreBlock[] blocks = [new([.. Enumerable.Repeat(2.0, 300)], [50, 50, 50, 50, 50, 50]), new([0, 0, 0, 0, 0, 1], [1, 1, 1, 1, 1, 1])];
+        INullLaw law = new LatticeSums(blocks).Way(sums => sums[3], CancellationToken.None).Find();
+        Near(1.0 / 6, law.Tail(101), 1e-12);
+    }
+
     /// <summary>The sum of all ranks does not fit an int. The one value's rank is uniform.</summary>
     [Fact]
     public void TheLatticeTakesOneValueAgainstVeryMany()

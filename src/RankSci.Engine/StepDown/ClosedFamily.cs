@@ -57,7 +57,7 @@ internal sealed class ClosedFamily
         RunContext own = context.Nested() with { Threads = areMany ? 1 : context.Threads };
 
         // If any law is out of reach it is that of all groups, which is therefore refused before any other is computed.
-        results[^1] = test(Subsets[^1], own with { Threads = context.Threads });
+        results[^1] = test(Subsets[^1], context with { Memory = null, Progress = areMany ? null : context.Progress });
         context.ForWithProgress(Subsets.Length - 1, areMany || _values <= MostValuesAtOnce, k => results[k] = test(Subsets[k], own));
         return results;
     }

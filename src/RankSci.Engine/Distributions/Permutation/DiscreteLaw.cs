@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RankSci.Distributions;
 
 /// <summary>A law with finitely many values: enumerated, or drawn at random.</summary>
@@ -26,11 +28,24 @@ internal sealed class DiscreteLaw : INullLaw
         }
     }
 
-    /// <summary>The exact law of values with these weights, in any order. Both are sorted in place.</summary>
+    /// <summary>The exact law of values with these weights, in any order. Both arrays are overwritten.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static DiscreteLaw OfAtoms(double[] values, double[] weights)
     {
+        const double SameValue = 1e-13;
         Array.Sort(values, weights);
-        return new DiscreteLaw(values, weights, observed: 0);
+
+        // Many atoms have one value but for rounding. Joined, a law that is kept takes a fraction of the memory.
+        int last = 0;
+        for (int k = 1; k < values.Length; k++)
+        {
+            bool isSame = values[k] - values[last] <= SameValue * Math.Abs(values[last]) && double.IsFinite(values[last]);
+            last += isSame ? 0 : 1;
+            (values[last], weights[last]) = (values[k], weights[k] + (isSame ? weights[last] : 0));
+        }
+
+        int count = Math.Min(values.Length, last + 1);
+        return new DiscreteLaw(values[..count], weights[..count], observed: 0);
     }
 
     /// <summary>The law of equally likely values, in any order. They are sorted in place.</summary>

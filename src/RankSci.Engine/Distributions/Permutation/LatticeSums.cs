@@ -52,13 +52,15 @@ internal sealed class LatticeSums(ScoreBlock[] blocks)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private DiscreteLaw Enumerate(Func<double[], double> statistic, long unit, CancellationToken token)
     {
-        BlockSums[] parts = [.. blocks.Select((block, b) => new BlockSums(block, Math.Max(1, _steps[b])))];
-        int Stride(int b) => (int)(_steps[b] / unit);
+        // A block of equal scores gives each group its least sum, whatever its arrangement.
+        int[] varied = [.. Enumerable.Range(0, blocks.Length).Where(b => _steps[b] > 0)];
+        BlockSums[] parts = Array.ConvertAll(varied, b => new BlockSums(blocks[b], _steps[b]));
+        int Stride(int b) => (int)(_steps[varied[b]] / unit);
         int Reach(int group) => group == 0 ? 0 : parts.Select((part, b) => part.Reach(group) * Stride(b)).Sum();
         var lattice = new Lattice([.. Enumerable.Range(0, Groups).Select(Reach)]);
         double[] law = new double[lattice.Length], next = new double[lattice.Length];
         (law[0], int filled, double mass) = (1, 1, 1);
-        for (int b = 0; b < blocks.Length; b++)
+        for (int b = 0; b < parts.Length; b++)
         {
             (int[] places, double[] ways) = parts[b].Count(lattice, token);
 

@@ -39,6 +39,18 @@ internal sealed class TiedArrangements(int[] sizes, int[] runs)
     public void ForEach(Action<int[], double> visit) =>
         Deal(run: 0, group: 0, position: 0, free: runs[0], ways: 1, ways => visit(_groups, ways));
 
+    /// <summary>Exact while it fits a double's digits, as one from logarithms is not.</summary>
+    private static double Binomial(int n, int k)
+    {
+        double ways = 1;
+        for (int taken = 0; taken < Math.Min(k, n - k); taken++)
+        {
+            ways = Math.Round(ways * (n - taken) / (taken + 1));
+        }
+
+        return ways;
+    }
+
     /// <summary>Gives one group each possible share of the values of a run that are still free.</summary>
     /// <param name="ways">The number of arrangements that deal alike so far.</param>
     private void Deal(int run, int group, int position, int free, double ways, Action<double> visit)
@@ -55,8 +67,15 @@ internal sealed class TiedArrangements(int[] sizes, int[] runs)
             return;
         }
 
-        double choices = 1;
-        for (int share = 0; group < sizes.Length && share <= Math.Min(free, _left[group]); share++)
+        // A smaller share would leave more than the later groups have room for. So every path ends in a table.
+        int least = free;
+        foreach (int room in _left.AsSpan(group + 1))
+        {
+            least = Math.Max(0, least - room);
+        }
+
+        double choices = Binomial(free, least);
+        for (int share = least; share <= Math.Min(free, _left[group]); share++)
         {
             _groups.AsSpan(position, share).Fill(group);
             _left[group] -= share;
