@@ -37,6 +37,53 @@ public class OutcomeTests
         Near(upper, shift.Upper, 5e-5);
     }
 
+    /// <summary>
+    /// In blocks of 3 and 3 that are each all alike, the likeliest risks at δ are δ and 0, or 1 and 1 - δ. Two such blocks have the
+    /// variance δ (1 - δ) / 5, so the limit is z² / (5 + z²).
+    /// </summary>
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(3, 3)]
+    [InlineData(0, 3)]
+    public void BlocksWhoseSubjectsAreAllAlikeLeaveAWideInterval(int first, int second)
+    {
+        const double ChiSquared = 3.841458820694124;
+        (Incidence, Incidence) Block(int events) => (new(events, 3), new(events, 3));
+        Shift shift = new Proportions(Usual, Ratio: false).OfGroups([Block(first), Block(second)])!;
+        Near(-ChiSquared / (5 + ChiSquared), shift.Lower, 1e-7);
+        Near(ChiSquared / (5 + ChiSquared), shift.Upper, 1e-7);
+    }
+
+    /// <summary>Every pair of small blocks, against the likeliest risks from a search.</summary>
+    [Fact]
+    public void ADifferenceInBlocksHasTheLimitsOfTheScoreTest()
+    {
+        static double Variance(Incidence x, Incidence y, double delta)
+        {
+            static double Part(Incidence own, double risk) =>
+                (own.Events == 0 ? 0 : own.Events * Math.Log(risk)) + (own.Risk == 1 ? 0 : (own.Subjects - own.Events) * Math.Log(1 - risk));
+            (double low, double high) = (Math.Max(0, -delta), Math.Min(1, 1 - delta));
+            while (high - low > 1e-9)
+            {
+                (double left, double right) = ((2 * low + high) / 3, (low + 2 * high) / 3);
+                (low, high) = Part(x, left) + Part(y, left + delta) < Part(x, right) + Part(y, right + delta) ? (left, high) : (low, right);
+            }
+
+            return low * (1 - low) / x.Subjects + (low + delta) * (1 - low - delta) / y.Subjects;
+        }
+
+        (Incidence X, Incidence Y)[] tables = [.. from x in Enumerable.Range(0, 3) from y in Enumerable.Range(0, 4) select (new Incidence(x, 2), new Incidence(y, 3))];
+        foreach ((Incidence X, Incidence Y)[] blocks in tables.SelectMany(_ => tables, (one, other) => new[] { one, other }))
+        {
+            Shift shift = new Proportions(Usual, Ratio: false).OfGroups(blocks)!;
+            foreach (double limit in new[] { shift.Lower, shift.Upper }.Where(limit => Math.Abs(limit) < 1))
+            {
+                double variance = blocks.Sum(block => Variance(block.X, block.Y, limit)) / 4 * 5 / 4;
+                Near(1.959963984540054, Math.Abs(shift.Estimate - limit) / Math.Sqrt(variance), 1e-5);
+            }
+        }
+    }
+
     /// <summary>At a limit, Pearson's χ² about the likeliest risks with that ratio is the critical value.</summary>
     [Theory]
     [InlineData(36, 40, 16, 80)]

@@ -12,6 +12,9 @@ internal sealed record Proportions(Question Question, bool Ratio)
     /// <summary>A ratio this far from one is taken as zero or infinite.</summary>
     private const double Vast = 1e12;
 
+    /// <summary>Added to a difference, this puts it among doubles that are evenly spaced.</summary>
+    private const double EvenlySpaced = 3;
+
     private double Z => Tails.NormalQuantile(Question.Alpha / (Question.TwoSided ? 2 : 1));
 
     /// <summary>
@@ -114,10 +117,15 @@ internal sealed record Proportions(Question Question, bool Ratio)
         double Numerator(double theta) => Ratio ? treatment - theta * reference : estimate - theta;
         double Reach(double theta) => z * Math.Sqrt(Math.Max(0, variance(theta)));
         (double least, double most) = Ratio ? (1 / Vast, Vast) : (-1, 1);
-        double lower = estimate <= least ? estimate : Bisection.First(least, Math.Min(estimate, most), theta => Numerator(theta) <= Reach(theta));
-        double upper = estimate >= most ? estimate : Bisection.First(Math.Max(estimate, least), most, theta => -Numerator(theta) > Reach(theta));
+        double lower = estimate <= least ? estimate : First(least, Math.Min(estimate, most), theta => Numerator(theta) <= Reach(theta));
+        double upper = estimate >= most ? estimate : First(Math.Max(estimate, least), most, theta => -Numerator(theta) > Reach(theta));
         return double.IsNaN(estimate) ? null : Sided(estimate, lower, upper);
     }
+
+    /// <summary>Most doubles lie next to zero, where the variance of a difference is lost to rounding if all subjects are alike.</summary>
+    private double First(double least, double most, Func<double, bool> passes) => Ratio
+        ? Bisection.First(least, most, passes)
+        : Bisection.First(least + EvenlySpaced, most + EvenlySpaced, shifted => passes(shifted - EvenlySpaced)) - EvenlySpaced;
 
     private Shift Sided(double estimate, double lower, double upper)
     {
