@@ -6,7 +6,6 @@ namespace RankSci.Choice;
 /// <summary>The medians and the shift of each comparison, from the subjects that its test used. Replicates count as their median.</summary>
 internal sealed class Differences
 {
-    private readonly Analysis _analysis;
     private readonly Dataset _data;
     private readonly SubjectValues _values;
     private readonly Margins? _margins;
@@ -15,7 +14,7 @@ internal sealed class Differences
 
     public Differences(Analysis analysis, bool ratio, Margins? margins)
     {
-        (_analysis, _data, _isRatio, _margins) = (analysis, analysis.Data, ratio, margins);
+        (_data, _isRatio, _margins) = (analysis.Data, ratio, margins);
         _values = new SubjectValues(_data);
         _isPaired = _data.Design.GroupsShareSubjects;
 
@@ -34,7 +33,7 @@ internal sealed class Differences
         Finding finding = row.Finding;
         if (_data.Outcome == OutcomeKind.TimeToEvent)
         {
-            finding = finding with { Difference = new(_analysis.Groups[treatment].Median, _analysis.Groups[reference].Median, null, null) };
+            finding = finding with { Difference = new(row.MedianTimes.Treatment, row.MedianTimes.Reference, null, null) };
             Shift? hazard = _margins is null ? finding.HazardRatio : new PenalisedCox(Pair()).HazardRatio(_question.Alpha);
             return _margins?.Judge(finding with { HazardRatio = hazard }, hazard, step: 0) ?? finding;
         }

@@ -113,6 +113,10 @@ public abstract class ComparisonRow : AnalysisRow
 
     internal Finding Finding => _finding;
 
+    /// <summary>For times to an event, those of the subjects that were compared.</summary>
+    internal MedianTimes MedianTimes =>
+        _finding.MedianTimes ?? new(_analysis.Groups[_contrast.Pair.Reference].Median, _analysis.Groups[_contrast.Pair.Treatment].Median);
+
     /// <summary>The weights of the cells.</summary>
     internal Contrast Contrast => _contrast;
 

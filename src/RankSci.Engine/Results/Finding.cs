@@ -1,5 +1,8 @@
 namespace RankSci;
 
+/// <summary>The Kaplan-Meier medians of a comparison's sides. One that was not reached is null.</summary>
+internal sealed record MedianTimes(double? Reference, double? Treatment);
+
 /// <summary>The numbers that a method computes for one comparison.</summary>
 internal sealed record Finding(double Estimate, double? Lower, double? Upper, double? Statistic, double PValue)
 {
@@ -23,6 +26,9 @@ internal sealed record Finding(double Estimate, double? Lower, double? Upper, do
 
     /// <summary>By the penalised Cox model, with its limits.</summary>
     public Shift? HazardRatio { get; init; }
+
+    /// <summary>Those of the blocks that have both groups; null where all of each group were compared.</summary>
+    public MedianTimes? MedianTimes { get; init; }
 
     /// <summary>Where the interval lies beside the margin; null if there is none.</summary>
     public Verdict? Verdict { get; init; }

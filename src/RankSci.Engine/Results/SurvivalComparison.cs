@@ -27,11 +27,7 @@ public sealed class SurvivalComparison : CountedComparison
     public new int ReferenceEvents => base.ReferenceEvents!.Value;
 
     /// <summary>The Kaplan-Meier median; null if more than half of the group outlasted the study.</summary>
-    public double? TreatmentMedian => TreatmentGroup.Median;
+    public double? TreatmentMedian => MedianTimes.Treatment;
 
-    public double? ReferenceMedian => ReferenceGroup.Median;
-
-    private GroupSummary TreatmentGroup => GetAnalysis().Groups[Contrast.Pair.Treatment];
-
-    private GroupSummary ReferenceGroup => GetAnalysis().Groups[Contrast.Pair.Reference];
+    public double? ReferenceMedian => MedianTimes.Reference;
 }

@@ -27,6 +27,12 @@ internal sealed class ClosedFindings(Dataset data, Alternative side, double? alp
         };
     }
 
+    private static double? MedianTime(Cohort pair, int group)
+    {
+        Unit[] units = [.. pair.Units.Where(unit => unit.Group == group).OrderBy(unit => unit.Value)];
+        return new KaplanMeier(Array.ConvertAll(units, unit => unit.Value), Array.ConvertAll(units, unit => unit.HadEvent ? 1.0 : 0)).Median;
+    }
+
     private double Probability(Cohort pair) =>
         data.Blocking is null ? Placements.Effect(pair.Values(0), pair.Values(1)) : new BlockDifferences(pair.ValuesByBlock()).Probability;
 
@@ -38,6 +44,7 @@ internal sealed class ClosedFindings(Dataset data, Alternative side, double? alp
         {
             Note = !logRank.IsInformative ? LogRank.NoEvents : logRank.HasGroupWithoutEvent ? OneWithoutEvent : null,
             HazardRatio = alpha is double level ? new PenalisedCox(pair).HazardRatio(level) : null,
+            MedianTimes = data.Blocking is null ? null : new(MedianTime(pair, 0), MedianTime(pair, 1)),
         };
     }
 }
