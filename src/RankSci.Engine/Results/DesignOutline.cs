@@ -6,25 +6,6 @@ internal sealed record FactorOutline(string Name, FactorRole Role, IReadOnlyList
 /// <summary>A group's subjects, those of them that had the event, and its median time, if the curve reached that.</summary>
 internal sealed record SurvivalOutline(string Group, int Subjects, int Events, double? Median);
 
-/// <summary>The blocks within which the groups were compared.</summary>
-/// <param name="Name">That of their column.</param>
-/// <param name="Labels">Those of the first few.</param>
-internal sealed record BlockOutline(string Name, int Count, IReadOnlyList<string> Labels)
-{
-    private const int MostNamed = 12;
-
-    public static BlockOutline? Of(Dataset data)
-    {
-        if (data.Blocking is not { Labels: { } labels } column)
-        {
-            return null;
-        }
-
-        double[] used = [.. data.Columns(BesideRole.Block)[0].SelectMany(cell => cell).Distinct().Order()];
-        return new(column.Name, used.Length, [.. used.Take(MostNamed).Select(block => labels[(int)block])]);
-    }
-}
-
 /// <summary>What a result keeps of its design, without the data.</summary>
 /// <param name="Factors">The groups first.</param>
 internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)

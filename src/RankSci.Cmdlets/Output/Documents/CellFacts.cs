@@ -69,6 +69,17 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
             return [.. panel.Doses.SelectMany(_ => groups, (dose, group) => new CellFacts(group, dose.At, dose.At, Count: null))];
         }
 
+        if (panel is { Rows: [_, ..], Description.Design.Blocks.Cells: { } whole })
+        {
+            CellFacts Facts(CellOutline cell) => new(cell.Group, cell.At, cell.At, cell.Count)
+            {
+                RankedOut = RankedOutOf(panel, cell.Group, cell.At),
+                Events = panel.Rows[0].Events is null ? null : cell.Events,
+                SavedMedian = cell.Median is null ? null : Formats.Number(cell.Median),
+            };
+            return [.. whole.Select(Facts)];
+        }
+
         IEnumerable<(string? Group, string? At, double? Count, object? Median, int? Events)> sides = panel.Rows.SelectMany(row => new[]
         {
             (row.Reference, row.At, row.ReferenceCount, row.Difference?.Values.ReferenceMedian, row.Events?.Reference),

@@ -39,6 +39,9 @@ internal sealed class DesignStatements(IReadOnlyList<Panel> all)
                 Topic.Design,
                 $"groups were compared within {Prose.Count(blocks.Count, "block")} of {blocks.Name}{labels}",
                 $"groups were compared within blocks of {blocks.Name}");
+            yield return blocks.Unmixed == 0
+                ? null
+                : new(Topic.Design, $"the test left out {Prose.Count(blocks.Unmixed, "block")} with only one group");
         }
 
         if (design.Covariates is { Count: > 0 } covariates)

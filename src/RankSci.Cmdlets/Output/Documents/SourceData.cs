@@ -96,15 +96,8 @@ internal sealed class SourceData
     }
 
     /// <summary>A block that has only one group says nothing about any comparison.</summary>
-    private static HashSet<string> SharedBlocks(Dataset data) => data.Blocking?.Labels is not { } labels ? [] :
-    [
-        .. Enumerable.Range(0, data.Count)
-            .SelectMany(cell => data.Column(BesideRole.Block, cell)!.Select(block => (Block: block, data.Design.Level(cell, 0))))
-            .Distinct()
-            .GroupBy(each => each.Block)
-            .Where(groups => groups.Count() > 1)
-            .Select(groups => labels[(int)groups.Key]),
-    ];
+    private static HashSet<string> SharedBlocks(Dataset data) =>
+        data.Blocking?.Labels is { } labels ? [.. BlockOutline.Mixed(data).Select(block => labels[(int)block])] : [];
 
     private IEnumerable<object?[]> RowsOf(Panel panel)
     {

@@ -53,6 +53,7 @@ internal sealed class StudyMarks
     private static string TestOf(Panel panel)
     {
         string blocks = panel.Description!.Design.Blocks is { } own ? $" within blocks of {own.Name}" : "";
+        blocks += panel.Description.Design.Blocks?.Cells is null ? "" : " (the cells pool all blocks, though some lack a group)";
         string side = Formats.Terms(level: null, panel.Alternative, intervals: false, simultaneous: false);
         string what = panel.Tests.Count > 0 ? "the overall p-value is" : "comparisons are";
         return $"{what} by {TestName.Short(panel.Description!)}{blocks}, {side}";

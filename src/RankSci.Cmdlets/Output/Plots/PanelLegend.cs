@@ -120,6 +120,7 @@ internal static partial class PanelLegend
         [
             $"{char.ToUpperInvariant(name[0])}{name[1..]}{against}",
             description.Design.Blocks is { } blocks ? $"within {Prose.Count(blocks.Count, "block")} ({names.Of(blocks.Name)})" : null,
+            description.Design.Blocks is { Unmixed: > 0 and int unmixed } ? $"without {Prose.Count(unmixed, "block")} of one group only" : null,
             description.Design.Covariates is { } covariates ? $"allowing for {string.Join(" and ", covariates)}" : null,
             side,
             Adjusted(panel, procedure),

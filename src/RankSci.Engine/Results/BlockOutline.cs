@@ -1,0 +1,60 @@
+namespace RankSci;
+
+/// <summary>A group at one level of the other factors, in all blocks together.</summary>
+/// <param name="Events">Null unless the outcome is yes or no.</param>
+/// <param name="Median">Null where it is no number.</param>
+internal sealed record CellOutline(string Group, string? At, int Count, int? Events, double? Median);
+
+/// <summary>The blocks within which the groups were compared.</summary>
+/// <param name="Name">That of their column.</param>
+/// <param name="Count">Of those that have two groups or more.</param>
+/// <param name="Labels">Those of the first few.</param>
+internal sealed record BlockOutline(string Name, int Count, IReadOnlyList<string> Labels)
+{
+    private const int MostNamed = 12;
+
+    /// <summary>The blocks that have only one group, and so say nothing about any comparison.</summary>
+    public int Unmixed { get; init; }
+
+    public int UnmixedValues { get; init; }
+
+    /// <summary>Null unless some block lacks some cell. A comparison then counts only a part of a group, and cannot tell of the whole.</summary>
+    public IReadOnlyList<CellOutline>? Cells { get; init; }
+
+    public static BlockOutline? Of(Dataset data)
+    {
+        if (data.Blocking is not { Labels: { } labels } column)
+        {
+            return null;
+        }
+
+        double[][] ofCells = data.Columns(BesideRole.Block)[0];
+        HashSet<double> mixed = Mixed(data);
+        double[] unmixed = [.. ofCells.SelectMany(cell => cell).Where(block => !mixed.Contains(block))];
+        bool isComplete = unmixed.Length == 0 && Array.TrueForAll(ofCells, cell => cell.Length == 0 || cell.Distinct().Count() == mixed.Count);
+        return new(column.Name, mixed.Count, [.. mixed.Order().Take(MostNamed).Select(block => labels[(int)block])])
+        {
+            Unmixed = unmixed.Distinct().Count(),
+            UnmixedValues = unmixed.Length,
+            Cells = isComplete ? null : [.. Enumerable.Range(0, data.Count).Select(cell => CellOf(data, cell))],
+        };
+    }
+
+    /// <summary>The blocks that have more than one group.</summary>
+    public static HashSet<double> Mixed(Dataset data) =>
+    [
+        .. data.Columns(BesideRole.Block)[0]
+            .SelectMany((blocks, cell) => blocks.Distinct().Select(block => (Block: block, Group: data.Design.Level(cell, 0))))
+            .Distinct()
+            .GroupBy(each => each.Block)
+            .Where(groups => groups.Count() > 1)
+            .Select(groups => groups.Key),
+    ];
+
+    private static CellOutline CellOf(Dataset data, int cell)
+    {
+        var own = new GroupSummary(data, cell);
+        int? events = data.Outcome == OutcomeKind.YesNo ? data.Values[cell].AsSpan().Count(data.Yes) : null;
+        return new(own.Group, own.At, own.Count, events, data.Levels is null ? own.Median : null);
+    }
+}
