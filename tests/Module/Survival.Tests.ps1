@@ -16,6 +16,17 @@ Describe 'Times to an event' {
         Assert-Near 22.60343806557 ($mice | Invoke-RankOmnibusTest Day Arm -Event Dead -Distribution Asymptotic).Statistic 1e-9
     }
 
+    It 'shows no hazard ratio from <_> where nobody died' -ForEach 'Compare-RankGroup', 'Invoke-RankStepDown' {
+        $rows = 1..10 | ForEach-Object { [pscustomobject]@{ Arm = $_ % 2 ? 'a' : 'b'; Day = 60; Dead = 0 } } | & $_ Day Arm -Event Dead -WarningAction Ignore
+        foreach ($given in $rows, ($rows | ConvertTo-Csv | ConvertFrom-Csv)) {
+            $given | Export-RankReport TestDrive:/alive.html -Force -WarningAction Ignore
+            $page = Get-Content TestDrive:/alive.html -Raw
+            $page | Should -BeLike '*no events*'
+            $page | Should -Not -BeLike '*observed and expected*'
+        }
+        $rows | Out-String | Should -BeLike '*no events*'
+    }
+
     It 'tests doses in their order' {
         $ordered = $mice | Compare-RankGroup Day Arm -Event Dead -GroupOrder Vehicle, Low, High -Ordered -Alternative Greater
         ($ordered | Get-RankEffectiveDose).LowestEffective | Should -Be High

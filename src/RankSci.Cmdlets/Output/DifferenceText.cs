@@ -34,7 +34,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         : Margin is null ? "The p-values are adjusted, and the intervals are not."
         : "The p-values and intervals are adjusted.";
 
-    public bool HasShifts => Rows.Any(row => ShiftOf(row) is not null);
+    public bool HasShifts => Rows.Any(row => row.IsOfCox || ShiftOf(row) is not null);
 
     /// <summary>True where some row shows no shift, and the probability stands in for it.</summary>
     public bool NeedsProbabilities => !IsYesNo && Rows.Any(row => ShiftOf(row) is null && row.Difference!.Values.Probability is not null);
@@ -146,8 +146,8 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
             }
 
             double mirrored = Scale.Null == 0 ? -margin : 1 / margin;
-            double low = MarginSide > 0 ? double.NegativeInfinity : Math.Min(margin, mirrored);
-            double high = MarginSide < 0 ? double.PositiveInfinity : Math.Max(margin, mirrored);
+            double low = Side > 0 ? double.NegativeInfinity : Math.Min(margin, mirrored);
+            double high = Side < 0 ? double.PositiveInfinity : Math.Max(margin, mirrored);
             return (low, high);
         }
     }
@@ -156,7 +156,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     public string IntervalPercent => Formats.Percent(Margin is null ? IntervalLevel : Rounded(IntervalLevel));
 
     /// <summary>1 if only a rise of the estimate matters, -1 if only a fall, and 0 if both do.</summary>
-    private int MarginSide => (Scale.IsReversed ? -1 : 1) * Rows[0].Alternative switch
+    private int Side => (Scale.IsReversed ? -1 : 1) * Rows[0].Alternative switch
     {
         nameof(Alternative.Greater) => 1,
         nameof(Alternative.Less) => -1,
@@ -164,7 +164,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     };
 
     private string? MarginMeaning => MarginRegion is { } region
-        ? $"Within: shown to be {region}. Beyond: {(MarginSide > 0 ? "above it" : MarginSide < 0 ? "below it" : "outside")}."
+        ? $"Within: shown to be {region}. Beyond: {(Side > 0 ? "above it" : Side < 0 ? "below it" : "outside")}."
         : null;
 
     private bool IsFamily => (Rows[0].FamilySize ?? Rows.Count) > 1;
@@ -181,7 +181,8 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
     /// <summary>Why a row's p-value and its interval point different ways, as a clause; null if they do not.</summary>
     public string? Discord(ResultRow row)
     {
-        if (ShiftOf(row) is not { } shift || row.Significant == (shift.Lower > Scale.Null || shift.Upper < Scale.Null))
+        bool Finds(Shift shift) => (Side >= 0 && shift.Lower > Scale.Null) || (Side <= 0 && shift.Upper < Scale.Null);
+        if (ShiftOf(row) is not { } shift || row.Significant == Finds(shift))
         {
             return null;
         }
@@ -191,6 +192,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
             { Design.Covariates.Count: > 0 } => "only the test uses covariates",
             _ when row.Significant == false && IsAdjusted && Margin is null => "only the test is adjusted",
             { Procedure.IsOrdered: true } when IsFamily => "only the test pools the doses",
+            _ when row.Significant == true && Side != 0 && (Margin is not null || IsSurvival) => "only the test is one-sided",
             _ when IsYesNo => "the interval is approximate",
             _ when shift.Lower == Scale.Null || shift.Upper == Scale.Null => "ties widen the interval",
             _ when row.Significant == true && Margin is not null && IsAdjusted => "the interval is wider, for the verdicts",

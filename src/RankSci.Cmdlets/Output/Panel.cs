@@ -65,7 +65,7 @@ internal sealed class Panel(GivenRow first)
     public bool HasIntervals => Rows.Exists(row => row.Lower is not null);
 
     /// <summary>True if the rows have the ratios of Cox's model.</summary>
-    public bool HasHazardRatios => Rows.Exists(row => row.HazardRatio is not null);
+    public bool HasHazardRatios => Rows.Exists(row => row.IsOfCox);
 
     public bool HasComparisons => Rows.Count > 0 && Rows[0].Significant is not null;
 

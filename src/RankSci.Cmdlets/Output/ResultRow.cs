@@ -15,8 +15,8 @@ internal sealed record ResultRow : GivenRow
         var saved = new SavedRow(item);
         bool comparison = saved.Text("Comparison") is not null;
         Label = saved.Text("Comparison") ?? saved.Text("Group") ?? throw SavedRow.Invalid("it has no Comparison");
-        bool mayBeInfinite = saved.Text("Effect") == EffectScale.HazardRatio.Name;
-        Estimate = saved.Number("Estimate") is double given && (double.IsFinite(given) || (mayBeInfinite && given > 0))
+        bool isSurvival = saved.Text("Effect") == EffectScale.HazardRatio.Name;
+        Estimate = saved.Number("Estimate") is double given && (double.IsFinite(given) || (isSurvival && given > 0))
             ? given
             : throw SavedRow.Invalid("it has no Estimate");
         At = saved.Text("At");
@@ -35,6 +35,7 @@ internal sealed record ResultRow : GivenRow
         Null = saved.Number("NullValue") ?? (comparison ? throw SavedRow.Invalid("it has no NullValue") : EffectScale.Relative.Null);
         Difference = RowDifference.Of(saved);
         HazardRatio = saved.Interval("HazardRatio");
+        IsOfCox = isSurvival && item.Properties[nameof(HazardRatio)] is not null;
         Events = (saved.Number("ReferenceEvents"), saved.Number("TreatmentEvents")) is (double reference, double treatment) ? ((int)reference, (int)treatment) : null;
         Verdict = Enum.TryParse(saved.Text("Verdict"), out Verdict verdict) ? verdict : null;
         Significant = comparison ? saved.Verdict() : null;
@@ -50,6 +51,7 @@ internal sealed record ResultRow : GivenRow
         (PValue, Significant, Level) = (row.PValue, row.Significant, row.ConfidenceLevel);
         (Alternative, Effect, Method) = (row.Alternative, row.Effect, row.Method);
         Difference = RowDifference.Of(row);
+        IsOfCox = row.Owner.Scale == EffectScale.HazardRatio;
         (HazardRatio, Events, Verdict) = (row.Finding.HazardRatio, row.Finding.Events, row.Finding.Verdict);
     }
 
@@ -100,7 +102,10 @@ internal sealed record ResultRow : GivenRow
     /// <summary>Null unless the row is of Compare-RankGroup.</summary>
     public RowDifference? Difference { get; }
 
-    /// <summary>Null also in rows that a release up to 1.2.0 saved, which have only the estimate.</summary>
+    /// <summary>True for times to an event, but for rows that 1.2.0 saved. Those have only the ratio of observed to expected events.</summary>
+    public bool IsOfCox { get; }
+
+    /// <summary>By Cox's model; null also where no event had both groups at risk.</summary>
     public Shift? HazardRatio { get; }
 
     public (int Reference, int Treatment)? Events { get; }

@@ -67,7 +67,7 @@ internal static class ScreenColumns
         {
             _ when shown.Differences is { } text =>
                 [.. text.IsYesNo ? [] : new[] { counts }, .. Differences(text, shown.IsSaved), pValue, significant with { Name = "" }],
-            "Comparison" when shown.Rows.Any(row => View.Get(row, "HazardRatio") is not null) => [counts, .. Hazards(shown), pValue, significant],
+            "Comparison" when ResultRow.Of(shown.Item).IsOfCox => [counts, .. Hazards(shown), pValue, significant],
             "Comparison" => [counts, .. estimate, pValue, significant],
             "Term" => [count, Number("Statistic"), new("DegreesOfFreedom", row => View.Cell(row, "Freedom")), pValue, significant],
             _ when shown.Item.BaseObject is GroupLetter => [new("n", row => Formats.Number(((GroupLetter)row.BaseObject).Count)), letters],

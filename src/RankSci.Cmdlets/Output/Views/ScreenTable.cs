@@ -192,7 +192,7 @@ internal sealed class ScreenTable
                 : null,
             _shown.Differences?.Overall is double p ? $"All groups: {Formats.PStatement(p, analysis!.ConfidenceLevel)}." : null,
             .. _shown.Differences?.Meanings ?? [],
-            _shown.Differences is null && analysis?.Comparisons is [{ HazardRatio: not null }, _, ..] ? "The intervals are not adjusted." : null,
+            _shown.Differences is null && analysis?.Comparisons is [SurvivalComparison, _, ..] ? "The intervals are not adjusted." : null,
             analysis?.Description.Design.Survival is null ? null : SurvivalText.Direction(analysis.Alternative),
         ];
     }
