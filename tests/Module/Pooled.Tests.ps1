@@ -63,6 +63,42 @@ Describe 'Blocks' {
     ) { Assert-Refused InvalidParameter $Words { New-Rows 'Group,Experiment,Value' $Rows | Compare-RankGroup @usual } }
 }
 
+Describe 'Blocks that each lack a group' {
+    BeforeAll {
+        # Each run has the vehicle and one drug, which adds 6 days. Only the second run has lesions.
+        $runs = foreach ($arm in 'R1 Vehicle 10', 'R1 DrugA 16', 'R2 Vehicle 40', 'R2 DrugB 46') {
+            $run, $name, $first = -split $arm
+            0..4 | ForEach-Object { [pscustomobject]@{ Run = $run; Arm = $name; Day = $_ + $first; Dead = 1; Lesion = [int] ($run -eq 'R2' -and $_ -gt 0) } }
+        }
+        $inRuns = @{ Group = 'Arm'; Block = 'Run'; Control = 'Vehicle'; WarningAction = 'Ignore' }
+        function Get-Page { $input | Export-RankReport TestDrive:/runs.html -Force; Get-Content TestDrive:/runs.html -Raw }
+    }
+
+    It 'give <_> the median times of the animals that were compared' -ForEach 'Compare-RankGroup', 'Invoke-RankStepDown' {
+        $rows = $runs | & $_ Day @inRuns -Event Dead
+        $rows.ReferenceMedian | Should -Be 12, 42
+        $rows.TreatmentMedian | Should -Be 18, 48
+    }
+
+    It 'keep the whole control group in the study table of saved rows' {
+        $page = $runs | Compare-RankGroup Day, Lesion @inRuns | ConvertTo-Csv | ConvertFrom-Csv | Get-Page
+        $page | Should -BeLike '*<td>27 (10)</td>*<td>4/10</td><td>0/5</td><td>4/5</td>*some lack a group*'
+    }
+
+    It 'are not counted where they have one group only' {
+        $page = $runs | Where-Object Arm -NE DrugB | Compare-RankGroup Day @inRuns | Get-Page
+        $page | Should -BeLike '*10 values analysed*5 more lay in blocks with only one group*within 1 block of Run (R1)*left out 1 block*'
+    }
+}
+
+Describe 'Four groups of 4' {
+    It 'are told of -BreakTies, with which they can differ' {
+        $apart = [ordered]@{ A = 1..4; B = 5..8; C = 9..12; D = 13..16 }
+        (Invoke-RankStepDown -Sample $apart -WarningAction Ignore)[0].Warnings | Should -BeLike '*Invoke-RankStepDown -BreakTies could*'
+        (Invoke-RankStepDown -Sample $apart -BreakTies).Significant | Should -Contain $true
+    }
+}
+
 Describe 'Yes or no' {
     It 'reads <No> and <Yes> as 0 and 1' -ForEach @(@{ No = 'no'; Yes = 'Yes' }, @{ No = 'FALSE'; Yes = 'TRUE' }, @{ No = $false; Yes = $true }) {
         $worded = Import-Csv "$data/incidence.csv" | Select-Object Group, @{ n = 'Value'; e = { $_.Value -eq '1' ? $Yes : $No } }
@@ -82,6 +118,13 @@ Describe 'Yes or no' {
         Assert-Near (2 * 9 / 256) $row.PValue 1e-12
     }
 
+    It 'tells under -Verbose which endpoint got which test' {
+        $rows = 1..12 | ForEach-Object { [pscustomobject]@{ Group = $_ -le 6 ? 'a' : 'b'; Weight = $_ * $_ % 17; Lesion = [int] ($_ -gt 7) } }
+        $all = $rows | Compare-RankGroup Weight, Lesion Group -Verbose 4>&1
+        $commands = $all.Where{ "$_" -like 'For *' } -replace '^.*?: '
+        $commands.ForEach{ $rows | & ([scriptblock]::Create("`$input | $_")) }.PValue | Should -Be $all.Where{ $_ -is [RankSci.Comparison] }.PValue
+    }
+
     It 'refuses a yes among measurements' {
         Assert-Refused ValueNotNumeric "'yes'" { New-Rows 'Group,Value' 'a,1.5 a,yes b,3 b,4' | Compare-RankGroup Value Group }
     }
@@ -98,6 +141,11 @@ Describe 'A margin' {
 
     It 'lets a fall pass where only a rise matters' {
         (Compare-RankGroup -Sample ([ordered]@{ A = 21..30; B = 1..10 }) -Control A -Margin 2 -Alternative Greater).Verdict | Should -Be Within
+    }
+
+    It 'sees no conflict in an interval on the side that was not tested' {
+        Compare-RankGroup -Sample ([ordered]@{ A = 21..28; B = 1..8 }) -Control A -Margin 2 -Alternative Greater | Out-String |
+            Should -Not -BeLike '*Interval and test differ*'
     }
 
     It 'never finds values Within whose steps are as coarse as it' {

@@ -55,9 +55,12 @@ public sealed class CompareRankGroupCommand : SurvivalCommand, ICovariateCommand
 
     private protected override void Explain(IEnumerable<Analysis> analyses)
     {
-        foreach (Procedure procedure in analyses.Select(analysis => analysis.Procedure).DistinctBy(SameCommand.Options))
+        Analysis[][] tests = [.. analyses.GroupBy(analysis => SameCommand.Options(analysis.Procedure), (_, same) => same.ToArray())];
+        foreach (Analysis[] same in tests)
         {
-            Tell($"The same p-values come from: {SameCommand.Of(procedure, MyInvocation.BoundParameters)}");
+            Tell(tests.Length == 1
+                ? $"The same p-values come from: {SameCommand.Of(same[0].Procedure, MyInvocation.BoundParameters)}"
+                : SameCommand.ForSome(same, MyInvocation.BoundParameters));
         }
     }
 }

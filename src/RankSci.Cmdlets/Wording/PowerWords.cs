@@ -11,7 +11,7 @@ internal static class PowerWords
         SizesCannotReject small => Words.Of(
             $"With {Sizes(small.Sizes)} in a group no outcome could be significant, not even groups that do not overlap, " +
             "so this result does not show that the groups are alike.",
-            Needed(small.Enough)),
+            Needed(small.Enough) + (small.BrokenTiesWouldDo ? " Invoke-RankStepDown -BreakTies could find a difference at these sizes." : "")),
         SizesNeedMoreFindings small => Words.Of(
             Invariant($"With {Sizes(small.Sizes)} in a group, an effect can be found only if more of the {small.Analyses:N0} analyses ") +
             "show one. A few real effects would be missed, however large.",

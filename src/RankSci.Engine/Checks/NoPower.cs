@@ -16,7 +16,11 @@ internal abstract record LackOfPower : Concern
 internal sealed record ReplicatesCannotReject(int Replicates, double Alpha, double Advised, bool IsHopeless) : LackOfPower;
 
 /// <param name="Enough">The size of each group that would do; null if none near the present one would.</param>
-internal sealed record SizesCannotReject(SizeRange Sizes, int? Enough) : LackOfPower;
+internal sealed record SizesCannotReject(SizeRange Sizes, int? Enough) : LackOfPower
+{
+    /// <summary>True where the closed test could reject at these sizes if it broke its ties.</summary>
+    public bool BrokenTiesWouldDo { get; init; }
+}
 
 /// <summary>Across analyses, the step-up rule can find many effects at these sizes, but not one.</summary>
 internal sealed record SizesNeedMoreFindings(SizeRange Sizes, int Analyses, int? Enough) : LackOfPower;
@@ -79,6 +83,8 @@ internal static class NoPower
 
         return new SizesCannotReject(Given(design), Needed(design, method, context))
         {
+            BrokenTiesWouldDo = method is ClosedTest { Contrasts.Family: Family.Tukey, BreaksTies: false } closed
+                && Attainability.CanReject(closed with { BreaksTies = true }, analysis.Question, analysis.Data, context),
             Remedies =
             [
                 .. Others(analysis, method)

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using RankSci.Contrasts;
 using RankSci.Distributions;
+using RankSci.Output;
 
 namespace RankSci.Commands;
 
@@ -17,6 +18,22 @@ internal static class SameCommand
             Options(procedure),
             .. parameters.Where(given => !Dropped.Contains(given.Key, StringComparer.OrdinalIgnoreCase)).Select(Parameter),
         ]);
+
+    /// <summary>A sentence with the command for those analyses of a call that got one test, while others got another.</summary>
+    public static string ForSome(Analysis[] analyses, IReadOnlyDictionary<string, object> parameters)
+    {
+        var own = new Dictionary<string, object>(parameters, StringComparer.OrdinalIgnoreCase);
+        string[] endpoints = [.. analyses.Select(analysis => analysis.Response).OfType<string>().Distinct()];
+        if (endpoints.Length > 0 && own.ContainsKey(nameof(AnalysisCommand.Value)))
+        {
+            own[nameof(AnalysisCommand.Value)] = endpoints;
+        }
+
+        // Fewer analyses would be adjusted less.
+        string when = own.Remove(nameof(AnalysisCommand.Across)) ? ", before -Across adjusted them," : "";
+        string names = Scope.List([.. analyses.Select(analysis => Formats.Title(analysis.Response, analysis.Stratum))]);
+        return $"For {names}, the same p-values{when} come from: {Of(analyses[0].Procedure, own)}";
+    }
 
     /// <summary>The cmdlet, with the options that the user did not give.</summary>
     public static string Options(Procedure procedure)
