@@ -34,6 +34,18 @@ public class SimulationTests
         Near(0.1 * 0.25 + 0.2 * 0.65 + 0.7 * 0.9, DiscretePopulation.Ordinal([0.5, 0.3, 0.2]).Probability(DiscretePopulation.Ordinal([0.1, 0.2, 0.7]), 0), 1e-12);
     }
 
+    /// <summary>The mean over normal effects, by the trapezoidal rule.</summary>
+    [Theory]
+    [InlineData(0.02, 1)]
+    [InlineData(0.6, 2.5)]
+    public void AnIncidenceIsThatOfAllBlocksTogether(double risk, double spread)
+    {
+        const double Step = 0.05;
+        Population population = new DiscretePopulation([0, 1], [1 - risk, risk], 0, 1);
+        double InBlock(double z) => population.InBlock(spread * z, spread).Mean;
+        Near(risk, Enumerable.Range(-160, 321).Sum(k => Step * NormalLanes.Density(k * Step) * InBlock(k * Step)), 1e-9);
+    }
+
     [Fact]
     public void PartsAddUpAndThreadsChangeNothing()
     {

@@ -102,7 +102,7 @@ internal static class Shiraishi2007
 
         public override double Draw(ref RandomStream random) => (random.NextUniform() < Share ? 3 : 1) * random.NextNormal();
 
-        public override Population InBlock(double effect) => throw new NotSupportedException();
+        public override Population InBlock(double effect, double spread) => throw new NotSupportedException();
 
         public override double Quantile(double probability) => throw new NotSupportedException();
 

@@ -12,7 +12,7 @@ internal sealed record ContinuousPopulation(Shape Shape, double Location = 0, do
 
     public override double Draw(ref RandomStream random) => Location + Scale * Shape.Draw(ref random);
 
-    public override Population InBlock(double effect) => this with { Location = Location + effect };
+    public override Population InBlock(double effect, double spread) => this with { Location = Location + effect };
 
     public override double Quantile(double probability) => Location + Scale * Shape.Quantile(probability);
 

@@ -32,10 +32,11 @@ internal sealed record DiscretePopulation : Population
 
     public override double Draw(ref RandomStream random) => Quantile(random.NextUniform());
 
-    /// <summary>The effect moves a standard normal variable, which the chances of the values cut into steps.</summary>
-    public override Population InBlock(double effect)
+    /// <summary>The effect moves a standard normal variable, which is cut into steps so that over all blocks the values keep their chances.</summary>
+    public override Population InBlock(double effect, double spread)
     {
-        double[] before = Array.ConvertAll(_before, share => Tails.Normal(Tails.NormalQuantile(share) + effect));
+        double overall = Math.Sqrt(1 + spread * spread);
+        double[] before = Array.ConvertAll(_before, share => Tails.Normal(overall * Tails.NormalQuantile(share) + effect));
         return new DiscretePopulation(_values, [.. before.Skip(1).Zip(before, (next, own) => next - own)], 0, 1);
     }
 

@@ -23,7 +23,8 @@ internal abstract record Population
     }
 
     /// <summary>The population in a block that lies this far above the average one.</summary>
-    public abstract Population InBlock(double effect);
+    /// <param name="spread">The standard deviation of such effects.</param>
+    public abstract Population InBlock(double effect, double spread);
 
     public abstract double Quantile(double probability);
 

@@ -71,11 +71,12 @@ internal sealed record SizeSearch(Study Study, double[] Allocation, double Power
         foreach (Contrast row in method.Contrasts.Rows(data).Where(row => row.IsPair))
         {
             double truth = method.TrueDifference(row, study.Truth!, data);
-            if (method.MarginsOf(data)!.IsWrong(Verdict.Within, truth))
+            if (!double.IsNaN(truth) && method.MarginsOf(data)!.IsWrong(Verdict.Within, truth))
             {
                 throw new RankSciException(
                     Fault.PowerNotReached,
-                    Invariant($"'{row}' is truly {truth:G4}, which is not within the margin of {method.Margin}, so no size could show that it is."));
+                    Invariant($"'{row}' is {truth:G4} in the groups that are simulated. That is not within the margin of {method.Margin}, ") +
+                    "so no size could show that it is.");
             }
         }
     }

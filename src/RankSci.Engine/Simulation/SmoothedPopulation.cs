@@ -32,7 +32,7 @@ internal sealed record SmoothedPopulation : Population
         return kernel.Centre + kernel.Width * random.NextNormal();
     }
 
-    public override Population InBlock(double effect) => new SmoothedPopulation(_kernels, effect, 1);
+    public override Population InBlock(double effect, double spread) => new SmoothedPopulation(_kernels, effect, 1);
 
     public override double Quantile(double probability) => Quantiles.At(probability);
 

@@ -18,7 +18,7 @@ internal sealed record StudyBlocks(int Count, double Spread)
         for (int b = 0; b < Count; b++)
         {
             (double effect, int first) = (Spread * effects.NextNormal(), (b + 1) * StreamsOfBlock);
-            blocks[b] = measure([.. populations.Select(population => population.InBlock(effect))], index => stream(first + index));
+            blocks[b] = measure([.. populations.Select(population => population.InBlock(effect, Spread))], index => stream(first + index));
         }
 
         Sample Joined(int c)

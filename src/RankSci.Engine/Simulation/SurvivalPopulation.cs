@@ -33,7 +33,7 @@ internal sealed record SurvivalPopulation(double Median, double Shape = 1) : Pop
     }
 
     /// <summary>The effect is on the logarithm of the hazard.</summary>
-    public override Population InBlock(double effect) => this with { Median = Median * Math.Exp(effect / Shape) };
+    public override Population InBlock(double effect, double spread) => this with { Median = Median * Math.Exp(effect / Shape) };
 
     public override double Quantile(double probability) => Median * Math.Pow(-Math.Log2(1 - probability), 1 / Shape);
 
