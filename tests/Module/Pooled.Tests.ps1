@@ -91,6 +91,16 @@ Describe 'Blocks that each lack a group' {
     }
 }
 
+Describe 'Planning' {
+    It 'tells where the parameters go that a pilot does not take' {
+        Assert-Refused ColumnNotFound 'Give any other parameter to Compare-RankGroup' { Get-RankSampleSize -Pilot (New-Rows 'Control,Drug' '1,2 3,4') }
+    }
+
+    It 'refuses a fold change of values around zero for that cause' {
+        { Get-RankSampleSize -Location 0, 0 -Option @{ Margin = 1.2; Ratio = $true } -Runs 100 -ErrorAction Stop } | Should -Throw '*needs values above zero*'
+    }
+}
+
 Describe 'Four groups of 4' {
     It 'are told of -BreakTies, with which they can differ' {
         $apart = [ordered]@{ A = 1..4; B = 5..8; C = 9..12; D = 13..16 }
@@ -123,6 +133,10 @@ Describe 'Yes or no' {
         $all = $rows | Compare-RankGroup Weight, Lesion Group -Verbose 4>&1
         $commands = $all.Where{ "$_" -like 'For *' } -replace '^.*?: '
         $commands.ForEach{ $rows | & ([scriptblock]::Create("`$input | $_")) }.PValue | Should -Be $all.Where{ $_ -is [RankSci.Comparison] }.PValue
+    }
+
+    It 'names the stray number among yes and no' {
+        Assert-Refused ValueNotNumeric "'b' also has the value 2" { New-Rows 'Group,Value' 'a,yes a,no a,no b,yes b,2 b,no' | Compare-RankGroup Value Group }
     }
 
     It 'refuses a yes among measurements' {

@@ -8,6 +8,9 @@ namespace RankSci.Commands;
 /// <param name="Data">Null for one sample, which stands for all groups.</param>
 internal sealed record PilotInput(IReadOnlyList<Sample> Cells, Dataset? Data, IReadOnlyList<Concern> Notices)
 {
+    private const string OtherParameters =
+        "A pilot takes only -Value and -Group. Give any other parameter to Compare-RankGroup, and its result to -Pilot.";
+
     /// <summary>The one analysis that a pilot is the result of; null if it is no result.</summary>
     public static Analysis? ResultIn(object? pilot)
     {
@@ -23,14 +26,15 @@ internal sealed record PilotInput(IReadOnlyList<Sample> Cells, Dataset? Data, IR
         if (items.Length == 1 && (first as FileInfo)?.FullName is var full
             && (full ?? first as string) is { } path && !NumberText.TryRead(path, out _))
         {
-            return Of(FileInput.Read(new FileSource(full ?? resolve(path)), new ReadOptions(), options, _ => { }, context), context);
+            var file = new FileSource(full ?? resolve(path));
+            return OfTable(() => FileInput.Read(file, new ReadOptions(), options, _ => { }, context), context);
         }
 
         object? given = ObjectRow.Unwrap(pilot);
         Analysis? result = ResultIn(pilot);
         if (given is not IDictionary && first is not (string or ValueType) && result is null)
         {
-            return Of(Rows(items, options, context.Token), context);
+            return OfTable(() => Rows(items, options, context.Token), context);
         }
 
         Errors.Refuse(hasColumns, "Value or -Group", "unless the pilot is a file or holds rows");
@@ -70,6 +74,19 @@ internal sealed record PilotInput(IReadOnlyList<Sample> Cells, Dataset? Data, IR
     {
         Sample sample = Of([SampleInput.Read(new Hashtable { ["pilot"] = values, ["pilot again"] = values }, options)], context).Cells[0];
         return new([sample], null, sample.Missing == 0 ? [] : [new Notice("missing", $"{Prose.Count(sample.Missing, "missing value")} dropped.")]);
+    }
+
+    /// <summary>The errors of reading advise parameters that only an analysis has.</summary>
+    private static PilotInput OfTable(Func<List<Pending>> read, RunContext context)
+    {
+        try
+        {
+            return Of(read(), context);
+        }
+        catch (RankSciException error) when (error.Fault is Fault.ColumnNotFound or Fault.ValueNotNumeric or Fault.GroupTooSmall)
+        {
+            throw new RankSciException(error.Fault, error.Message, [.. error.Details, new Notice("pilot", OtherParameters)]);
+        }
     }
 
     private static PilotInput Of(List<Pending> jobs, RunContext context) =>

@@ -113,14 +113,22 @@ internal sealed class Bucket
         return whole;
     }
 
-    /// <summary>Among measurements, a yes or a no is a slip and not a 1 or a 0.</summary>
+    /// <summary>Among measurements a yes or a no is a slip, and not a 1 or a 0. So is another number among those.</summary>
     /// <param name="cells">The values of these buckets.</param>
     public static void RefuseStrayWords(Bucket[] buckets, Sample[] cells)
     {
-        if (buckets.Select(bucket => bucket._unusual?.FirstWord).FirstOrDefault(word => word is not null) is { } word
-            && !Array.TrueForAll(cells, cell => Array.TrueForAll(cell.Values, value => value is 0 or 1)))
+        if (buckets.Select(bucket => bucket._unusual?.FirstWord).FirstOrDefault(word => word is not null) is not { } word)
         {
-            throw new RankSciException(Fault.ValueNotNumeric, $"{word} {ValueColumn.NoNumber}");
+            return;
+        }
+
+        (string Group, double Value)[] numbers = [.. cells.SelectMany(cell => cell.Values.Where(value => value is not (0 or 1)), (cell, value) => (cell.Label, value))];
+        if (numbers is [(string group, double number), ..])
+        {
+            string problem = 2 * numbers.Length < cells.Sum(cell => cell.Count)
+                ? Invariant($"makes this a yes/no outcome, but '{group}' also has the value {number}. Correct the one that is wrong.")
+                : ValueColumn.NoNumber;
+            throw new RankSciException(Fault.ValueNotNumeric, $"{word} {problem}");
         }
     }
 

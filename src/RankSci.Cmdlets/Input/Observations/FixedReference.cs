@@ -43,7 +43,7 @@ internal static class FixedReference
     /// <summary>Whether another group at the same levels has values that vary, and are no scores.</summary>
     private static bool OthersAreMeasured(Dataset data, int cell)
     {
-        IEnumerable<double[]> others = data.Design.Groups.Select((_, group) => data.Values[data.Design.Moved(cell, factor: 0, group)]);
+        IEnumerable<double[]> others = data.Design.Groups.Select((_, group) => data.Shown(data.Design.Moved(cell, factor: 0, group)));
         return others.Any(values => values is [double least, .., double most] && least < most && !Array.TrueForAll(values, IsScore));
 
         static bool IsScore(double value) => !double.IsFinite(value) || (double.IsInteger(2 * value) && Math.Abs(value) <= HighestScore);
