@@ -67,6 +67,11 @@ Describe 'Rows that a release saved as <_>' -ForEach 'csv', 'json', 'clixml' {
         'Mann-Whitney', 'Low', $_ | ForEach-Object { $page | Should -BeLike "*$_*" }
     }
 
+    It 'keep the whole groups of incomplete blocks from 1.3.0' {
+        Import-Saved 1.3.0-blocks | Export-RankReport TestDrive:/blocks.html
+        Get-Content TestDrive:/blocks.html -Raw | Should -BeLike '*<td>4/10</td><td>0/5</td><td>4/10</td>*left out 1 block*'
+    }
+
     It 'keep blocks, margins, incidences and hazard ratios from 1.3.0' {
         Import-Saved 1.3.0-outcomes | Export-RankReport TestDrive:/outcomes.html
         $page = Get-Content TestDrive:/outcomes.html -Raw

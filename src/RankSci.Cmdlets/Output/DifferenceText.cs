@@ -46,9 +46,9 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
 
     /// <summary>
     /// The p-value of all groups. Null if it would only repeat that of the one comparison, or seem to deny a finding: the comparisons
-    /// hold their level without it.
+    /// hold their level without it. Null too where a one-sided test has no group on its side, since it then tells only that they differ.
     /// </summary>
-    public double? Overall => IsFamily && Rows[0].Difference!.OverallPValue is double p && !IsOverruled(p) ? p : null;
+    public double? Overall => IsFamily && Rows[0].Difference!.OverallPValue is double p && !IsOverruled(p) && !IsAllOpposed ? p : null;
 
     public string? Reason => Description?.Procedure.Reason switch
     {
@@ -81,6 +81,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
                 HasShifts && Scale == EffectScale.Shift ? "Shift: the typical difference, in the units of the data." : null,
                 Scale == EffectScale.RiskDifference ? "Difference: that of the shares with the event." : null,
                 Description?.Design.Blocks is not null && HasShifts ? $"The {Scale.Name.ToLowerInvariant()} comes from within the blocks." : null,
+                HasUnpairedValues && HasShifts ? $"The {Scale.Name.ToLowerInvariant()} comes only from the subjects that have both values." : null,
                 MarginMeaning,
                 isCoarse ? "The values come in steps that are too coarse for a shift." : null,
                 NeedsProbabilities ? "Probability: that the first group has the larger value." : null,
@@ -167,6 +168,16 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         ? $"Within: shown to be {region}. Beyond: {(Side > 0 ? "above it" : Side < 0 ? "below it" : "outside")}."
         : null;
 
+    private bool IsAllOpposed => Rows.Count >= (Rows[0].FamilySize ?? 0) && Rows[0].Alternative switch
+    {
+        nameof(Alternative.Greater) => Rows.All(row => row.Statistic <= 0),
+        nameof(Alternative.Less) => Rows.All(row => row.Statistic >= 0),
+        _ => false,
+    };
+
+    /// <summary>The contrast test takes incomplete subjects too, and the interval beside it only pairs.</summary>
+    private bool HasUnpairedValues => Description is { Procedure.Kind: MethodKind.MultipleContrast, Design.HasIncompleteSubjects: true };
+
     private bool IsFamily => (Rows[0].FamilySize ?? Rows.Count) > 1;
 
     public static string Incidences(ResultRow row) =>
@@ -190,6 +201,7 @@ internal sealed record DifferenceText(Description? Description, IReadOnlyList<Re
         return Description switch
         {
             { Design.Covariates.Count: > 0 } => "only the test uses covariates",
+            _ when HasUnpairedValues => "only the test uses incomplete subjects",
             _ when row.Significant == false && IsAdjusted && Margin is null => "only the test is adjusted",
             { Procedure.IsOrdered: true } when IsFamily => "only the test pools the doses",
             _ when row.Significant == true && Side != 0 && (Margin is not null || IsSurvival) => "only the test is one-sided",

@@ -1,10 +1,5 @@
 namespace RankSci;
 
-/// <summary>A group at one level of the other factors, in all blocks together.</summary>
-/// <param name="Events">Null unless the outcome is yes or no.</param>
-/// <param name="Median">Null where it is no number.</param>
-internal sealed record CellOutline(string Group, string? At, int Count, int? Events, double? Median);
-
 /// <summary>The blocks within which the groups were compared.</summary>
 /// <param name="Name">That of their column.</param>
 /// <param name="Count">Of those that have two groups or more.</param>
@@ -18,8 +13,8 @@ internal sealed record BlockOutline(string Name, int Count, IReadOnlyList<string
 
     public int UnmixedValues { get; init; }
 
-    /// <summary>Null unless some block lacks some cell. A comparison then counts only a part of a group, and cannot tell of the whole.</summary>
-    public IReadOnlyList<CellOutline>? Cells { get; init; }
+    /// <summary>True if some block lacks some group, at some level of the other factors.</summary>
+    public bool AreIncomplete { get; init; }
 
     public static BlockOutline? Of(Dataset data)
     {
@@ -36,7 +31,7 @@ internal sealed record BlockOutline(string Name, int Count, IReadOnlyList<string
         {
             Unmixed = unmixed.Distinct().Count(),
             UnmixedValues = unmixed.Length,
-            Cells = isComplete ? null : [.. Enumerable.Range(0, data.Count).Select(cell => CellOf(data, cell))],
+            AreIncomplete = !isComplete,
         };
     }
 
@@ -50,11 +45,4 @@ internal sealed record BlockOutline(string Name, int Count, IReadOnlyList<string
             .Where(groups => groups.Count() > 1)
             .Select(groups => groups.Key),
     ];
-
-    private static CellOutline CellOf(Dataset data, int cell)
-    {
-        var own = new GroupSummary(data, cell);
-        int? events = data.Outcome == OutcomeKind.YesNo ? data.Values[cell].AsSpan().Count(data.Yes) : null;
-        return new(own.Group, own.At, own.Count, events, data.Levels is null ? own.Median : null);
-    }
 }

@@ -10,6 +10,9 @@ internal sealed record SurvivalOutline(string Group, int Subjects, int Events, d
 /// <param name="Factors">The groups first.</param>
 internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)
 {
+    /// <summary>Every saved row holds the outline, and has to fit a cell of a workbook.</summary>
+    private const int MostCellsKept = 100;
+
     /// <summary>The number of subjects; null when each value is its own.</summary>
     public int? Subjects { get; init; }
 
@@ -33,6 +36,12 @@ internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)
 
     /// <summary>Null if there are none.</summary>
     public BlockOutline? Blocks { get; init; }
+
+    /// <summary>True where the groups share their subjects, and some subject lacks a group.</summary>
+    public bool HasIncompleteSubjects { get; init; }
+
+    /// <summary>Null unless a block or a subject lacks a group. A comparison may then count only a part of a group, and not tell of the whole.</summary>
+    public IReadOnlyList<CellOutline>? Cells { get; init; }
 
     /// <summary>The groups, in the order of the analysis.</summary>
     public IReadOnlyList<string> Groups => Factors[0].Levels;
@@ -62,6 +71,10 @@ internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)
             factors[f] = new(factor.Name, factor.Role, factor.Levels, design.IsWithin(f));
         }
 
+        BlockOutline? blocks = BlockOutline.Of(data);
+        bool comparesCells = design.Factors.Skip(1).All(factor => factor.Role == FactorRole.AtEach);
+        bool IsIncomplete(int[] cells) => design.SubjectsInAll(cells).Length < design.SubjectsIn(cells);
+        bool hasIncomplete = comparesCells && design.GroupsShareSubjects && design.CellsAtEach().Any(IsIncomplete);
         return new(factors)
         {
             Subjects = design.HasSubjects ? design.SubjectCount : null,
@@ -73,7 +86,9 @@ internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)
                 .Select((curve, g) => new SurvivalOutline(data.Labels[g], data.Sizes[g], curve.Events, curve.Median))
                 .ToArray(),
             Course = data.Course?.Outline,
-            Blocks = BlockOutline.Of(data),
+            Blocks = blocks,
+            HasIncompleteSubjects = hasIncomplete,
+            Cells = (hasIncomplete || blocks?.AreIncomplete == true) && data.Count <= MostCellsKept ? CellOutline.Of(data) : null,
         };
     }
 }

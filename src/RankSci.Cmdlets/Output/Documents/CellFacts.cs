@@ -24,11 +24,9 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
     public string? SavedMedian { get; private init; }
 
     /// <summary>The subjects that had the event, for a yes/no outcome or times to an event.</summary>
-    public int? Events
-    {
-        get => Survival?.Events ?? (Data is { Outcome: OutcomeKind.YesNo } data ? data.Values[Cell].AsSpan().Count(data.Yes) : field);
-        private init;
-    }
+    public int? Events { get => Survival?.Events ?? field; private init; }
+
+    public bool HasReplicates { get; private init; }
 
     public bool IsYesNo => Survival is null && Events is not null;
 
@@ -48,14 +46,24 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
         }
     }
 
-    public static List<CellFacts> Of(Panel panel)
+    /// <param name="bySubject">True to count a subject once, by the median of its replicates, as tests and figures do.</param>
+    public static List<CellFacts> Of(Panel panel, bool bySubject = false)
     {
-        IReadOnlyList<SurvivalOutline>? survival = panel.Description?.Design.Survival;
-        if (panel.Data is { } data)
+        DesignOutline? design = panel.Description?.Design;
+        IReadOnlyList<SurvivalOutline>? survival = design?.Survival;
+        if (panel.Data is { } given)
         {
-            string? FamilyAt(int cell) => data.Design.At(cell, role => role == FactorRole.AtEach);
-            CellFacts Facts(GroupSummary own, int cell) =>
-                new(own.Group, own.At, FamilyAt(cell), own.Count) { Summary = own, Data = data, Cell = cell, Survival = survival?[cell] };
+            Dataset data = bySubject ? given.BySubject() : given;
+            bool isYesNo = given.Outcome == OutcomeKind.YesNo;
+            CellFacts Facts(GroupSummary own, int cell) => new(own.Group, own.At, data.Design.At(cell, role => role == FactorRole.AtEach), own.Count)
+            {
+                Summary = own,
+                Data = data,
+                Cell = cell,
+                Survival = survival?[cell],
+                Events = isYesNo ? data.Values[cell].AsSpan().Count(data.Yes) : null,
+                HasReplicates = given.Sizes[cell] > own.Count,
+            };
             return [.. data.Groups.Select((_, cell) => Facts(new GroupSummary(data, cell), cell))];
         }
 
@@ -69,13 +77,13 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
             return [.. panel.Doses.SelectMany(_ => groups, (dose, group) => new CellFacts(group, dose.At, dose.At, Count: null))];
         }
 
-        if (panel is { Rows: [_, ..], Description.Design.Blocks.Cells: { } whole })
+        if (panel.Rows is [{ IsPair: true }, ..] && design is { Cells: { } whole })
         {
             CellFacts Facts(CellOutline cell) => new(cell.Group, cell.At, cell.At, cell.Count)
             {
                 RankedOut = RankedOutOf(panel, cell.Group, cell.At),
                 Events = panel.Rows[0].Events is null ? null : cell.Events,
-                SavedMedian = cell.Median is null ? null : Formats.Number(cell.Median),
+                SavedMedian = cell.Median is not double median ? null : design.Levels is { } levels ? InWords(median, levels) : Formats.Number(median),
             };
             return [.. whole.Select(Facts)];
         }
@@ -90,6 +98,7 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
         [
             .. sides.Where(side => side.Group is not null)
                 .GroupBy(side => (side.Group, side.At), (_, same) => same.MaxBy(side => side.Count))
+                .OrderBy(side => design?.Groups.TakeWhile(group => group != side.Group).Count())
                 .Select(side => new CellFacts(side.Group!, side.At, side.At, side.Count)
                 {
                     RankedOut = RankedOutOf(panel, side.Group, side.At),
@@ -122,6 +131,9 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
         return [.. values.Select((value, k) => Summary is not { ValueCount: > 0 } ? "" : Text(value, k / 4.0, decimals))];
     }
 
+    private static string InWords(double position, IReadOnlyList<string> levels) =>
+        string.Join(" to ", new[] { Math.Floor(position), Math.Ceiling(position) }.Distinct().Select(level => levels[(int)level - 1]));
+
     private string Text(double? value, double probability, int? decimals)
     {
         if (value is not double known)
@@ -129,13 +141,7 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
             return Censored(probability);
         }
 
-        if (Data!.Levels is { } levels)
-        {
-            double[] around = [Math.Floor(known), Math.Ceiling(known)];
-            return string.Join(" to ", around.Distinct().Select(level => levels[(int)level - 1]));
-        }
-
-        return Rounded(known, decimals);
+        return Data!.Levels is { } levels ? InWords(known, levels) : Rounded(known, decimals);
     }
 
     /// <summary>A quantile between a censored value and a measured one need not lie beyond the limit.</summary>

@@ -13,7 +13,7 @@ internal sealed class DesignStatements(IReadOnlyList<Panel> all)
         "Recent Advances and Trends in Nonparametric Statistics, 109-120. Elsevier.";
 
     private readonly bool _countsSubjects = Agree(all, design => design.Subjects);
-    private readonly bool _countsLeavers = Agree(all, design => design.Course is { Leavers: > 0 } course ? course.Leavers : null);
+    private readonly bool _countsLeavers = Agree(all, design => design.Course is { Leavers: > 0 } course ? Counted(course) : null);
 
     /// <summary>The sources that these statements cite.</summary>
     public static IEnumerable<string> Citations(DesignOutline design) => new[]
@@ -152,9 +152,14 @@ internal sealed class DesignStatements(IReadOnlyList<Panel> all)
         }
     }
 
+    /// <summary>The leavers that the rule of -Dropout applied to.</summary>
+    private static int Counted(CourseOutline course) =>
+        course.Dropout is Dropout.Highest or Dropout.Lowest ? Math.Max(0, course.Leavers - course.LostByChance.Count) : course.Leavers;
+
     private Statement? Leavers(CourseOutline course)
     {
-        string count = _countsLeavers ? Invariant($" ({(course.Leavers == 0 ? "none did" : course.Leavers)})") : "";
+        string besides = Counted(course) < course.Leavers ? ", besides those lost by chance" : "";
+        string count = _countsLeavers ? Invariant($" ({(course.Leavers == 0 ? "none did" : Counted(course))}{besides})") : "";
         string who = $"subjects that left the study{count}";
         Statement Ranked(string side, string rank) => new(
             Topic.Data,

@@ -13,14 +13,19 @@ internal sealed class SourceData
     /// <summary>One for each different set of values, since a value that stood twice would count twice when read back.</summary>
     private readonly Panel[] _panels;
 
+    /// <summary>For each of those, the other analyses of its values.</summary>
+    private readonly Dictionary<Panel, Panel[]> _others;
+
     private readonly Dictionary<string, int> _places = new(StringComparer.OrdinalIgnoreCase);
 
     public SourceData(IReadOnlyList<Panel> panels)
     {
         Lacking = [.. panels.Where(panel => ValuesOf(panel) is null)];
-        _panels = [.. panels.Except(Lacking).GroupBy(panel => panel.Title).SelectMany(Different)];
+        Panel[][] sets = [.. panels.Except(Lacking).GroupBy(panel => panel.Title).SelectMany(ByValues)];
+        _panels = Array.ConvertAll(sets, same => same[0]);
+        _others = sets.ToDictionary(same => same[0], same => same[1..]);
         Count = _panels.Sum(panel => ValuesOf(panel)!.Groups.Sum(cell => (long)cell.Count + cell.Missing));
-        IEnumerable<string> Each(Func<Panel, IEnumerable<string>> names) => _panels.SelectMany(names).Select(Own);
+        IEnumerable<string> Each(Func<Panel, IEnumerable<string>> names) => sets.SelectMany(same => same).SelectMany(names).Select(Own);
         string[] columns =
         [
             Endpoint,
@@ -41,7 +46,7 @@ internal sealed class SourceData
 
     public long Count { get; }
 
-    public IEnumerable<object?[]> Rows => _panels.SelectMany(RowsOf);
+    public IEnumerable<object?[]> Rows => _panels.SelectMany(RowsOfAll);
 
     /// <summary>A saved summary holds only what was analysed, which may be changes, areas or ranks.</summary>
     private static Dataset? ValuesOf(Panel panel) => panel.Data switch
@@ -51,8 +56,8 @@ internal sealed class SourceData
         var plain => plain,
     };
 
-    private static IEnumerable<Panel> Different(IEnumerable<Panel> namesakes) =>
-        namesakes.Skip(1).Any() ? namesakes.DistinctBy(panel => ValueDigest.Of(panel.Data!)) : namesakes;
+    private static IEnumerable<Panel[]> ByValues(IEnumerable<Panel> namesakes) =>
+        namesakes.Skip(1).Any() ? namesakes.GroupBy(panel => ValueDigest.Of(panel.Data!), (_, same) => same.ToArray()) : [[.. namesakes]];
 
     /// <summary>A column of the user's gives way to one that the sheet has itself.</summary>
     private static string Own(string name) =>
@@ -99,6 +104,21 @@ internal sealed class SourceData
     private static HashSet<string> SharedBlocks(Dataset data) =>
         data.Blocking?.Labels is { } labels ? [.. BlockOutline.Mixed(data).Select(block => labels[(int)block])] : [];
 
+    /// <summary>A value counts as used if any analysis of these values used it.</summary>
+    private IEnumerable<object?[]> RowsOfAll(Panel panel)
+    {
+        (int endpoint, int used) = (_places[Endpoint], _places[Used]);
+        string Identity(object?[] row) => string.Join('\0', row[(endpoint + 1)..(_places[Value] + 1)]);
+        HashSet<string> usedElsewhere = [.. _others[panel].SelectMany(RowsOf).Where(row => row[used] is true).Select(Identity)];
+        bool isOnlySet = _others[panel].Length > 0 && panel.Title.Length > 0 && _panels.Count(other => other.Title == panel.Title) == 1;
+        foreach (object?[] row in RowsOf(panel))
+        {
+            row[endpoint] = isOnlySet ? panel.Title : panel.Name;
+            row[used] = row[used] is true || (usedElsewhere.Count > 0 && usedElsewhere.Contains(Identity(row)));
+            yield return row;
+        }
+    }
+
     private IEnumerable<object?[]> RowsOf(Panel panel)
     {
         Dataset data = ValuesOf(panel)!;
@@ -141,7 +161,6 @@ internal sealed class SourceData
     private object?[] Labels(Panel panel, Design design, int cell)
     {
         object?[] row = new object?[Header.Length];
-        row[_places[Endpoint]] = panel.Name;
         foreach ((string column, string label) in panel.Provenance?.By ?? [])
         {
             row[_places[Own(column)]] = label;

@@ -30,13 +30,11 @@ internal sealed class StudyCells
             yield return first.Survival is not null ? "cells hold the median time by the Kaplan-Meier curve (events/n)"
                 : first.IsYesNo ? "cells hold the subjects with the event/n"
                 : first.Summary is not null ? $"cells hold {Words(_spread)} (n)"
-                : first.SavedMedian is not null ? "cells hold the median (n), since saved rows have no spread"
+                : _cells.Exists(cell => cell.SavedMedian is not null) ? "cells hold the median (n), since saved rows have no spread"
                 : "the rows were saved, and hold no values";
-            if (_cells.Exists(cell => cell.Summary?.ValueCount > cell.Count))
+            if (_cells.Exists(cell => cell.HasReplicates))
             {
-                yield return _spread == Spread.Quartiles
-                    ? "medians and quartiles are of all values, and n counts subjects"
-                    : "each subject counts once, by the median of its replicates";
+                yield return "each subject counts once, by the median of its replicates";
             }
 
             if (first.Summary is not null && _cells.Exists(cell => cell.RankedOut > 0))

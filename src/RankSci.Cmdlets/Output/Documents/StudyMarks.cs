@@ -52,11 +52,16 @@ internal sealed class StudyMarks
 
     private static string TestOf(Panel panel)
     {
-        string blocks = panel.Description!.Design.Blocks is { } own ? $" within blocks of {own.Name}" : "";
-        blocks += panel.Description.Design.Blocks?.Cells is null ? "" : " (the cells pool all blocks, though some lack a group)";
+        string units = panel.Description switch
+        {
+            { Design.Blocks: { AreIncomplete: true } own } => $" within blocks of {own.Name} (the cells pool all blocks, though some lack a group)",
+            { Design.Blocks: { } own } => $" within blocks of {own.Name}",
+            { Design.HasIncompleteSubjects: true, Procedure: { TakesMedians: true, Kind: not MethodKind.SenT } } => " of the subjects that had every treatment",
+            _ => "",
+        };
         string side = Formats.Terms(level: null, panel.Alternative, intervals: false, simultaneous: false);
         string what = panel.Tests.Count > 0 ? "the overall p-value is" : "comparisons are";
-        return $"{what} by {TestName.Short(panel.Description!)}{blocks}, {side}";
+        return $"{what} by {TestName.Short(panel.Description!)}{units}, {side}";
     }
 
     private static string Caveat(IEnumerable<ResultRow> rows) => rows.Any(row => row.Advice is not null) ? AnalysisTables.NoteMark : "";

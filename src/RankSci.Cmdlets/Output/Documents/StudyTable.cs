@@ -120,7 +120,7 @@ internal sealed class StudyTable(ReportContent content)
     {
         content.Token.ThrowIfCancellationRequested();
         Panel panel = entry.Panel;
-        List<CellFacts> cells = CellFacts.Of(panel);
+        List<CellFacts> cells = CellFacts.Of(panel, bySubject: true);
         var figures = new StudyCells(cells, content.Spread);
         var marks = new StudyMarks(panel, cells, _names, content.Token);
         notes.Add(panel, figures, marks);

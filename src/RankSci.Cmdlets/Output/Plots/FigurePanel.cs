@@ -32,18 +32,20 @@ public sealed class FigurePanel
     /// <summary>Lets the tables and methods of a report call each analysis as its panel does: by its title, or that of its axis.</summary>
     internal static void LendNames(IReadOnlyList<FigurePanel> panels, List<Panel> analyses)
     {
+        Panel? Same(Panel own) =>
+            analyses.Find(other => own.Analysis is { } fresh ? other.Analysis == fresh : other.Rows.Intersect(own.Rows).Any());
         var taken = analyses.Select(analysis => analysis.Name).ToHashSet();
-        var named = new HashSet<Panel>();
-        foreach (FigurePanel panel in panels)
+        ILookup<string, (Panel? Analysis, string? Name, string Letter)> lent = panels.Zip(Letters(panels))
+            .SelectMany(each => each.First.Analyses, (each, own) => (Analysis: Same(own), Name: each.First.NameOf(own), Letter: each.Second))
+            .Where(each => each is { Analysis: not null, Name: not null })
+            .DistinctBy(each => each.Analysis)
+            .ToLookup(each => each.Name!);
+        foreach ((Panel? analysis, string? name, string letter) in lent.SelectMany(namesakes => namesakes))
         {
-            foreach (Panel own in panel.Analyses)
+            string own = lent[name!].Skip(1).Any() ? $"{name} (panel {letter})" : name!;
+            if (taken.Add(own))
             {
-                bool IsSame(Panel other) => own.Analysis is { } fresh ? other.Analysis == fresh : other.Rows.Intersect(own.Rows).Any();
-                if (panel.NameOf(own) is { } name && analyses.Find(IsSame) is { } same && !named.Contains(same) && taken.Add(name))
-                {
-                    same.Name = name;
-                    named.Add(same);
-                }
+                analysis!.Name = own;
             }
         }
     }

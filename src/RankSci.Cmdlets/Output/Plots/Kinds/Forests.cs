@@ -27,6 +27,10 @@ internal static class Forests
     /// <summary>A line for each analysis and a strip for each comparison, all on one scale.</summary>
     public static List<Plot> Overview(List<Panel> panels, PlotOptions options, double pageWidth)
     {
+        // Shifts and differences of shares have no axis in common, but their probabilities do.
+        bool isMixed = panels.SelectMany(panel => panel.Rows).DistinctBy(row => row.Effect).Skip(1).Any();
+        List<Panel> probabilities = isMixed ? [.. panels.Select(panel => panel.WithProbabilities()).OfType<Panel>()] : [];
+        panels = probabilities.Count == panels.Count ? probabilities : panels;
         ResultRow[] all = [.. panels.SelectMany(panel => panel.Rows)];
         if (all.Select(row => row.Effect).Distinct().ToArray() is { Length: > 1 } effects)
         {
