@@ -135,6 +135,12 @@ Describe 'Yes or no' {
         $commands.ForEach{ $rows | & ([scriptblock]::Create("`$input | $_")) }.PValue | Should -Be $all.Where{ $_ -is [RankSci.Comparison] }.PValue
     }
 
+    It 'gives <Groups> large groups the <Test>' -ForEach @(@{ Groups = 9; Test = 'Closed Fisher test' }, @{ Groups = 13; Test = 'Multiple contrast test' }) {
+        $screen = [ordered]@{}
+        1..$Groups | ForEach-Object { $screen["g$_"] = @(1) * ($_ % 3 + 1) + @(0) * (9 - $_ % 3) }
+        (Compare-RankGroup -Sample $screen -Control g1 -WarningAction Ignore)[0].Method | Should -BeLike "$Test*"
+    }
+
     It 'names the stray number among yes and no' {
         Assert-Refused ValueNotNumeric "'b' also has the value 2" { New-Rows 'Group,Value' 'a,yes a,no a,no b,yes b,2 b,no' | Compare-RankGroup Value Group }
     }

@@ -30,6 +30,9 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
     /// <summary>Fewer groups have no partition into two blocks, and so no ties to break.</summary>
     private const int FewestForPartitions = 4;
 
+    /// <summary>Each further group doubles the tables of a closed test of incidences. With 13 large groups it takes most of a minute.</summary>
+    private const int MostGroupsOfIncidences = 9;
+
     /// <summary>A test of complete subjects serves while it leaves out no more than this share.</summary>
     private const double MostLeftOut = 0.2;
 
@@ -162,8 +165,10 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
         // All pairs of two groups are one comparison with a control, which may also be one-sided.
         bool onePair = two && Contrasts.Family == Family.Tukey;
         var closed = new ClosedTest(Question, onePair ? Contrasts with { Family = Family.Dunnett } : Contrasts) { Law = Law(data) };
+        bool hasQuickerTest = !small && data.Blocking is null && Contrasts.Family != Family.Williams;
+        bool isTooMany = hasQuickerTest && design.Groups.Length > MostGroupsOfIncidences;
         Reason? ofKind = data.Outcome == OutcomeKind.TimeToEvent ? Reason.Events
-            : data.Outcome == OutcomeKind.YesNo ? Reason.YesNo
+            : data.Outcome == OutcomeKind.YesNo && !isTooMany ? Reason.YesNo
             : Contrasts.Family == Family.Williams ? Reason.OrderedDoses
             : data.Blocking is not null ? Reason.Blocks
             : null;
