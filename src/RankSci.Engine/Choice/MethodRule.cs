@@ -30,7 +30,7 @@ internal sealed record MethodRule(Question Question, ContrastChoice Contrasts)
     /// <summary>Fewer groups have no partition into two blocks, and so no ties to break.</summary>
     private const int FewestForPartitions = 4;
 
-    /// <summary>Each further group doubles the tables of a closed test of incidences. With 13 large groups it takes most of a minute.</summary>
+    /// <summary>Each further group doubles the tables of a closed test of incidences. With 13 large groups they take many seconds.</summary>
     private const int MostGroupsOfIncidences = 9;
 
     /// <summary>A test of complete subjects serves while it leaves out no more than this share.</summary>

@@ -11,9 +11,13 @@ internal sealed record ContrastChoice(Family Family = Family.Tukey, string? Cont
         : CellContrasts.Expand(GroupRows(data), Custom is null ? Family : Family.Dunnett, data.Design);
 
     /// <summary>The same rows. Analyses of the same groups share them, since each would keep its own for as long as its result.</summary>
-    public Contrast[] Rows(Dataset data, RunContext context) => Custom is null && data.Design.Factors.Count == 1
-        ? context.Cached(new Groups(this, data.CaseSensitive, data.Design.Groups, Family.Pools() ? data.Design.LevelCounts(0) : []), () => Rows(data))
-        : Rows(data);
+    public Contrast[] Rows(Dataset data, RunContext context)
+    {
+        int[] sizes = Family.Pools() ? data.Design.LevelCounts(0) : [];
+        return Custom is null && data.Design.Factors.Count == 1
+            ? context.Cached(new Groups(this, data.CaseSensitive, data.Design.Groups, sizes), () => Rows(data))
+            : Rows(data);
+    }
 
     /// <summary>The rows, each with positive weights that sum to one.</summary>
     public Contrast[] NormalizedRows(Dataset data) => Array.ConvertAll(Rows(data), row => row.Normalized());

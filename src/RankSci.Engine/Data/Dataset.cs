@@ -178,9 +178,11 @@ internal sealed record Dataset
     }
 
     /// <summary>For summaries: these data with the median of each subject's replicates in their place.</summary>
-    public Dataset BySubject() => HasReplicates
-        ? WithCells([.. Labels.Zip(new SubjectValues(this).Sorted, (label, sorted) => Sample.OfSorted(label, sorted))], Design.Factors) with { Beside = [] }
-        : this;
+    public Dataset BySubject()
+    {
+        Sample[] Medians() => [.. Labels.Zip(new SubjectValues(this).Sorted, (label, sorted) => Sample.OfSorted(label, sorted))];
+        return HasReplicates ? WithCells(Medians(), Design.Factors) with { Beside = [] } : this;
+    }
 
     /// <summary>The position of a group among the levels that are compared.</summary>
     public int IndexOf(string label)

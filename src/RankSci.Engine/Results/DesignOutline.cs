@@ -40,7 +40,7 @@ internal sealed record DesignOutline(IReadOnlyList<FactorOutline> Factors)
     /// <summary>True where the groups share their subjects, and some subject lacks a group.</summary>
     public bool HasIncompleteSubjects { get; init; }
 
-    /// <summary>Null unless a block or a subject lacks a group. A comparison may then count only a part of a group, and not tell of the whole.</summary>
+    /// <summary>Null unless a block or a subject lacks a group, so that a comparison may count only a part of one.</summary>
     public IReadOnlyList<CellOutline>? Cells { get; init; }
 
     /// <summary>The groups, in the order of the analysis.</summary>

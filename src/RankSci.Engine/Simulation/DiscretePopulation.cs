@@ -32,7 +32,7 @@ internal sealed record DiscretePopulation : Population
 
     public override double Draw(ref RandomStream random) => Quantile(random.NextUniform());
 
-    /// <summary>The effect moves a standard normal variable, which is cut into steps so that over all blocks the values keep their chances.</summary>
+    /// <summary>The effect moves a normal variable, which is cut so that over all blocks the values keep their chances.</summary>
     public override Population InBlock(double effect, double spread)
     {
         double overall = Math.Sqrt(1 + spread * spread);

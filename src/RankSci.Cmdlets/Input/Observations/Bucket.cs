@@ -122,11 +122,12 @@ internal sealed class Bucket
             return;
         }
 
-        (string Group, double Value)[] numbers = [.. cells.SelectMany(cell => cell.Values.Where(value => value is not (0 or 1)), (cell, value) => (cell.Label, value))];
-        if (numbers is [(string group, double number), ..])
+        static bool IsOther(double value) => value is not (0 or 1);
+        if (Array.Find(cells, cell => cell.Values.Any(IsOther)) is { } odd)
         {
-            string problem = 2 * numbers.Length < cells.Sum(cell => cell.Count)
-                ? Invariant($"makes this a yes/no outcome, but '{group}' also has the value {number}. Correct the one that is wrong.")
+            double number = odd.Values.First(IsOther);
+            string problem = 2L * cells.Sum(cell => cell.Values.Count(IsOther)) < cells.Sum(cell => cell.Count)
+                ? Invariant($"makes this a yes/no outcome, but '{odd.Label}' also has the value {number}. Correct the one that is wrong.")
                 : ValueColumn.NoNumber;
             throw new RankSciException(Fault.ValueNotNumeric, $"{word} {problem}");
         }

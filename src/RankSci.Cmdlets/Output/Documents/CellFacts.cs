@@ -83,7 +83,9 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
             {
                 RankedOut = RankedOutOf(panel, cell.Group, cell.At),
                 Events = panel.Rows[0].Events is null ? null : cell.Events,
-                SavedMedian = cell.Median is not double median ? null : design.Levels is { } levels ? InWords(median, levels) : Formats.Number(median),
+                SavedMedian = cell.Median is not double median ? null
+                    : design.Levels is { } levels ? InWords(median, levels)
+                    : Formats.Number(median),
             };
             return [.. whole.Select(Facts)];
         }
