@@ -5,7 +5,10 @@ namespace RankSci.Output;
 /// <summary>What all rows that are piped in have, fresh from an analysis or back from CSV, JSON, CLIXML or a remote session.</summary>
 internal abstract record GivenRow
 {
-    protected GivenRow(AnalysisRow fresh) => Fresh = fresh;
+    /// <summary>Null for a fresh comparison, whose analysis is asked each time.</summary>
+    private readonly Terms? _terms;
+
+    protected GivenRow(Comparison fresh) => Fresh = fresh;
 
     /// <exception cref="RankSciException">The object is no such row.</exception>
     protected GivenRow(PSObject item)
@@ -13,11 +16,13 @@ internal abstract record GivenRow
         var saved = new SavedRow(item);
         Fresh = item.BaseObject as AnalysisRow;
         Saved = Fresh is null ? saved.Account() : null;
-        (Response, Stratum, Note) = (saved.Text("Response"), saved.Text("Stratum"), saved.Text("Note"));
-        Advice = saved.Advice();
-        Level = saved.Number("ConfidenceLevel");
-        Alternative = saved.Text("Alternative") ?? Alternative;
-        Method = saved.Text("Method") ?? Analysis?.Method ?? Method;
+        (Note, Advice) = (saved.Text("Note"), saved.Advice());
+        _terms = new(
+            saved.Text(nameof(Response)),
+            saved.Text(nameof(Stratum)),
+            saved.Number("ConfidenceLevel"),
+            saved.Text(nameof(Alternative)) ?? nameof(RankSci.Alternative.TwoSided),
+            saved.Text(nameof(Method)) ?? Analysis?.Method ?? "");
     }
 
     public AnalysisRow? Fresh { get; }
@@ -28,16 +33,16 @@ internal abstract record GivenRow
     /// <summary>Null for a row that was saved.</summary>
     public Analysis? Analysis => Fresh?.Owner;
 
-    public string? Response { get; protected init; }
+    public string? Response => _terms is null ? Analysis!.Response : _terms.Response;
 
-    public string? Stratum { get; protected init; }
+    public string? Stratum => _terms is null ? Analysis!.Stratum : _terms.Stratum;
 
-    public double? Level { get; protected init; }
+    public double? Level => _terms is null ? Analysis!.ConfidenceLevel : _terms.Level;
 
-    public string Alternative { get; protected init; } = "TwoSided";
+    public string Alternative => _terms?.Alternative ?? Analysis!.Alternative;
 
     /// <summary>Empty for a saved effect, which has no such property.</summary>
-    public string Method { get; protected init; } = "";
+    public string Method => _terms?.Method ?? Analysis!.Method;
 
     public string? Note { get; protected init; }
 
@@ -54,4 +59,6 @@ internal abstract record GivenRow
         _ when TestRow.Is(item) => new TestRow(item),
         _ => ResultRow.Of(item),
     };
+
+    private sealed record Terms(string? Response, string? Stratum, double? Level, string Alternative, string Method);
 }

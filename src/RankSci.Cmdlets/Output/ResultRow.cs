@@ -21,7 +21,6 @@ internal sealed record ResultRow : GivenRow
             : throw SavedRow.Invalid("it has no Estimate");
         At = saved.Text("At");
         (Lower, Upper) = (saved.Number("Lower"), saved.Number("Upper"));
-        PValue = saved.Number("PValue");
         _details = new(
             saved.Text(nameof(Treatment)),
             saved.Text(nameof(Reference)),
@@ -31,13 +30,16 @@ internal sealed record ResultRow : GivenRow
             saved.Number(nameof(StandardError)),
             saved.Number(nameof(CriticalValue)),
             saved.Number(nameof(DegreesOfFreedom)),
-            saved.Number(nameof(FamilySize)));
+            saved.Number(nameof(FamilySize)),
+            saved.Number(nameof(PValue)),
+            saved.Interval(nameof(HazardRatio)),
+            (saved.Number("ReferenceEvents"), saved.Number("TreatmentEvents")) is (double reference, double treatment)
+                ? ((int)reference, (int)treatment)
+                : null,
+            Enum.TryParse(saved.Text(nameof(Verdict)), out Verdict verdict) ? verdict : null);
         Null = saved.Number("NullValue") ?? (comparison ? throw SavedRow.Invalid("it has no NullValue") : EffectScale.Relative.Null);
         Difference = RowDifference.Of(saved);
-        HazardRatio = saved.Interval("HazardRatio");
         IsOfCox = isSurvival && item.Properties[nameof(HazardRatio)] is not null;
-        Events = (saved.Number("ReferenceEvents"), saved.Number("TreatmentEvents")) is (double reference, double treatment) ? ((int)reference, (int)treatment) : null;
-        Verdict = Enum.TryParse(saved.Text("Verdict"), out Verdict verdict) ? verdict : null;
         Significant = comparison ? saved.Verdict() : null;
         Effect = saved.Text("Effect") ?? (comparison ? "Estimate" : EffectScale.Relative.Name);
     }
@@ -45,14 +47,11 @@ internal sealed record ResultRow : GivenRow
     private ResultRow(Comparison row)
         : base(row)
     {
-        (Label, Response, Stratum, At) = (row.Comparison, row.Response, row.Stratum, row.At);
-        (Note, Advice) = (row.Note, row.Advice);
+        (Label, At, Note, Advice) = (row.Comparison, row.At, row.Note, row.Advice);
         (Estimate, Lower, Upper, Null) = (row.Estimate, row.Lower, row.Upper, row.NullValue);
-        (PValue, Significant, Level) = (row.PValue, row.Significant, row.ConfidenceLevel);
-        (Alternative, Effect, Method) = (row.Alternative, row.Effect, row.Method);
+        (Significant, Effect) = (row.Significant, row.Effect);
         Difference = RowDifference.Of(row);
         IsOfCox = row.Owner.Scale == EffectScale.HazardRatio;
-        (HazardRatio, Events, Verdict) = (row.Finding.HazardRatio, row.Finding.Events, row.Finding.Verdict);
     }
 
     public string Label { get; }
@@ -80,7 +79,7 @@ internal sealed record ResultRow : GivenRow
 
     public double? StandardError => _details is null ? Compared.StandardError : _details.StandardError;
 
-    public double? PValue { get; }
+    public double? PValue => _details is null ? Compared.PValue : _details.PValue;
 
     /// <summary>Null for a group's effect, which is not tested.</summary>
     public bool? Significant { get; }
@@ -106,11 +105,11 @@ internal sealed record ResultRow : GivenRow
     public bool IsOfCox { get; }
 
     /// <summary>By Cox's model; null also where no event had both groups at risk.</summary>
-    public Shift? HazardRatio { get; }
+    public Shift? HazardRatio => _details is null ? Compared.Finding.HazardRatio : _details.HazardRatio;
 
-    public (int Reference, int Treatment)? Events { get; }
+    public (int Reference, int Treatment)? Events => _details is null ? Compared.Finding.Events : _details.Events;
 
-    public Verdict? Verdict { get; }
+    public Verdict? Verdict => _details is null ? Compared.Finding.Verdict : _details.Verdict;
 
     /// <summary>The row with the numbers of its test, if it <see cref="Showing">shows</see> others.</summary>
     public ResultRow Tested => Original ?? this;
@@ -149,5 +148,9 @@ internal sealed record ResultRow : GivenRow
         double? StandardError,
         double? CriticalValue,
         double? DegreesOfFreedom,
-        double? FamilySize);
+        double? FamilySize,
+        double? PValue,
+        Shift? HazardRatio,
+        (int Reference, int Treatment)? Events,
+        Verdict? Verdict);
 }
