@@ -177,6 +177,9 @@ internal sealed record Dataset
         };
     }
 
+    /// <summary>The subjects of each cell that had the event; null unless the outcome is yes or no.</summary>
+    public int[]? YesCounts() => Outcome == OutcomeKind.YesNo ? Array.ConvertAll(Values, values => values.AsSpan().Count(Yes)) : null;
+
     /// <summary>For summaries: these data with the median of each subject's replicates in their place.</summary>
     public Dataset BySubject()
     {

@@ -8,11 +8,11 @@ internal sealed record CellOutline(string Group, string? At, int Count, int? Eve
     public static CellOutline[] Of(Dataset data)
     {
         Dataset subjects = data.BySubject();
-        bool isYesNo = data.Outcome == OutcomeKind.YesNo;
+        int[]? events = data.YesCounts();
         CellOutline Outline(int cell)
         {
             var own = new GroupSummary(subjects, cell);
-            return new(own.Group, own.At, own.Count, isYesNo ? data.Values[cell].AsSpan().Count(data.Yes) : null, own.Median);
+            return new(own.Group, own.At, own.Count, events?[cell], own.Median);
         }
 
         return [.. Enumerable.Range(0, data.Count).Select(Outline)];

@@ -109,6 +109,9 @@ internal sealed record Procedure(MethodKind Kind)
         is MethodKind.Friedman or MethodKind.SignedRank or MethodKind.PairedShifts or MethodKind.Closed or MethodKind.ShirleyWilliams
         or MethodKind.SenT or MethodKind.KruskalWallis;
 
+    /// <summary>True for the exact tests that, where the groups share their subjects, use only those that are in every group.</summary>
+    public bool TakesOnlyCompleteSubjects => TakesMedians && Kind != MethodKind.SenT;
+
     /// <summary>A family of comparisons, adjusted by the law of their largest statistic unless the method says otherwise.</summary>
     public static Procedure Of(MethodKind kind, ContrastChoice contrasts, Dataset data) => new(kind)
     {

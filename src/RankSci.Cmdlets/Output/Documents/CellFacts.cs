@@ -54,14 +54,14 @@ internal sealed record CellFacts(string Group, string? At, string? FamilyAt, dou
         if (panel.Data is { } given)
         {
             Dataset data = bySubject ? given.BySubject() : given;
-            bool isYesNo = given.Outcome == OutcomeKind.YesNo;
+            int[]? events = given.YesCounts();
             CellFacts Facts(GroupSummary own, int cell) => new(own.Group, own.At, data.Design.At(cell, role => role == FactorRole.AtEach), own.Count)
             {
                 Summary = own,
                 Data = data,
                 Cell = cell,
                 Survival = survival?[cell],
-                Events = isYesNo ? data.Values[cell].AsSpan().Count(data.Yes) : null,
+                Events = events?[cell],
                 HasReplicates = given.Sizes[cell] > own.Count,
             };
             return [.. data.Groups.Select((_, cell) => Facts(new GroupSummary(data, cell), cell))];

@@ -83,7 +83,7 @@ internal sealed class SourceData
     private static Func<string, int, bool>? Completeness(Panel panel)
     {
         Dataset data = panel.Data!;
-        if (panel.Description?.Procedure is not { TakesMedians: true, Kind: not MethodKind.SenT } || !data.Design.GroupsShareSubjects)
+        if (panel.Description?.Procedure is not { TakesOnlyCompleteSubjects: true } || !data.Design.GroupsShareSubjects)
         {
             return null;
         }

@@ -56,8 +56,7 @@ internal sealed class StudyMarks
         {
             { Design.Blocks: { AreIncomplete: true } own } => $" within blocks of {own.Name} (the cells pool all blocks, though some lack a group)",
             { Design.Blocks: { } own } => $" within blocks of {own.Name}",
-            { Design.HasIncompleteSubjects: true, Procedure: { TakesMedians: true, Kind: not MethodKind.SenT } } =>
-                " of the subjects that had every treatment",
+            { Design.HasIncompleteSubjects: true, Procedure.TakesOnlyCompleteSubjects: true } => " of the subjects that had every treatment",
             _ => "",
         };
         string side = Formats.Terms(level: null, panel.Alternative, intervals: false, simultaneous: false);
